@@ -1,0 +1,3 @@
+// first scans every partition before it gives up.
+val nothing = sc.parallelize(List(1, 2, 3), 7).filter(n => n > 3)
+println(nothing.first())

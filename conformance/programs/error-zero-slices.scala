@@ -1,0 +1,4 @@
+// parallelize checks its number of slices only when the partitions are needed.
+val numbers = sc.parallelize(List(1, 2, 3), 0).map(n => n + 1)
+println("defined")
+println(numbers.count())
