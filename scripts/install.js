@@ -1,0 +1,39 @@
+// Installs what is missing: the packages and, with --browser, a Chromium for the tests.
+// It runs before anything is installed, so it uses Node alone.
+import { spawnSync } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
+import { findBrowser } from "./browser.js";
+
+function run(command, ...args) {
+  // Standard output is kept for what the calling command has to say.
+  const options = {
+    stdio: ["ignore", 2, 2],
+    shell: process.platform === "win32",
+  };
+  return spawnSync(command, args, options).status === 0;
+}
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+const installed = "node_modules/.package-lock.json";
+if (
+  !existsSync(installed) ||
+  statSync(installed).mtimeMs < statSync("package-lock.json").mtimeMs - 1000
+) {
+  console.error("Installing packages…");
+  if (!run("npm", "ci", "--include=dev"))
+    fail("The packages could not be installed.");
+}
+
+if (process.argv.includes("--browser") && !(await findBrowser())) {
+  console.error("Installing Chromium…");
+  const canUseApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
+  if (canUseApt && run("apt-get", "update", "-qq"))
+    run("apt-get", "install", "-y", "-qq", "chromium");
+  if (!(await findBrowser())) run("npx", "playwright", "install", "chromium");
+  if (!(await findBrowser()))
+    fail("Install Chromium or Chrome, or set CHROMIUM to its path.");
+}

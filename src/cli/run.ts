@@ -1,0 +1,103 @@
+import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import type { NodeFiles } from "../cluster/node/disk";
+import { runOnThreads } from "../cluster/node/threads";
+import {
+  MAX_EXECUTORS,
+  type RunEvent,
+  type RunRequest,
+} from "../cluster/protocol";
+import { LIMITS } from "../engine/limits";
+import { describeFailedTask, type Problem } from "../trace/problem";
+import { report } from "../trace/report";
+import { readProgram } from "./program-file";
+import { parseOptions, reasonFor, UsageError, wholeNumber } from "./usage";
+
+const NOT_YET = ["echo", "trace", "kill", "master"];
+
+export async function run(args: string[], workerScript: URL): Promise<number> {
+  const early = NOT_YET.find((option) =>
+    args.some((arg) => arg.split("=")[0] === `--${option}`),
+  );
+  if (early) throw new UsageError(`--${early} is not supported yet`);
+  const { values, positionals } = parseOptions(args, {
+    executors: { type: "string", default: "2" },
+    parallelism: { type: "string", default: "2" },
+    seed: { type: "string", default: "0" },
+    file: { type: "string", multiple: true, default: [] },
+    report: { type: "string" },
+  });
+  const { path, language, source } = readProgram(positionals);
+  const request: RunRequest = {
+    language,
+    source,
+    fileName: basename(path),
+    executors: wholeNumber("executors", values.executors, 1, MAX_EXECUTORS),
+    parallelism: wholeNumber(
+      "parallelism",
+      values.parallelism,
+      1,
+      LIMITS.partitions,
+    ),
+    seed: wholeNumber("seed", values.seed, 0, 2 ** 31 - 1),
+  };
+  const files: NodeFiles = {
+    directory: process.cwd(),
+    mounts: values.file.map(mount),
+  };
+  // Found out now, not after a long run. Appending leaves an earlier report whole until then.
+  if (values.report !== undefined)
+    check(`cannot write ${values.report}`, () =>
+      closeSync(openSync(values.report!, "a")),
+    );
+
+  const { trace, problem } = await new Promise<RunEvent & { type: "finished" }>(
+    (resolve) =>
+      runOnThreads(workerScript, request, files, (event) => {
+        if (event.type === "output") process.stdout.write(event.text);
+        if (event.type === "finished") resolve(event);
+      }),
+  );
+  if (problem) console.error(formatProblem(path, problem));
+  if (values.report !== undefined) {
+    const json = JSON.stringify(
+      trace ? report(trace) : { version: 1, jobs: [] },
+      null,
+      2,
+    );
+    check(`cannot write ${values.report}`, () =>
+      writeFileSync(values.report!, `${json}\n`),
+    );
+  }
+  return problem ? 1 : 0;
+}
+
+function mount(option: string): NodeFiles["mounts"][number] {
+  const [, name, path] = /^([^=]+)=(.+)$/s.exec(option) ?? [];
+  if (!name) throw new UsageError(`--file takes NAME=PATH, not "${option}"`);
+  check(`cannot read ${path}`, () => {
+    const file = openSync(path, "r");
+    readSync(file, new Uint8Array(1), 0, 1, 0);
+    closeSync(file);
+  });
+  return { name, path };
+}
+
+function check(failure: string, attempt: () => void): void {
+  try {
+    attempt();
+  } catch (error) {
+    throw new UsageError(`${failure}: ${reasonFor(error)}`);
+  }
+}
+
+function formatProblem(
+  path: string,
+  { type, message, position, task, advice }: Problem,
+): string {
+  const { line, column } = position ?? { line: 1, column: 1 };
+  const details = [task && describeFailedTask(task), advice].filter(Boolean);
+  return [`${path}:${line}:${column}: ${type}: ${message}`, ...details].join(
+    "\n  ",
+  );
+}

@@ -1,0 +1,38 @@
+import { givenFiles } from "../given-files";
+import type { ToWorker } from "../protocol";
+import { serve } from "../worker";
+import type { BrowserFiles } from "./frame-protocol";
+
+// The script of every Web Worker, driver or executor.
+
+declare const FileReaderSync: new () => {
+  readAsArrayBuffer(blob: Blob): ArrayBuffer;
+};
+
+// Taken now, so that a program that reassigns the global cannot cut the line by accident.
+const post = self.postMessage.bind(self);
+
+const handle = serve<BrowserFiles>({
+  post: (message, transfer) => post(message, { transfer }),
+  fileSystem: (files) =>
+    givenFiles(
+      files.map(({ name, content }) => ({
+        name,
+        size: content.size,
+        read: (start, end) =>
+          new Uint8Array(
+            new FileReaderSync().readAsArrayBuffer(content.slice(start, end)),
+          ),
+      })),
+    ),
+  onUnhandledRejection: (report) =>
+    self.addEventListener("unhandledrejection", (event) => {
+      event.preventDefault();
+      report(event.reason);
+    }),
+});
+
+self.addEventListener(
+  "message",
+  (event: MessageEvent<ToWorker<BrowserFiles>>) => handle(event.data),
+);

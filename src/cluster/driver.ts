@@ -1,0 +1,82 @@
+import { toProblem } from "../engine/errors";
+import type { FileSystem } from "../engine/files/file-system";
+import { Process } from "../engine/process";
+import type { SchedulerBackend } from "../engine/scheduler/backend";
+import { ClassPath } from "../engine/serializer/class-path";
+import { snapshot } from "../engine/snapshot";
+import { SparkContext } from "../engine/spark-context";
+import type { CompiledProgram, LoadedProgram } from "../lang/language";
+import { languageNamed } from "../lang/languages";
+import type { Problem } from "../trace/problem";
+import { EventStream } from "./event-stream";
+import type { RunEvent, RunRequest } from "./protocol";
+
+export interface DriverHost {
+  files: FileSystem;
+  emit(event: RunEvent): void;
+  connect(program: CompiledProgram): SchedulerBackend;
+  onUnhandledRejection?(report: (reason: unknown) => void): void;
+}
+
+/** Compiles and runs a program. The last event is always `finished`. */
+export async function drive(
+  request: RunRequest,
+  host: DriverHost,
+): Promise<void> {
+  const events = new EventStream(host.emit, request.outputLimit);
+  const process = new Process(request.seed, (text) => events.print(text));
+  let program: LoadedProgram;
+  let backend: SchedulerBackend;
+  try {
+    const language = languageNamed(request.language);
+    const compiled = language.compile(request.source);
+    program = language.load(compiled, process, "driver");
+    backend = host.connect(compiled);
+  } catch (error) {
+    return host.emit({
+      type: "finished",
+      problem: toProblem(error, undefined),
+    });
+  }
+
+  const context = new SparkContext({
+    settings: request,
+    backend,
+    process,
+    files: host.files,
+    classPath: new ClassPath(program, "driver"),
+    callPosition: () => program.callPosition(),
+    onProgress: (progress) => events.progress(progress),
+  });
+  const problem = await runToEnd(program, context, host);
+  events.flush();
+  host.emit({ type: "finished", trace: snapshot(context), problem });
+}
+
+/** Timers are refused, so whatever a program's promises will ever do is done within a few turns. */
+async function runToEnd(
+  program: LoadedProgram,
+  context: SparkContext,
+  host: DriverHost,
+): Promise<Problem | undefined> {
+  let problem: Problem | undefined;
+  let settled = false;
+  const fail = (error: unknown): void => {
+    problem ??= toProblem(error, program.locate(error));
+  };
+  host.onUnhandledRejection?.(fail);
+  void program
+    .run(context)
+    .catch(fail)
+    .finally(() => (settled = true));
+
+  // An unhandled rejection is reported a turn after it happens.
+  for (let turn = 0; turn < 2; turn++)
+    await new Promise((resolve) => setTimeout(resolve));
+  if (settled) return problem;
+  return {
+    type: "Error",
+    message:
+      "The program is waiting for a promise that nothing here can settle.",
+  };
+}

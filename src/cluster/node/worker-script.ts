@@ -1,0 +1,13 @@
+import { parentPort } from "node:worker_threads";
+import { serve } from "../worker";
+import { disk, type NodeFiles } from "./disk";
+
+// The script of every worker thread, driver or executor.
+
+const port = parentPort!;
+const handle = serve<NodeFiles>({
+  post: (message, transfer) => port.postMessage(message, transfer),
+  fileSystem: disk,
+  onUnhandledRejection: (report) => process.on("unhandledRejection", report),
+});
+port.on("message", handle);

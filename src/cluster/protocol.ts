@@ -1,0 +1,57 @@
+import type { ExecutorMessage } from "../engine/executor/messages";
+import type { Progress } from "../engine/scheduler/task-scheduler";
+import type { CompiledProgram, LanguageId } from "../lang/language";
+import type { Problem } from "../trace/problem";
+import type { Trace } from "../trace/trace";
+
+/**
+ * A cluster is a *driver* and its *executors*, each on a worker, around a *hub* that never
+ * blocks: the sandboxed frame in a browser, the main thread in Node. Everything passes through
+ * the hub. The driver blocks while a job runs, so it gets outcomes through a shared `Mailbox`.
+ */
+
+export const MAX_EXECUTORS = 8;
+
+export interface RunRequest {
+  language: LanguageId;
+  source: string;
+  fileName: string;
+  executors: number;
+  parallelism: number;
+  seed: number;
+  /** Characters of output to pass on; the rest is dropped, with an `outputCut` event. */
+  outputLimit?: number;
+}
+
+export type RunEvent =
+  | { type: "output"; text: string }
+  | { type: "outputCut" }
+  | { type: "progress"; progress: Progress }
+  /** No trace means that the program never started. */
+  | { type: "finished"; trace?: Trace; problem?: Problem };
+
+/** `Files` is whatever the host's workers build their file system from. */
+export type ToWorker<Files> =
+  /** Without a mailbox, the driver runs the executors itself. */
+  | {
+      type: "drive";
+      request: RunRequest;
+      files: Files;
+      mailbox?: SharedArrayBuffer;
+    }
+  | {
+      type: "execute";
+      executor: number;
+      program: CompiledProgram;
+      seed: number;
+      files: Files;
+    }
+  | { type: "deliver"; message: ExecutorMessage };
+
+export type ToHub =
+  | { type: "event"; event: RunEvent }
+  | { type: "compiled"; program: CompiledProgram }
+  | { type: "route"; to: number; message: ExecutorMessage }
+  | { type: "outcome"; bytes: Uint8Array<ArrayBuffer> }
+  /** The driver is waiting for the mailbox to be filled. */
+  | { type: "waiting" };

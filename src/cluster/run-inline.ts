@@ -1,0 +1,41 @@
+import type { FileSystem } from "../engine/files/file-system";
+import type { Problem } from "../trace/problem";
+import type { Trace } from "../trace/trace";
+import { drive } from "./driver";
+import { inlineBackend } from "./executors";
+import { givenFiles } from "./given-files";
+import type { RunRequest } from "./protocol";
+
+export interface FinishedRun {
+  output: string;
+  trace?: Trace;
+  problem?: Problem;
+}
+
+const DEFAULTS = {
+  language: "ts",
+  fileName: "main.ts",
+  executors: 2,
+  parallelism: 2,
+  seed: 0,
+} as const;
+
+/** A whole run on the caller's thread, which is how tests drive the engine. */
+export async function runInline(
+  source: string,
+  settings: Partial<RunRequest> = {},
+  files: FileSystem = givenFiles([]),
+): Promise<FinishedRun> {
+  const request: RunRequest = { ...DEFAULTS, ...settings, source };
+  const run: FinishedRun = { output: "" };
+  await drive(request, {
+    files,
+    connect: (program) => inlineBackend(program, request, files),
+    emit(event) {
+      if (event.type === "output") run.output += event.text;
+      if (event.type === "finished")
+        Object.assign(run, { trace: event.trace, problem: event.problem });
+    },
+  });
+  return run;
+}

@@ -1,0 +1,77 @@
+import type { FailedTask, Problem } from "../trace/problem";
+import type { Position } from "../trace/trace";
+
+interface Details {
+  advice?: string;
+  /** Where to point, when the place that threw it is not the place at fault. */
+  position?: Position;
+  task?: FailedTask;
+  /** Thrown in a task, it reaches the driver as it is, not inside "Job aborted". */
+  unwrapped?: boolean;
+}
+
+/** An exception with Spark's type and headline, and our own advice beside them. */
+export class EngineError extends Error {
+  constructor(
+    type: string,
+    message: string,
+    readonly details: Details = {},
+  ) {
+    super(message);
+    this.name = type;
+  }
+}
+
+export function sparkException(
+  message: string,
+  details?: Details,
+): EngineError {
+  return new EngineError("SparkException", message, details);
+}
+
+export function illegalArgument(message: string, advice?: string): EngineError {
+  return new EngineError("IllegalArgumentException", message, { advice });
+}
+
+/** Scala's `require`. */
+export function requirement(holds: boolean, message: string): void {
+  if (!holds) throw illegalArgument(`requirement failed: ${message}`);
+}
+
+export const UNSUPPORTED = "NotSupportedError";
+export const OVER_LIMIT = "LimitExceededError";
+
+/** Whether we declined to run something, as opposed to failing where Spark fails. */
+export function isRefusal(error: unknown): boolean {
+  return (
+    error instanceof EngineError &&
+    [UNSUPPORTED, OVER_LIMIT].includes(error.name)
+  );
+}
+
+/** Real Spark would run this; Shuffleboard does not. */
+export function unsupported(message: string, advice?: string): EngineError {
+  return new EngineError(UNSUPPORTED, message, { advice, unwrapped: true });
+}
+
+/** `thrownAt` is where the program was when `error` was thrown. */
+export function toProblem(
+  error: unknown,
+  thrownAt: Position | undefined,
+): Problem {
+  if (error instanceof EngineError) {
+    const { advice, position = thrownAt, task } = error.details;
+    return { type: error.name, message: error.message, position, advice, task };
+  }
+  if (error instanceof Error) {
+    const type = error.name === "Error" ? error.constructor.name : error.name;
+    return {
+      type: String(type),
+      message: String(error.message),
+      position: thrownAt,
+    };
+  }
+  const message =
+    typeof error === "object" && error ? "an object was thrown" : String(error);
+  return { type: "Error", message, position: thrownAt };
+}

@@ -1,0 +1,91 @@
+import type { TaskRecord } from "../../trace/trace";
+import type { Cursor } from "../collections/cursor";
+import { EngineError, toProblem } from "../errors";
+import type { FileSystem } from "../files/file-system";
+import { checkLimit, LIMITS } from "../limits";
+import type { Process } from "../process";
+import { ShuffleDependency } from "../rdd/dependency";
+import type { Partition, RDD } from "../rdd/rdd";
+import type { ClassPath } from "../serializer/class-path";
+import { deserialize, serialize } from "../serializer/serializer";
+import type { Block } from "../shuffle/block";
+import { writeShuffle } from "../shuffle/shuffle-writer";
+import type { TaskDescription, TaskOutcome } from "./messages";
+import { Recorder } from "./recorder";
+import { openPartition, type TaskEnvironment } from "./task-context";
+
+/** What an action does with one partition. Its value goes back to the driver. */
+export type ResultFunction<R = unknown> = (input: Cursor) => R;
+
+export type StageCode = [rdd: RDD, sink: ShuffleDependency | ResultFunction];
+
+/** What an executor has for all its tasks. */
+export interface Workplace {
+  executor: number;
+  process: Process;
+  classPath: ClassPath;
+  files: FileSystem;
+}
+
+/** Runs one task on fresh copies of its closures. A failure is an outcome, not an exception. */
+export function runTask(
+  task: TaskDescription,
+  inputs: Block[],
+  { executor, process, classPath, files }: Workplace,
+): { outcome: TaskOutcome; blocks: Block[] } {
+  const started = performance.now();
+  const recorder = new Recorder(task.id, task.budget);
+  const record: TaskRecord = {
+    id: task.id,
+    stage: task.stage,
+    partition: task.partitionId,
+    executor,
+    milliseconds: 0,
+    partitions: recorder.partitions,
+  };
+  const outcome: TaskOutcome = { record, output: "", result: new Uint8Array() };
+  const environment: TaskEnvironment = {
+    taskId: task.id,
+    partitionId: task.partitionId,
+    classPath,
+    files,
+    recorder,
+    blocks: (shuffle, reducer) =>
+      inputs.filter(
+        (block) => block.shuffle === shuffle && block.reducer === reducer,
+      ),
+  };
+  let blocks: Block[] = [];
+
+  classPath.startTask();
+  process.startTask(task.id, (text) => {
+    checkLimit(
+      outcome.output.length + text.length,
+      LIMITS.taskOutput,
+      "characters of output from one task",
+    );
+    outcome.output += text;
+  });
+  try {
+    const [rdd, sink] = deserialize(classPath, task.code) as StageCode;
+    const partition = deserialize(classPath, task.partition) as Partition;
+    const input = openPartition(rdd, partition, environment);
+    if (sink instanceof ShuffleDependency) {
+      const written = writeShuffle(input, sink, environment);
+      blocks = written.map(({ block }) => block);
+      record.shuffleWrite = { blocks: written.map((entry) => entry.record) };
+    } else {
+      outcome.result = serialize(classPath, sink(input));
+    }
+  } catch (error) {
+    const { type, message, position, advice } = toProblem(
+      error,
+      classPath.code.locate(error),
+    );
+    record.failure = { type, message, position, ...recorder.culprit(error) };
+    outcome.advice = advice;
+    outcome.unwrapped = error instanceof EngineError && error.details.unwrapped;
+  }
+  record.milliseconds = performance.now() - started;
+  return { outcome, blocks };
+}

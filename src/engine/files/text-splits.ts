@@ -1,0 +1,65 @@
+import { END, type Cursor } from "../collections/cursor";
+import type { FileSystem } from "./file-system";
+
+const BLOCK_SIZE = 32 * 1024 * 1024;
+/** The last split may be this much longer than the rest, rather than leave a sliver. */
+const SLOP = 1.1;
+const [LF, CR] = [10, 13];
+const SEARCH_WINDOW = 64 * 1024;
+
+export interface Split {
+  start: number;
+  end: number;
+}
+
+/** Cuts a file by bytes, as Hadoop does. There may be one more split than asked for. */
+export function splitFile(size: number, minPartitions: number): Split[] {
+  const goal = Math.floor(size / Math.max(1, minPartitions));
+  const length = Math.max(1, Math.min(goal, BLOCK_SIZE));
+  const splits: Split[] = [];
+  let start = 0;
+  for (; (size - start) / length > SLOP; start += length) {
+    splits.push({ start, end: start + length });
+  }
+  if (start < size) splits.push({ start, end: size });
+  return splits;
+}
+
+/**
+ * The lines of a split. A line belongs to the split it starts in, except that one which starts
+ * exactly on a boundary belongs to the earlier split.
+ */
+export function readLines(
+  files: FileSystem,
+  path: string,
+  split: Split,
+): Cursor<string> {
+  const start = split.start === 0 ? 0 : nextLineStart(files, path, split.start);
+  const bytes = files.read(path, start, nextLineStart(files, path, split.end));
+  // Only the file's first bytes can be a byte-order mark.
+  const text = new TextDecoder("utf-8", { ignoreBOM: start > 0 }).decode(bytes);
+  const lineEnd = /\r\n?|\n/g;
+  let position = 0;
+  return {
+    next() {
+      if (position >= text.length) return END;
+      const match = lineEnd.exec(text);
+      const line = text.slice(position, match?.index);
+      position = match ? lineEnd.lastIndex : text.length;
+      return line;
+    },
+  };
+}
+
+function nextLineStart(files: FileSystem, path: string, from: number): number {
+  for (let start = from; ; start += SEARCH_WINDOW) {
+    // One byte more than is searched, to see an LF after a CR.
+    const bytes = files.read(path, start, start + SEARCH_WINDOW + 1);
+    const end = bytes.findIndex(
+      (byte, i) => i < SEARCH_WINDOW && (byte === LF || byte === CR),
+    );
+    if (end >= 0)
+      return start + end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1);
+    if (bytes.length <= SEARCH_WINDOW) return start + bytes.length;
+  }
+}

@@ -1,0 +1,20 @@
+import { EngineError, OVER_LIMIT } from "./errors";
+
+/** Every size that a run is held to. The README lists them. */
+export const LIMITS = {
+  sourceLength: 2_000_000,
+  partitions: 10_000,
+  rdds: 20_000,
+  tasks: 100_000,
+  /** Characters that one task may print. */
+  taskOutput: 50_000_000,
+} as const;
+
+export function checkLimit(amount: number, limit: number, what: string): void {
+  if (amount <= limit) return;
+  throw new EngineError(
+    OVER_LIMIT,
+    `Shuffleboard allows at most ${limit.toLocaleString("en-US")} ${what}, and this program needs more.`,
+    { unwrapped: true },
+  );
+}

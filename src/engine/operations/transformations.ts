@@ -1,0 +1,124 @@
+import { ArrayCursor, END, iterate, type Cursor } from "../collections/cursor";
+import {
+  MapPartitionsRDD,
+  type PartitionFunction,
+} from "../rdd/map-partitions-rdd";
+import type { RDD } from "../rdd/rdd";
+import { PartitionerAwareUnionRDD, UnionRDD } from "../rdd/union-rdd";
+import { portable, shippable } from "../serializer/portable";
+import { List } from "../values/value";
+import type { Origin } from "../executor/recorder";
+import {
+  FilterCursor,
+  FlatMapCursor,
+  MapCursor,
+  returnedElements,
+  withoutOrigins,
+  type ElementFunction,
+} from "./pipeline";
+
+export const mapping = shippable(
+  "mapping",
+  (transform: ElementFunction): PartitionFunction =>
+    (input) =>
+      new MapCursor(input, transform),
+);
+
+export function map(rdd: RDD, transform: ElementFunction): RDD {
+  return new MapPartitionsRDD(rdd, mapping(rdd.context.clean(transform)));
+}
+
+const filtering = shippable(
+  "filtering",
+  (keep: ElementFunction): PartitionFunction =>
+    (input) =>
+      new FilterCursor(input, keep),
+);
+
+export function filter(rdd: RDD, keep: ElementFunction): RDD {
+  return new MapPartitionsRDD(rdd, filtering(rdd.context.clean(keep)), true);
+}
+
+const flatMapping = shippable(
+  "flatMapping",
+  (expand: ElementFunction): PartitionFunction =>
+    (input, _index, { recorder }) =>
+      new FlatMapCursor(
+        input,
+        (element) => returnedElements(expand(element), "flatMap"),
+        recorder,
+      ),
+);
+
+export function flatMap(rdd: RDD, expand: ElementFunction): RDD {
+  return new MapPartitionsRDD(rdd, flatMapping(rdd.context.clean(expand)));
+}
+
+/** Takes a partition's index and elements; returns an iterable. */
+export type WholePartitionFunction = (index: number, input: Cursor) => unknown;
+
+const mappingPartitions = shippable(
+  "mappingPartitions",
+  (transform: WholePartitionFunction): PartitionFunction =>
+    (input, index, { recorder }) =>
+      withoutOrigins(
+        returnedElements(transform(index, input), "mapPartitions"),
+        recorder,
+      ),
+);
+
+export function mapPartitionsWithIndex(
+  rdd: RDD,
+  transform: WholePartitionFunction,
+  preservesPartitioning = false,
+): RDD {
+  const cleaned = rdd.context.clean(transform);
+  return new MapPartitionsRDD(
+    rdd,
+    mappingPartitions(cleaned),
+    preservesPartitioning,
+  );
+}
+
+const glomming = portable<PartitionFunction>(
+  "glomming",
+  (input, _index, { recorder }) => {
+    const all = new List();
+    const origin: Origin = [];
+    for (const element of iterate(input)) {
+      all.push(element);
+      if (recorder.origin) origin.push(...recorder.origin);
+    }
+    const only = new ArrayCursor([all]);
+    return {
+      next() {
+        const element = only.next();
+        if (element !== END && origin.length > 0) recorder.origin = origin;
+        return element;
+      },
+    };
+  },
+);
+
+export function glom(rdd: RDD): RDD {
+  return new MapPartitionsRDD(rdd, glomming);
+}
+
+const keyingBy = shippable(
+  "keyingBy",
+  (keyOf: ElementFunction): ElementFunction =>
+    (element) => [keyOf(element), element],
+);
+
+export function keyBy(rdd: RDD, keyOf: ElementFunction): RDD {
+  return map(rdd, keyingBy(keyOf));
+}
+
+export function union(rdds: RDD[]): RDD {
+  const parents = rdds.filter((rdd) => rdd.partitions.length > 0);
+  const shared = parents[0]?.partitioner;
+  return shared &&
+    parents.every(({ partitioner }) => shared.equals(partitioner))
+    ? new PartitionerAwareUnionRDD(parents)
+    : new UnionRDD(rdds[0].context, parents);
+}

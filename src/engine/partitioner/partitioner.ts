@@ -1,0 +1,56 @@
+import type { PartitionerRecord } from "../../trace/trace";
+import { checkLimit, LIMITS } from "../limits";
+import { requirement } from "../errors";
+import { portable, Serializable } from "../serializer/portable";
+import { hashCode } from "../values/hash";
+
+/** Decides which partition each key goes to. */
+export abstract class Partitioner extends Serializable {
+  abstract numPartitions(): number;
+  abstract getPartition(key: unknown): number;
+
+  /** RDDs with equal partitioners can meet without a shuffle. */
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  describe(): PartitionerRecord {
+    return { kind: "custom", partitions: this.numPartitions() };
+  }
+}
+portable("Partitioner", Partitioner);
+
+export class HashPartitioner extends Partitioner {
+  constructor(private readonly partitions: number) {
+    super();
+    requirement(
+      partitions >= 0,
+      `Number of partitions (${partitions}) cannot be negative.`,
+    );
+    checkLimit(partitions, LIMITS.partitions, "partitions in an RDD");
+  }
+
+  numPartitions(): number {
+    return this.partitions;
+  }
+
+  getPartition(key: unknown): number {
+    const remainder = hashCode(key) % this.partitions;
+    return remainder < 0 ? remainder + this.partitions : remainder + 0;
+  }
+
+  override equals(other: unknown): boolean {
+    return (
+      other instanceof HashPartitioner && other.partitions === this.partitions
+    );
+  }
+
+  override describe(): PartitionerRecord {
+    return { kind: "hash", partitions: this.partitions };
+  }
+
+  override toString(): string {
+    return `HashPartitioner(${this.partitions})`;
+  }
+}
+portable("HashPartitioner", HashPartitioner);

@@ -1,0 +1,30 @@
+import { XORShiftRandom } from "./random/xorshift-random";
+
+/** A program's view of the thread it is on: where prints go, and where randomness comes from. */
+export class Process {
+  private generator: XORShiftRandom;
+
+  constructor(
+    private readonly seed: number,
+    private output: (text: string) => void = () => {},
+  ) {
+    this.generator = new XORShiftRandom(seed);
+  }
+
+  write(text: string): void {
+    this.output(text);
+  }
+
+  /** Unseeded randomness. It is drawn from the run's seed, so that a link replays exactly. */
+  random(): number {
+    return this.generator.nextDouble();
+  }
+
+  /** A task's draws depend on its id, not on which executor runs it. */
+  startTask(taskId: number, output: (text: string) => void): void {
+    this.generator = new XORShiftRandom(
+      (BigInt(taskId + 1) << 32n) ^ BigInt(this.seed),
+    );
+    this.output = output;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Call } from "../../trace/trace";
+import type { Cursor } from "../collections/cursor";
+import { sparkException } from "../errors";
+import type { TaskContext } from "../executor/task-context";
+import { checkLimit, LIMITS } from "../limits";
+import type { Partitioner } from "../partitioner/partitioner";
+import { Serializable } from "../serializer/portable";
+import type { SparkContext } from "../spark-context";
+import type { Dependency } from "./dependency";
+
+/** What a task needs, beside the RDD itself, to compute one partition. It is sent with the task. */
+export interface Partition {
+  index: number;
+}
+
+/**
+ * A recipe for partitions of elements. A subclass says what its partitions are, what it depends
+ * on, and how to compute one partition. The operations live in `../operations`.
+ */
+export abstract class RDD<
+  P extends Partition = Partition,
+> extends Serializable {
+  static transient = ["driver", "knownPartitions"];
+
+  abstract readonly className: string;
+  readonly id: number;
+  readonly call: Call;
+  readonly partitioner?: Partitioner;
+  name?: string;
+  /** The first variable that the program assigned it to. */
+  variable?: string;
+  private readonly driver?: SparkContext;
+  private knownPartitions?: P[];
+  private knownDependencies?: Dependency[];
+
+  constructor(context: SparkContext, partitioner?: Partitioner) {
+    super();
+    this.driver = context;
+    this.partitioner = partitioner;
+    this.call = context.currentCall;
+    this.id = context.register(this);
+  }
+
+  protected abstract getPartitions(): P[];
+
+  protected getDependencies(): Dependency[] {
+    return [];
+  }
+
+  abstract compute(partition: P, task: TaskContext): Cursor;
+
+  get context(): SparkContext {
+    if (this.driver) return this.driver;
+    throw sparkException(
+      "This RDD lacks a SparkContext. It could happen in the following cases:\nan RDD is used inside a task of another (SPARK-5063).",
+      {
+        unwrapped: true,
+        advice:
+          "Only the driver can run transformations and actions. Collect the inner RDD first and use the result, or join the two.",
+      },
+    );
+  }
+
+  get partitions(): P[] {
+    if (!this.knownPartitions) {
+      void this.context;
+      const partitions = this.getPartitions();
+      checkLimit(partitions.length, LIMITS.partitions, "partitions in an RDD");
+      this.knownPartitions = partitions;
+    }
+    return this.knownPartitions;
+  }
+
+  get dependencies(): Dependency[] {
+    return (this.knownDependencies ??= this.getDependencies());
+  }
+
+  override toString(): string {
+    const name = this.name === undefined ? "" : `${this.name} `;
+    const file = this.driver?.settings.fileName ?? "";
+    return `${name}${this.className}[${this.id}] at ${this.call.method} at ${file}:${this.call.line}`;
+  }
+}
+
+export function indexedPartitions(count: number): Partition[] {
+  return Array.from({ length: count }, (_, index) => ({ index }));
+}

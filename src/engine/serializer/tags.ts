@@ -1,0 +1,31 @@
+/** The first byte of each encoded value. These bytes never outlive a run, so they may change. */
+export enum Tag {
+  Undefined,
+  Null,
+  True,
+  False,
+  Int,
+  Double,
+  Long,
+  String,
+  Symbol,
+  /** An object met earlier in the same record, so that sharing and cycles survive. */
+  Reference,
+  Array,
+  List,
+  Object,
+  Instance,
+  Map,
+  Set,
+  Date,
+  RegExp,
+  Error,
+  TypedArray,
+  Named,
+  Recipe,
+  Function,
+  Class,
+  /** A class met earlier in the same stream. */
+  KnownClass,
+  Method,
+}

@@ -1,0 +1,73 @@
+import { appendOnlyMapOrder } from "../collections/append-only-map-order";
+import { END, type Cursor } from "../collections/cursor";
+import { KeyIndex } from "../collections/key-index";
+import type { Origin } from "../executor/recorder";
+import type { TaskEnvironment } from "../executor/task-context";
+import { asPair } from "../values/pair";
+import type { Pair } from "../values/value";
+
+/** How the values of one key become one combined value. */
+export interface Aggregator {
+  createCombiner: (value: unknown) => unknown;
+  mergeValue: (combiner: unknown, value: unknown) => unknown;
+  mergeCombiners: (left: unknown, right: unknown) => unknown;
+}
+
+/** One value for each key, and the recorded elements that went into it. */
+export class Combiners<C = unknown> {
+  readonly index = new KeyIndex();
+  readonly values: C[] = [];
+  private readonly origins = new Map<number, Origin>();
+
+  constructor(private readonly task: TaskEnvironment) {}
+
+  /** Where the key's value is, or goes if the key is new. Call it once for each element read. */
+  entryFor(key: unknown): number {
+    const entry = this.index.add(key);
+    const { origin } = this.task.recorder;
+    if (origin) {
+      const known = this.origins.get(entry);
+      if (known) known.push(...origin);
+      else this.origins.set(entry, [...origin]);
+    }
+    return entry;
+  }
+
+  /** The pairs, by default in the order of Spark's hash map. */
+  pairs(order = this.hashMapOrder()): Cursor<Pair> {
+    let position = 0;
+    return {
+      next: () => {
+        if (position === order.length) return END;
+        const entry = order[position++];
+        this.task.recorder.origin = this.origins.get(entry);
+        return [this.index.keys[entry], this.values[entry]];
+      },
+    };
+  }
+
+  private hashMapOrder(): number[] {
+    const { keys, hashes } = this.index;
+    return appendOnlyMapOrder(
+      hashes,
+      keys.findIndex((key) => key == null),
+    );
+  }
+}
+
+export function aggregate(
+  input: Cursor,
+  aggregator: Aggregator,
+  task: TaskEnvironment,
+): Combiners {
+  const { createCombiner, mergeValue } = aggregator;
+  const combiners = new Combiners(task);
+  const { values } = combiners;
+  for (let element = input.next(); element !== END; element = input.next()) {
+    const pair = asPair(element);
+    const entry = combiners.entryFor(pair[0]);
+    if (entry === values.length) values.push(createCombiner(pair[1]));
+    else values[entry] = mergeValue(values[entry], pair[1]);
+  }
+  return combiners;
+}

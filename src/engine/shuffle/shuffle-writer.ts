@@ -1,0 +1,120 @@
+import type { BlockRecord, ElementRecord } from "../../trace/trace";
+import { appendOnlyMapOrder } from "../collections/append-only-map-order";
+import { END, type Cursor } from "../collections/cursor";
+import { EngineError } from "../errors";
+import type { Origin } from "../executor/recorder";
+import type { TaskEnvironment } from "../executor/task-context";
+import { HashPartitioner, type Partitioner } from "../partitioner/partitioner";
+import type { ShuffleDependency } from "../rdd/dependency";
+import { Encoder } from "../serializer/encoder";
+import { hashCode } from "../values/hash";
+import { asPair } from "../values/pair";
+import { preview } from "../values/text";
+import { aggregate, type Combiners } from "./aggregator";
+import type { Block } from "./block";
+
+/** So that no block of a large shuffle is drawn empty. */
+const RECORDED_IN_EVERY_BLOCK = 3;
+
+interface Bucket {
+  encoder: Encoder;
+  count: number;
+  elements: ElementRecord[];
+  marks: Map<number, Origin>;
+}
+
+/** The map side of a shuffle: deals a partition's pairs into one block for each reducer. */
+export function writeShuffle(
+  input: Cursor,
+  dependency: ShuffleDependency,
+  task: TaskEnvironment,
+): { block: Block; record: BlockRecord }[] {
+  const { partitioner, mapSideCombine } = dependency;
+  const { recorder } = task;
+  const reducerOf = checked(partitioner);
+  let pairs = input;
+  if (mapSideCombine) {
+    const combiners = aggregate(input, mapSideCombine, task);
+    pairs = combiners.pairs(combinedOrder(combiners, reducerOf));
+  }
+
+  const buckets: Bucket[] = [];
+  const sample = recorder.newSample();
+  for (
+    let element = pairs.next(), written = 0;
+    element !== END;
+    element = pairs.next()
+  ) {
+    const pair = asPair(element);
+    const bucket = (buckets[reducerOf(pair[0])] ??= {
+      encoder: new Encoder(task.classPath),
+      count: 0,
+      elements: [],
+      marks: new Map(),
+    });
+    bucket.encoder.write(pair[0]).write(pair[1]);
+    const index = bucket.count++;
+    const early = written++ < sample.size || index < RECORDED_IN_EVERY_BLOCK;
+    const recorded =
+      (early || recorder.origin) && sample.offer(pair, index, early);
+    if (recorded) {
+      if (partitioner instanceof HashPartitioner)
+        recorded.hash = hashCode(pair[0]);
+      bucket.elements.push(recorded);
+      bucket.marks.set(index, recorder.origin!);
+    }
+  }
+
+  return buckets.flatMap(({ encoder, count, elements, marks }, reducer) => {
+    const bytes = encoder.finish();
+    const id = {
+      shuffle: dependency.shuffleId,
+      map: task.partitionId,
+      reducer,
+    };
+    return {
+      block: { ...id, mapTask: task.taskId, count, bytes, marks },
+      record: { reducer, count, bytes: bytes.length, elements },
+    };
+  });
+}
+
+function checked(partitioner: Partitioner): (key: unknown) => number {
+  const count = partitioner.numPartitions();
+  return (key) => {
+    const reducer = partitioner.getPartition(key);
+    if (Number.isInteger(reducer) && reducer >= 0 && reducer < count)
+      return reducer;
+    throw count === 0
+      ? new EngineError("ArithmeticException", "/ by zero", {
+          advice: "A shuffle needs at least one partition.",
+        })
+      : new EngineError(
+          "ArrayIndexOutOfBoundsException",
+          `Index ${preview(reducer)} out of bounds for length ${count}`,
+          {
+            advice: `getPartition must return a whole number from 0 to ${count - 1}.`,
+          },
+        );
+  };
+}
+
+/**
+ * Spark writes combined pairs sorted by their keys' hash codes. Equal hashes stay in the order
+ * of its map, which is keyed by (reducer, key). This decides who wins a slot on the reduce side.
+ */
+function combinedOrder(
+  { index }: Combiners,
+  reducerOf: (key: unknown) => number,
+): number[] {
+  const { keys, hashes } = index;
+  const byHash = (a: number, b: number) => hashes[a] - hashes[b];
+  const order = [...keys.keys()].sort(byHash);
+  const hasTies = order.some(
+    (entry, i) => i > 0 && hashes[entry] === hashes[order[i - 1]],
+  );
+  if (!hasTies) return order;
+  return appendOnlyMapOrder(
+    keys.map((key) => hashCode([reducerOf(key), key])),
+  ).sort(byHash);
+}

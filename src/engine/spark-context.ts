@@ -1,0 +1,194 @@
+import type { ActionRecord, Call, Position } from "../trace/trace";
+import { EngineError, sparkException, unsupported } from "./errors";
+import type { ResultFunction } from "./executor/task-runner";
+import type { FileSystem } from "./files/file-system";
+import { checkLimit, LIMITS } from "./limits";
+import type { Process } from "./process";
+import type { RDD } from "./rdd/rdd";
+import type { SchedulerBackend } from "./scheduler/backend";
+import { DAGScheduler } from "./scheduler/dag-scheduler";
+import { MapOutputTracker } from "./scheduler/map-output-tracker";
+import { TaskScheduler, type Progress } from "./scheduler/task-scheduler";
+import type { ClassPath } from "./serializer/class-path";
+import { Encoder } from "./serializer/encoder";
+import { NotSerializableError } from "./serializer/not-serializable";
+import {
+  explicitParallelism,
+  masterParallelism,
+  type Conf,
+} from "./spark-conf";
+import { preview } from "./values/text";
+import { List } from "./values/value";
+
+const RECORDED_RESULT_ELEMENTS = 1000;
+const RECORDED_ACTIONS = 1000;
+
+export interface DriverSettings {
+  /** The program's name in call sites. */
+  fileName: string;
+  /** The N of `local[N]`. */
+  parallelism: number;
+}
+
+export interface DriverParts {
+  settings: DriverSettings;
+  backend: SchedulerBackend;
+  classPath: ClassPath;
+  files: FileSystem;
+  process: Process;
+  /** Where in the program the API call now being made is. */
+  callPosition: () => Position;
+  onProgress: (progress: Progress) => void;
+}
+
+/** The driver's state, whatever the language: its RDDs, its scheduler and its configuration. */
+export class SparkContext {
+  readonly rdds: RDD[] = [];
+  readonly actions: ActionRecord[] = [];
+  readonly scheduler: DAGScheduler;
+  readonly settings: DriverSettings;
+  readonly files: FileSystem;
+  explicitParallelism?: number;
+  private masterParallelism?: number;
+  private configured = false;
+  private stopped = false;
+  private calls = 0;
+  private shuffles = 0;
+  private call?: Call;
+
+  constructor(readonly parts: DriverParts) {
+    const { backend, classPath, process, onProgress } = parts;
+    const mapOutputs = new MapOutputTracker();
+    const tasks = new TaskScheduler({
+      backend,
+      classPath,
+      mapOutputs,
+      onProgress,
+      callOf: (rdd) => this.rdds[rdd].call,
+      print: (text) => process.write(text),
+    });
+    this.scheduler = new DAGScheduler(tasks, mapOutputs);
+    this.settings = parts.settings;
+    this.files = parts.files;
+  }
+
+  get defaultParallelism(): number {
+    return (
+      this.explicitParallelism ??
+      this.masterParallelism ??
+      this.settings.parallelism
+    );
+  }
+
+  get defaultMinPartitions(): number {
+    return Math.min(this.defaultParallelism, 2);
+  }
+
+  get isInUse(): boolean {
+    return this.configured || this.rdds.length > 0;
+  }
+
+  /** A program's own `new SparkContext(conf)` takes the place of the ready-made one. */
+  configure(conf: Conf): void {
+    if (this.isInUse && this.stopped) {
+      throw unsupported(
+        "A second SparkContext in one program is not supported.",
+      );
+    }
+    if (this.isInUse) {
+      throw sparkException(
+        "Only one SparkContext should be running in this JVM (see SPARK-2243).",
+        {
+          advice: "Make the context once, before any RDD.",
+        },
+      );
+    }
+    this.masterParallelism = masterParallelism(conf);
+    this.explicitParallelism = explicitParallelism(conf);
+    this.configured = true;
+    this.stopped = false;
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  assertNotStopped(): void {
+    if (!this.stopped) return;
+    throw new EngineError(
+      "IllegalStateException",
+      "Cannot call methods on a stopped SparkContext.",
+    );
+  }
+
+  /** Runs one call of the program's. The RDDs and jobs that it makes are all named after it. */
+  withCall<R>(method: string, body: () => R): R {
+    const outer = this.call;
+    this.call = { id: this.calls++, method, ...this.parts.callPosition() };
+    try {
+      return body();
+    } finally {
+      this.call = outer;
+    }
+  }
+
+  /** As `withCall`, and keeps the start of what comes back. */
+  withAction<R>(method: string, body: () => R): R {
+    return this.withCall(method, () => {
+      const result = body();
+      if (this.actions.length < RECORDED_ACTIONS) {
+        this.actions.push({
+          call: this.currentCall,
+          result: describeResult(result),
+        });
+      }
+      return result;
+    });
+  }
+
+  get currentCall(): Call {
+    if (!this.call)
+      throw new Error("RDDs and jobs are made only inside withCall.");
+    return this.call;
+  }
+
+  register(rdd: RDD): number {
+    checkLimit(this.rdds.length + 1, LIMITS.rdds, "RDDs in a run");
+    return this.rdds.push(rdd) - 1;
+  }
+
+  newShuffleId(): number {
+    return this.shuffles++;
+  }
+
+  /** Refuses, at the transformation as Spark does, a function that could not reach an executor. */
+  clean<F>(closure: F): F {
+    try {
+      new Encoder(this.parts.classPath, true).write(closure);
+    } catch (error) {
+      if (!(error instanceof NotSerializableError)) throw error;
+      throw sparkException("Task not serializable", error.details);
+    }
+    return closure;
+  }
+
+  runJob<R>(rdd: RDD, compute: ResultFunction<R>, partitions?: number[]): R[] {
+    if (this.stopped)
+      throw new EngineError(
+        "IllegalStateException",
+        "SparkContext has been shutdown",
+      );
+    const wanted = partitions ?? [...rdd.partitions.keys()];
+    return this.scheduler.runJob(rdd, compute, wanted, this.currentCall);
+  }
+}
+
+function describeResult(result: unknown): ActionRecord["result"] {
+  if (result === undefined) return null;
+  if (!(result instanceof List)) return { value: preview(result, 1000) };
+  const shown = Array.from(
+    result.slice(0, RECORDED_RESULT_ELEMENTS),
+    (element) => preview(element),
+  );
+  return { count: result.length, elements: shown };
+}

@@ -1,0 +1,28 @@
+import { unsupported } from "../../../engine/errors";
+
+export function notYet(what: string): Error {
+  return unsupported(
+    `${what} is part of Spark, but Shuffleboard cannot run it yet.`,
+  );
+}
+
+/** Gives each of Spark's methods that `prototype` lacks a body that says so. */
+export function refuseMissingMethods(
+  prototype: object,
+  methods: string[],
+): void {
+  for (const method of methods.filter((name) => !(name in prototype))) {
+    const value = () => {
+      throw notYet(method);
+    };
+    Object.defineProperty(prototype, method, { value });
+  }
+}
+
+/** Stands in for one of Spark's classes, and says so on any use. */
+export function refusedClass(name: string): unknown {
+  const refuse = () => {
+    throw notYet(name);
+  };
+  return new Proxy(class {}, { get: refuse, construct: refuse });
+}

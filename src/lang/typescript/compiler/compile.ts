@@ -1,0 +1,24 @@
+import { checkLimit, LIMITS } from "../../../engine/limits";
+import type { CompiledProgram } from "../../language";
+import { Emitter } from "./emitter";
+import { parse } from "./parse";
+import { findSites } from "./sites";
+
+/**
+ * TypeScript or JavaScript to a module that the driver runs and executors take functions from.
+ * Types are erased, not checked: the editor checks them, and a run does not wait for it.
+ */
+export function compile(source: string): CompiledProgram {
+  checkLimit(source.length, LIMITS.sourceLength, "characters of source");
+  const parsed = parse(source);
+  const sites = findSites(parsed);
+  const emitter = new Emitter(parsed, sites);
+  emitter.module();
+  return {
+    language: "ts",
+    code: emitter.out.code,
+    mappings: emitter.out.mappings,
+    positions: emitter.positions,
+    sites: [...sites.values()].map(({ site }) => site),
+  };
+}

@@ -1,0 +1,87 @@
+import { isRefusal } from "../../engine/errors";
+import {
+  stampClass,
+  stampFunction,
+  type Access,
+} from "../../engine/serializer/closure";
+import { SERIALIZABLE, shippable } from "../../engine/serializer/portable";
+import { RDD } from "./api/rdd";
+
+type AnyFunction = (...parameters: unknown[]) => unknown;
+
+const bound = shippable(
+  "bound",
+  (target: AnyFunction, self: unknown, ...leading: unknown[]) =>
+    target.bind(self, ...leading),
+);
+
+/** What compiled code calls as `$$`. Places are indexes into the program's `positions`. */
+export class Hooks {
+  /** What `import … from "shuffleboard"` gives. */
+  exports: Record<string, unknown> = {};
+  lastCall?: number;
+  lastThrow?: { place: number; value: unknown };
+  private readonly privateNames = new Map<string, symbol>();
+
+  readonly stamp = stampFunction;
+  readonly stampClass = stampClass;
+
+  stampSerializableClass(
+    made: { prototype: object },
+    site: number,
+    access?: Access,
+  ): void {
+    stampClass(made, site, access);
+    Object.defineProperty(made.prototype, SERIALIZABLE, { value: true });
+  }
+
+  stampAccessor(
+    holder: object,
+    name: string,
+    kind: "get" | "set",
+    site: number,
+    access?: Access,
+  ): object {
+    const accessor = Object.getOwnPropertyDescriptor(holder, name)?.[kind];
+    if (accessor) stampFunction(accessor, site, access);
+    return holder;
+  }
+
+  bindable(target: unknown): unknown {
+    if (
+      typeof target !== "function" ||
+      Reflect.get(target, "bind") !== Function.prototype.bind
+    )
+      return target;
+    return {
+      bind: (self: unknown, ...leading: unknown[]) =>
+        bound(target as AnyFunction, self, ...leading),
+    };
+  }
+
+  privateName(name: string): symbol {
+    let symbol = this.privateNames.get(name);
+    if (!symbol) this.privateNames.set(name, (symbol = Symbol.for(name)));
+    return symbol;
+  }
+
+  at<T>(place: number, value: T): T {
+    this.lastCall = place;
+    return value;
+  }
+
+  named<T>(variable: string, value: T): T {
+    if (value instanceof RDD) RDD.recipeOf(value).variable ??= variable;
+    return value;
+  }
+
+  /** Only an Error has a stack to say where it came from. */
+  thrown<T>(place: number, value: T): T {
+    this.lastThrow = { place, value };
+    return value;
+  }
+
+  rethrowRefusal(error: unknown): void {
+    if (isRefusal(error)) throw error;
+  }
+}

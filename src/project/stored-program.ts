@@ -1,0 +1,36 @@
+import * as v from "valibot";
+import type { Program } from "./program";
+
+// The one form in which links and drafts keep a program. A change to it needs a new version,
+// a migration in `restoreProgram`, and a fixture of the old form.
+
+export const PROGRAM_VERSION = 1;
+
+const between = (least: number, most: number) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+
+const version1 = v.object({
+  language: v.picklist(["ts", "scala"]),
+  code: v.string(),
+  settings: v.object({
+    executors: between(1, 8),
+    parallelism: between(1, 10_000),
+    seed: between(0, 2 ** 31 - 1),
+  }),
+});
+
+export type Restored = { program: Program } | { fault: "newer" | "damaged" };
+
+export function storeProgram({ language, code, settings }: Program): object {
+  return { version: PROGRAM_VERSION, language, code, settings };
+}
+
+export function restoreProgram(stored: unknown): Restored {
+  const version = (stored as { version?: unknown } | null)?.version;
+  if (typeof version === "number" && version > PROGRAM_VERSION)
+    return { fault: "newer" };
+  const checked = v.safeParse(version1, stored);
+  return version === 1 && checked.success
+    ? { program: checked.output }
+    : { fault: "damaged" };
+}

@@ -1,0 +1,57 @@
+import type { JobRecord, TaskRecord, Trace } from "./trace";
+
+/** The jobs and their stages, as `shuffleboard run --report` writes them. */
+export interface Report {
+  version: 1;
+  jobs: { id: number; action: string; stages: StageReport[] }[];
+}
+
+export interface StageReport {
+  id: number;
+  skipped: boolean;
+  tasks: number;
+  rdds: number[];
+  shuffleRecordsWritten: number;
+  shuffleRecordsRead: number;
+}
+
+export function report(trace: Trace): Report {
+  const tasks = tasksByStage(trace);
+  const stageReport = (id: number): StageReport => {
+    const stage = trace.stages[id];
+    return {
+      id,
+      skipped: stage.status === "skipped" || stage.status === "pending",
+      tasks: stage.tasks,
+      rdds: stage.rdds,
+      shuffleRecordsWritten: total(tasks[id], recordsWritten),
+      shuffleRecordsRead: total(tasks[id], recordsRead),
+    };
+  };
+  const jobReport = (job: JobRecord) => ({
+    id: job.id,
+    action: job.call.method,
+    stages: job.stages.map(stageReport),
+  });
+  return { version: 1, jobs: trace.jobs.map(jobReport) };
+}
+
+/** Each stage's tasks, indexed by stage id. */
+export function tasksByStage(trace: Trace): TaskRecord[][] {
+  const tasks = trace.stages.map((): TaskRecord[] => []);
+  for (const task of trace.tasks) tasks[task.stage].push(task);
+  return tasks;
+}
+
+export function recordsWritten(task: TaskRecord): number {
+  return total(task.shuffleWrite?.blocks ?? [], (block) => block.count);
+}
+
+export function recordsRead(task: TaskRecord): number {
+  const fetches = task.partitions.flatMap((partition) => partition.fetches);
+  return total(fetches, (fetch) => fetch.records);
+}
+
+function total<T>(items: T[], amount: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + amount(item), 0);
+}

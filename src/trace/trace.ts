@@ -1,0 +1,162 @@
+/**
+ * A trace is the record of one run: plain data, from which every picture is drawn.
+ *
+ * - A *call* is one use of the RDD API in the program. It may make several RDDs and jobs.
+ * - A *task* computes one partition of its stage's last RDD, and with it every partition
+ *   that this one reads through narrow dependencies: those form a tree of `PartitionRecord`s.
+ * - Counts are always exact. `elements` may be a sample: it is whole when it has `count` entries.
+ * - `rdds`, `jobs` and `stages` are indexed by their ids.
+ */
+export interface Trace {
+  version: typeof TRACE_VERSION;
+  executors: number;
+  /** True when the executors took turns on the driver's thread. */
+  inline: boolean;
+  rdds: RddRecord[];
+  actions: ActionRecord[];
+  jobs: JobRecord[];
+  stages: StageRecord[];
+  tasks: TaskRecord[];
+}
+
+export const TRACE_VERSION = 1;
+
+/** Lines and columns count from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Call extends Position {
+  id: number;
+  method: string;
+}
+
+export interface RddRecord {
+  id: number;
+  className: string;
+  call: Call;
+  /** The first variable that the program assigned it to. */
+  variable?: string;
+  /** Absent when they cannot be worked out, as for a missing file. */
+  partitions?: number;
+  partitioner?: PartitionerRecord;
+  dependencies: DependencyRecord[];
+}
+
+export interface PartitionerRecord {
+  kind: "hash" | "range" | "custom";
+  partitions: number;
+  /** For a range partitioner: the first few upper bounds, ascending. */
+  bounds?: string[];
+}
+
+export interface DependencyRecord {
+  parent: number;
+  /** Absent for a narrow dependency. */
+  shuffle?: ShuffleRecord;
+}
+
+export interface ShuffleRecord {
+  id: number;
+  partitioner: PartitionerRecord;
+  mapSideCombine: boolean;
+}
+
+export interface ActionRecord {
+  call: Call;
+  /** What it returned: `count` elements, the first of them in `elements`, or one `value`. */
+  result: { count: number; elements: string[] } | { value: string } | null;
+}
+
+export interface JobRecord {
+  id: number;
+  call: Call;
+  /** Ascending; the last is the result stage. */
+  stages: number[];
+}
+
+export interface StageRecord {
+  id: number;
+  /** The RDD whose partitions its tasks compute. */
+  rdd: number;
+  /** That RDD and its narrow ancestors, ascending. */
+  rdds: number[];
+  /** The shuffle it writes; absent for a result stage. */
+  shuffle?: number;
+  tasks: number;
+  /** `pending` is a stage that the job needed but failed before reaching. */
+  status: "done" | "skipped" | "failed" | "pending";
+}
+
+export interface TaskRecord {
+  id: number;
+  stage: number;
+  partition: number;
+  /** From 1. */
+  executor: number;
+  milliseconds: number;
+  /** The first is the task's own partition; a reader comes before what it reads. */
+  partitions: PartitionRecord[];
+  shuffleWrite?: ShuffleWriteRecord;
+  failure?: TaskFailure;
+}
+
+export interface PartitionRecord {
+  rdd: number;
+  index: number;
+  /** Which of the task's partitions read this one, and through which of its dependencies. */
+  reader?: { record: number; dependency: number };
+  /** How many elements were pulled from it. */
+  count: number;
+  /** False when its reader stopped early, as `take` does: more may have followed. */
+  exhausted: boolean;
+  elements: ElementRecord[];
+  fetches: FetchRecord[];
+}
+
+export interface ElementRecord {
+  /** Unique in the trace; within a task, ascending in the order that elements were made. */
+  id: number;
+  /** Its place in its partition or block. */
+  index: number;
+  text: string;
+  /** The text of its key, when it is a pair. */
+  key?: string;
+  /** The recorded elements that it was made from. */
+  from: number[];
+  /** It descends from the first elements of a source, so a sample of these tells one story. */
+  followed?: boolean;
+  /** In a block of a hash shuffle: its key's hashCode. */
+  hash?: number;
+}
+
+/** One shuffle block, as a reducer read it. */
+export interface FetchRecord {
+  dependency: number;
+  mapTask: number;
+  /** How many of the block's records were read. */
+  records: number;
+}
+
+export interface ShuffleWriteRecord {
+  /** Only those with records, by ascending reducer. */
+  blocks: BlockRecord[];
+}
+
+export interface BlockRecord {
+  reducer: number;
+  count: number;
+  bytes: number;
+  elements: ElementRecord[];
+}
+
+export interface TaskFailure {
+  type: string;
+  message: string;
+  position?: Position;
+  /** The RDD being computed; absent when the action or the shuffle write failed. */
+  rdd?: number;
+  /** The element being worked on, if one was. */
+  element?: string;
+}
