@@ -11,6 +11,5 @@ println(joined.join(sums, 3).keys().repartition(4).coalesce(2).glom().toDebugStr
 println(sums.values().sortBy((n) => n).filter((n) => n > 0).toDebugString());
 const chained = sc.textFile("data/harbour.txt")
   .flatMap((line) => line.split(" "))
-  .keyBy((word) => word.length)
-  .groupByKey();
+  .keyBy((word) => word.length).groupByKey();
 println(chained.toDebugString());
