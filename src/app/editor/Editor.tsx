@@ -1,0 +1,57 @@
+import "./editor.css";
+import { useEffect, useRef, useState, type JSX } from "react";
+import { notify } from "../state/notices";
+import { editProgram, useProgram } from "../state/program";
+import { useRun } from "../state/run";
+
+/** Monaco waits for the first picture, but not for a slow program. */
+const PATIENCE_MS = 1200;
+
+function firstRunEnded(): Promise<void> {
+  return new Promise((resolve) => {
+    const check = () => useRun.getState().state !== "running" && resolve();
+    const unsubscribe = useRun.subscribe(check);
+    setTimeout(() => resolve(unsubscribe()), PATIENCE_MS);
+    check();
+  });
+}
+
+/** A plain text area at first, so that the page works before Monaco has loaded, or if it never does. */
+export function Editor(): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  const plain = useRef<HTMLTextAreaElement>(null);
+  const [isReady, setReady] = useState(false);
+  const code = useProgram(({ program }) => (isReady ? "" : program.code));
+
+  useEffect(() => {
+    firstRunEnded()
+      .then(() => import("./monaco-editor"))
+      .then(async ({ mountEditor }) => {
+        await mountEditor(host.current!, () =>
+          document.activeElement === plain.current ? plain.current! : undefined,
+        );
+        setReady(true);
+      })
+      .catch(() =>
+        notify({
+          text: "The full editor could not be loaded, so this is a plain one.",
+          isError: true,
+        }),
+      );
+  }, []);
+
+  return (
+    <div className="editor">
+      <div ref={host} className="monaco-host" />
+      {!isReady && (
+        <textarea
+          ref={plain}
+          aria-label="Program"
+          spellCheck={false}
+          value={code}
+          onChange={({ target }) => editProgram({ code: target.value })}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import { lineTags } from "../../trace/line-tags";
+import {
+  describeFailedTask,
+  summarizeProblem,
+  type Problem,
+} from "../../trace/problem";
+import { stepAt } from "../../views/flow/scene";
+import { usePlayer } from "../state/player";
+import { useProgram } from "../state/program";
+import { useRun } from "../state/run";
+import { monaco } from "./monaco";
+
+type Decoration = monaco.editor.IModelDeltaDecoration;
+
+/** Shows the last run in the editor, until the code is changed: its error, its tags, its current line. */
+export function annotate(
+  editor: monaco.editor.IStandaloneCodeEditor,
+  model: monaco.editor.ITextModel,
+): void {
+  const ofRun = editor.createDecorationsCollection();
+  const ofStep = editor.createDecorationsCollection();
+  const isCurrent = () =>
+    useRun.getState().code === useProgram.getState().program.code;
+  const within = (line: number) =>
+    Math.min(Math.max(line, 1), model.getLineCount());
+  const onLine = (
+    line: number,
+    options: Decoration["options"],
+  ): Decoration => ({
+    range: new monaco.Range(
+      within(line),
+      1,
+      within(line),
+      model.getLineMaxColumn(within(line)),
+    ),
+    options,
+  });
+
+  const showRun = (): void => {
+    const { trace, problem } = isCurrent()
+      ? useRun.getState()
+      : { trace: undefined, problem: undefined };
+    const tags = trace ? [...lineTags(trace)] : [];
+    const at = problem?.position;
+    ofRun.set([
+      ...tags.map(([line, tag]) =>
+        onLine(line, { afterContentClassName: `line-tag ${tag}` }),
+      ),
+      ...(at
+        ? [
+            onLine(at.line, {
+              isWholeLine: true,
+              className: "line-failed",
+              marginClassName: "line-failed",
+            }),
+          ]
+        : []),
+    ]);
+    monaco.editor.setModelMarkers(
+      model,
+      "run",
+      problem && at ? [marker(problem, within(at.line), at.column, model)] : [],
+    );
+    if (at) editor.revealLineInCenterIfOutsideViewport(within(at.line));
+  };
+
+  let shown = "";
+  const showStep = (): void => {
+    const { scene, time } = usePlayer.getState();
+    const step =
+      scene && isCurrent() ? scene.steps[stepAt(scene, time)] : undefined;
+    const line =
+      step?.tone === "done"
+        ? scene!.flow.job.call.line
+        : step?.column.call.line;
+    const className = step?.tone === "wide" ? "line-wide" : "line-current";
+    const wanted =
+      line === undefined || step?.tone === "failed"
+        ? ""
+        : `${line} ${className}`;
+    if (wanted === shown) return;
+    shown = wanted;
+    ofStep.set(
+      wanted
+        ? [
+            onLine(line!, {
+              isWholeLine: true,
+              className,
+              marginClassName: className,
+            }),
+          ]
+        : [],
+    );
+  };
+
+  const showAll = (): void => {
+    showRun();
+    showStep();
+  };
+  useRun.subscribe((now, before) => now.state !== before.state && showAll());
+  useProgram.subscribe(showAll);
+  usePlayer.subscribe(showStep);
+  showAll();
+}
+
+function marker(
+  problem: Problem,
+  line: number,
+  column: number,
+  model: monaco.editor.ITextModel,
+): monaco.editor.IMarkerData {
+  const word = model.getWordAtPosition({ lineNumber: line, column });
+  const start = Math.max(
+    1,
+    Math.min(word?.startColumn ?? column, model.getLineMaxColumn(line) - 1),
+  );
+  const parts = [
+    summarizeProblem(problem),
+    problem.task && describeFailedTask(problem.task),
+    problem.advice,
+  ];
+  return {
+    severity: monaco.MarkerSeverity.Error,
+    message: parts.filter(Boolean).join("\n"),
+    startLineNumber: line,
+    endLineNumber: line,
+    startColumn: start,
+    endColumn: word?.endColumn ?? start + 1,
+  };
+}

@@ -1,0 +1,12 @@
+import "@fontsource-variable/inter/wght.css";
+import "@fontsource-variable/jetbrains-mono/wght.css";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "../views/picture.css";
+import { createRoot } from "react-dom/client";
+import { App } from "./App";
+import { start } from "./start";
+
+start();
+createRoot(document.getElementById("root")!).render(<App />);

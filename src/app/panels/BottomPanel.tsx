@@ -1,0 +1,72 @@
+import "./panels.css";
+import { useEffect, useRef, useState, type JSX } from "react";
+import { useFiles } from "../state/file-list";
+import { addFiles } from "../state/files";
+import { useRun } from "../state/run";
+import { Tabs } from "../Tabs";
+import { Files } from "./Files";
+import { Output } from "./Output";
+import { Results } from "./Results";
+
+const PANELS = { Output, Results, Files };
+type Tab = keyof typeof PANELS;
+const TABS = Object.keys(PANELS) as Tab[];
+
+export function BottomPanel(): JSX.Element {
+  const [tab, setTab] = useState<Tab>("Output");
+  const files = useFiles((state) => state.files.length);
+  const results = useRun(
+    ({ trace }) => trace?.actions.filter(({ result }) => result).length,
+  );
+  const picker = useRef<HTMLInputElement>(null);
+  const Shown = PANELS[tab];
+
+  // What a run prints, and above all its error, must not land on a hidden tab.
+  useEffect(
+    () =>
+      useRun.subscribe(({ state }, before) => {
+        if (state === before.state) return;
+        setTab((current) =>
+          state === "failed" || (state === "running" && current === "Files")
+            ? "Output"
+            : current,
+        );
+      }),
+    [],
+  );
+
+  return (
+    <div className="pane">
+      <div className="pane-bar">
+        <Tabs
+          label="Panels"
+          tabs={TABS}
+          selected={tab}
+          onSelect={setTab}
+          counts={{ Files: files, Results: results }}
+        />
+        <button className="small" onClick={() => picker.current!.click()}>
+          Add a file
+        </button>
+        <input
+          ref={picker}
+          type="file"
+          multiple
+          hidden
+          onChange={({ target }) => {
+            void addFiles([...target.files!]);
+            target.value = "";
+          }}
+        />
+      </div>
+      <div
+        className="panel"
+        role="tabpanel"
+        aria-label={`${tab} panel`}
+        tabIndex={0}
+      >
+        <Shown />
+      </div>
+    </div>
+  );
+}

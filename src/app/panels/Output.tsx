@@ -1,0 +1,69 @@
+import { useEffect, useRef, type JSX } from "react";
+import {
+  describeFailedTask,
+  summarizeProblem,
+  type Problem,
+} from "../../trace/problem";
+import { formatCount } from "../../views/wording";
+import { OUTPUT_LIMIT, useRun } from "../state/run";
+
+/** The browser lays out only the blocks in view, which keeps a long output from freezing the page. */
+const BLOCKS = /(?:[^\n]{0,5000}\n){1,200}|[^\n]{1,5000}/g;
+
+export function Output(): JSX.Element {
+  const { output, isOutputCut, wasStopped, problem, state } = useRun();
+  const hasResults = useRun(({ trace }) =>
+    trace?.actions.some(({ result }) => result),
+  );
+  return (
+    <>
+      <div className="output" role="log" aria-label="Output">
+        {output.match(BLOCKS)?.map((block, index) => (
+          <div
+            key={index}
+            style={{
+              containIntrinsicHeight: `auto ${block.split("\n").length * 20}px`,
+            }}
+          >
+            {block}
+          </div>
+        ))}
+      </div>
+      {isOutputCut && (
+        <p className="hint">
+          Only the first {formatCount(OUTPUT_LIMIT)} characters are shown.
+        </p>
+      )}
+      {wasStopped && <p className="hint">Stopped.</p>}
+      {state === "done" && output === "" && (
+        <p className="hint">
+          Nothing was printed.
+          {hasResults && " What the actions returned is under Results."}
+        </p>
+      )}
+      {problem && <ProblemCard problem={problem} />}
+    </>
+  );
+}
+
+function ProblemCard({ problem }: { problem: Problem }): JSX.Element {
+  const { type, message, position, task, advice } = problem;
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(
+    () => void card.current!.scrollIntoView({ block: "nearest" }),
+    [problem],
+  );
+  return (
+    <div ref={card} className="problem" role="alert">
+      <strong>
+        {position && `Line ${position.line}: `}
+        {summarizeProblem(problem)}
+      </strong>
+      {task && <p>{describeFailedTask(task)}</p>}
+      {advice && <p>{advice}</p>}
+      {task && summarizeProblem(problem) !== `${type}: ${message}` && (
+        <p className="headline">{`${type}: ${message}`}</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import "./picture-pane.css";
+import { lazy, Suspense, useState, type JSX } from "react";
+import { usePlayer } from "../state/player";
+import { useIsStale, useRun } from "../state/run";
+import { Tabs } from "../Tabs";
+import { ErrorBoundary } from "./ErrorBoundary";
+import { FlowView } from "./FlowView";
+import { JobPicker } from "./JobPicker";
+import { LazyNarration, Narration } from "./Narration";
+import { Placeholder } from "./Placeholder";
+import { Timeline } from "./Timeline";
+import { Transport } from "./Transport";
+
+const LineageView = lazy(() => import("./LineageView"));
+const VIEWS = ["Data flow", "Lineage"] as const;
+
+export function PicturePane(): JSX.Element {
+  const [view, setView] = useState<(typeof VIEWS)[number]>("Data flow");
+  const trace = useRun((state) => state.trace);
+  const scene = usePlayer((state) => state.scene);
+  const job = usePlayer((state) => state.job);
+  const isStale = useIsStale();
+  const showsFlow = scene !== undefined && view === "Data flow";
+  const showsUnused =
+    job === undefined && trace !== undefined && trace.rdds.length > 0;
+
+  return (
+    <div className="pane">
+      <div className="pane-bar">
+        <Tabs
+          label="Pictures"
+          tabs={VIEWS}
+          selected={view}
+          onSelect={setView}
+        />
+        {isStale && trace && <span className="badge">Code has changed</span>}
+        <JobPicker />
+      </div>
+      <section className="picture-region" aria-label={view}>
+        <ErrorBoundary resetOn={trace}>
+          {showsFlow ? (
+            <FlowView scene={scene} />
+          ) : trace && (scene || showsUnused) ? (
+            <Suspense fallback={<div className="placeholder" />}>
+              <LineageView trace={trace} job={job} />
+            </Suspense>
+          ) : (
+            <Placeholder />
+          )}
+          {showsFlow && <Narration scene={scene} />}
+          {showsUnused && <LazyNarration trace={trace} />}
+        </ErrorBoundary>
+      </section>
+      {scene && (
+        <div className="player" hidden={!showsFlow}>
+          <Transport scene={scene} />
+          <Timeline scene={scene} />
+        </div>
+      )}
+    </div>
+  );
+}

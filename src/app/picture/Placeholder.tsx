@@ -1,0 +1,43 @@
+import type { JSX } from "react";
+import { formatCount } from "../../views/wording";
+import { usePlayer } from "../state/player";
+import { useRun } from "../state/run";
+
+/** What stands in the picture's place when there is none. */
+export function Placeholder(): JSX.Element {
+  const { state, progress, trace, wasStopped } = useRun();
+  const job = usePlayer((player) => player.job);
+  if (state === "running") {
+    return (
+      <div className="placeholder working">
+        <strong>Running…</strong>
+        {progress &&
+          `Stage ${progress.stage}: ${formatCount(progress.finished)} of ${formatCount(progress.tasks)} tasks done`}
+      </div>
+    );
+  }
+  const [lead, rest] = wasStopped
+    ? ["Stopped.", "A run is drawn once it has ended."]
+    : job !== undefined
+      ? [
+          `Job ${job} had nothing to do.`,
+          "Its RDD has no partitions, as when a file is empty.",
+        ]
+      : state === "failed"
+        ? [
+            trace
+              ? "The program failed before it made an RDD."
+              : "The program did not run.",
+            "The reason is under Output.",
+          ]
+        : [
+            "There is no RDD to draw.",
+            "Make one with sc.parallelize([1, 2, 3]).",
+          ];
+  return (
+    <div className="placeholder">
+      <strong>{lead}</strong>
+      {rest}
+    </div>
+  );
+}

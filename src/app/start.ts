@@ -1,0 +1,44 @@
+import { addFiles } from "./state/files";
+import { openLocation } from "./state/navigation";
+import { followRuns } from "./state/player";
+import { run, useRun } from "./state/run";
+import { applyTheme } from "./state/theme";
+
+/** Connects the state to the window, and runs whatever the address or the last draft holds. */
+export function start(): void {
+  applyTheme();
+  followRuns();
+  useRun.subscribe(
+    ({ state }) => (document.documentElement.dataset.runState = state),
+  );
+
+  // These capture, so that they come before the editor's own uses of the key and of drops.
+  const capture = { capture: true };
+  addEventListener("keydown", runOnShortcut, capture);
+  addEventListener(
+    "dragover",
+    (event) => carriesFiles(event) && event.preventDefault(),
+    capture,
+  );
+  addEventListener("drop", takeDroppedFiles, capture);
+  addEventListener("popstate", openLocation);
+  openLocation();
+}
+
+export function carriesFiles(event: DragEvent): boolean {
+  return event.dataTransfer?.types.includes("Files") ?? false;
+}
+
+function runOnShortcut(event: KeyboardEvent): void {
+  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (!event.repeat) run();
+}
+
+function takeDroppedFiles(event: DragEvent): void {
+  if (!carriesFiles(event)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  void addFiles([...event.dataTransfer!.files]);
+}

@@ -1,0 +1,67 @@
+import { create } from "zustand";
+import {
+  loadDrafts,
+  newDraftId,
+  saveDraft,
+  type Draft,
+} from "../../project/drafts";
+import { EXAMPLES } from "../../project/examples";
+import { shareLink } from "../../project/link";
+import { DEFAULT_SETTINGS, type Program } from "../../project/program";
+import { notify } from "./notices";
+
+interface ProgramState {
+  program: Program;
+  /** Absent while the program is an example or a link that has not been edited. */
+  draftId?: string;
+}
+
+export const FIRST_PROGRAM: Program = {
+  language: "ts",
+  code: EXAMPLES[0].code,
+  settings: DEFAULT_SETTINGS,
+};
+
+export const useProgram = create<ProgramState>(() => ({
+  program: FIRST_PROGRAM,
+}));
+
+export const ownAddress = (): string => location.pathname + location.search;
+
+/** Changes the program, and keeps the change where a reload will find it. */
+export function editProgram(change: Partial<Program>): void {
+  const { program: before, draftId: known } = useProgram.getState();
+  const program = { ...before, ...change };
+  if (known === undefined && program.code === before.code) {
+    useProgram.setState({ program });
+    return history.replaceState(null, "", shareLink(location.href, program));
+  }
+  const draftId = known ?? newDraftId();
+  useProgram.setState({ program, draftId });
+  if (keepDraft(draftId, program) && known === undefined)
+    history.replaceState({ draftId }, "", ownAddress());
+}
+
+let hasWarned = false;
+
+export function keepDraft(id: string, program: Program): boolean {
+  try {
+    saveDraft(localStorage, { id, program, savedAt: Date.now() });
+    hasWarned = false;
+    return true;
+  } catch {
+    const text =
+      "This browser’s storage is full or blocked, so your draft will not survive a reload. Share makes a link that keeps it.";
+    if (!hasWarned) notify({ text, isError: true });
+    hasWarned = true;
+    return false;
+  }
+}
+
+export function drafts(): Draft[] {
+  try {
+    return loadDrafts(localStorage);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,66 @@
+import type { JSX } from "react";
+import { MAX_EXECUTORS } from "../../cluster/protocol";
+import { counted } from "../../views/wording";
+import { Icon } from "../Icon";
+import { editProgram, useProgram } from "../state/program";
+import { run, stop, useRun } from "../state/run";
+import { toggleTheme, useTheme } from "../state/theme";
+import { ExampleMenu } from "./ExampleMenu";
+import { Share } from "./Share";
+
+const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent)
+  ? "⌘ Enter"
+  : "Ctrl+Enter";
+
+export function Toolbar(): JSX.Element {
+  const isRunning = useRun(({ state }) => state === "running");
+  const isDark = useTheme(({ theme }) => theme === "dark");
+  return (
+    <header className="toolbar">
+      <h1>
+        <img src="./icon.svg" alt="" />
+        Shuffleboard
+      </h1>
+      <ExampleMenu />
+      <ExecutorCount />
+      <button className="primary" title={SHORTCUT} onClick={run}>
+        <Icon name="play" />
+        Run
+      </button>
+      <button disabled={!isRunning} onClick={stop}>
+        <Icon name="stop" />
+        Stop
+      </button>
+      <span className="spacer" />
+      <button
+        className="square"
+        aria-label={isDark ? "Light theme" : "Dark theme"}
+        onClick={toggleTheme}
+      >
+        <Icon name={isDark ? "sun" : "moon"} />
+      </button>
+      <Share />
+    </header>
+  );
+}
+
+function ExecutorCount(): JSX.Element {
+  const settings = useProgram(({ program }) => program.settings);
+  const choose = (executors: number) => {
+    editProgram({ settings: { ...settings, executors } });
+    run();
+  };
+  return (
+    <select
+      aria-label="Executors"
+      value={settings.executors}
+      onChange={(event) => choose(Number(event.target.value))}
+    >
+      {Array.from({ length: MAX_EXECUTORS }, (_, index) => (
+        <option key={index} value={index + 1}>
+          {counted(index + 1, "executor")}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,95 @@
+import { easeSinInOut } from "d3-ease";
+import { select } from "d3-selection";
+import { alongFlow, centre, middle, type Point, type Rect } from "../geometry";
+import { addRect, addText, type Svg } from "../svg";
+import type { ShowAt } from "./draw";
+import type { Layout } from "./layout";
+import { CHIP_HEIGHT, chipLabel, chipWidth } from "./measure";
+import type { Chip, Source } from "./model";
+import type { Scene } from "./scene";
+import type { Flight } from "./schedule";
+
+export function drawChip(
+  parent: Svg,
+  chip: Chip,
+  rect: Rect,
+  { colours }: Scene,
+  { density }: Layout,
+): Svg {
+  const { key } = chip.element;
+  const node = parent
+    .append("g")
+    .attr("class", key === undefined ? "chip" : `chip key-${colours.get(key)}`);
+  addRect(node, rect, 5);
+  addText(
+    node,
+    chipLabel(chip, density),
+    rect.x + rect.width / 2,
+    middle(rect),
+    "centred",
+  );
+  return node;
+}
+
+/** From the middle of a source's chip to the middle of its target, by its ribbon if it has one. */
+export function journey(
+  { chip, ribbon }: Source,
+  target: Chip | undefined,
+  { rects, routes }: Layout,
+): Point[] {
+  const from = centre(rects.get(chip)!);
+  if (!ribbon) return [from, centre(rects.get(target!)!)];
+  const { points } = routes.get(ribbon)!;
+  const to = target
+    ? centre(rects.get(target)!)
+    : ([centre(rects.get(ribbon.to)!)[0], points.at(-1)![1]] as Point);
+  return [from, ...points, to];
+}
+
+export function drawFlights(layer: Svg, scene: Scene, layout: Layout): ShowAt {
+  const { flights } = scene.schedule;
+  const paths = flights.map(({ source, target }) =>
+    journey(source, target, layout),
+  );
+
+  function enter(this: SVGGElement, index: number): void {
+    const chip = shownInFlight(flights[index]);
+    const width = chipWidth(chipLabel(chip, layout.density));
+    drawChip(
+      select(this),
+      chip,
+      { x: -width / 2, y: -CHIP_HEIGHT / 2, width, height: CHIP_HEIGHT },
+      scene,
+      layout,
+    );
+  }
+
+  return (time) => {
+    const progress = (index: number) => {
+      const { start, end } = flights[index];
+      return Math.min(1, (time - start) / (end - start));
+    };
+    const airborne = [...flights.keys()].filter(
+      (index) => time > flights[index].start && time < flights[index].until,
+    );
+    layer
+      .selectChildren<SVGGElement, number>("g")
+      .data(airborne, (index) => index)
+      .join((entering) =>
+        entering.append("g").attr("class", "flight").each(enter),
+      )
+      .attr(
+        "transform",
+        (index) =>
+          `translate(${alongFlow(paths[index], easeSinInOut(progress(index))).join()})`,
+      )
+      .attr("opacity", (index) =>
+        flights[index].target ? 1 : Math.min(1, (1 - progress(index)) * 6),
+      );
+  };
+}
+
+/** What one element turns into is shown on the way. Records that merge or cross stay as they are. */
+function shownInFlight({ source, target }: Flight): Chip {
+  return target?.sources.length === 1 && !source.ribbon ? target : source.chip;
+}

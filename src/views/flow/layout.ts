@@ -1,0 +1,241 @@
+import { max, sum } from "d3-array";
+import type { Rect, Size } from "../geometry";
+import {
+  BOX_HEADER,
+  BOX_PADDING,
+  boxHeight,
+  CHIP_HEIGHT,
+  COLUMN_HEADER,
+  columnWidth,
+  GROUP_GAP,
+  groupHeight,
+  gutterWidth,
+  ROW,
+  STAGE_HEADER,
+  STAGE_PADDING,
+  stageHeadingWidth,
+  type Density,
+} from "./measure";
+import {
+  allBoxes,
+  isShuffle,
+  parentsOf,
+  shufflesOf,
+  type Box,
+  type Chip,
+  type Column,
+  type Flow,
+  type Group,
+  type Ribbon,
+  type ShuffleEdge,
+  type StageNode,
+} from "./model";
+import { routeRibbons, type Route } from "./ribbons";
+
+/** What has a rectangle. A shuffle's is the band kept free for it, where it passes narrow inputs. */
+export type Part = StageNode | Column | Box | Group | Chip | ShuffleEdge;
+
+export interface Layout extends Size {
+  density: Density;
+  rects: Map<Part, Rect>;
+  routes: Map<Ribbon, Route>;
+}
+
+const MARGIN = 14;
+const BOX_GAP = 10;
+const BRANCH_GAP = 14;
+const BAND_HEIGHT = 44;
+/** How far a short part is stretched to line up with the taller one that feeds it. */
+const STRETCH = 1.9;
+
+/** From roomy to tight. The first that fits is used; if none does, the picture pans. */
+const DENSITIES: Density[] = [
+  { chipCells: 36, columnGap: 48, shuffleGap: 220 },
+  { chipCells: 28, columnGap: 38, shuffleGap: 180 },
+  { chipCells: 24, columnGap: 30, shuffleGap: 150 },
+  { chipCells: 20, columnGap: 24, shuffleGap: 130 },
+  { chipCells: 16, columnGap: 20, shuffleGap: 116 },
+  { chipCells: 14, columnGap: 16, shuffleGap: 110 },
+];
+const USUAL = 2;
+const ENLARGEMENT = 1.3;
+
+/** A part of the tree, measured and ready to be placed by its right edge. */
+interface Block extends Size {
+  place(right: number, top: number, height: number): void;
+}
+
+export function layOut(flow: Flow, room: Size): Layout {
+  const rects = new Map<Part, Rect>();
+  const options = DENSITIES.map((density) => ({
+    density,
+    tree: new Arranger(density, rects).stageTree(flow.root),
+  }));
+  const fitting = (width: number) =>
+    options.findIndex(({ tree }) => tree.width + 2 * MARGIN <= width);
+  // With height to spare, a tighter picture shown larger reads better than a roomy one.
+  const enlargement = Math.min(
+    ENLARGEMENT,
+    room.height / (options[0].tree.height + 2 * MARGIN),
+  );
+  const enlarged = fitting(room.width / Math.max(1, enlargement));
+  const plain = fitting(room.width);
+  const choice =
+    plain < 0
+      ? USUAL
+      : Math.max(plain, enlarged < 0 ? USUAL : Math.min(enlarged, USUAL));
+  const { density, tree } = options[choice];
+  tree.place(MARGIN + tree.width, MARGIN, tree.height);
+  const routes = routeRibbons(flow, rects, density);
+  return {
+    density,
+    rects,
+    routes,
+    width: tree.width + 2 * MARGIN,
+    height: tree.height + 2 * MARGIN,
+  };
+}
+
+/** `own` with `inputs` stacked to its left, centred on each other. */
+function fedBy(own: Block, inputs: Block[], gap: number): Block {
+  if (inputs.length === 0) return own;
+  const stacked =
+    sum(inputs, (input) => input.height) + BRANCH_GAP * (inputs.length - 1);
+  return {
+    width: own.width + gap + max(inputs, (input) => input.width)!,
+    height: Math.max(own.height, stacked),
+    place(right, top, height) {
+      const fill = (natural: number) =>
+        height <= natural * STRETCH
+          ? height
+          : natural * Math.min(STRETCH, 1.25);
+      const ownHeight = fill(own.height);
+      own.place(right, top + (height - ownHeight) / 2, ownHeight);
+      const scale = fill(stacked) / stacked;
+      let y = top + (height - stacked * scale) / 2;
+      for (const input of inputs) {
+        input.place(right - own.width - gap, y, input.height * scale);
+        y += (input.height + BRANCH_GAP) * scale;
+      }
+    },
+  };
+}
+
+class Arranger {
+  constructor(
+    private readonly density: Density,
+    private readonly rects: Map<Part, Rect>,
+  ) {}
+
+  stageTree(stage: StageNode): Block {
+    const inside = this.columnTree(stage.columns.at(-1)!);
+    const innerWidth = Math.max(inside.width, stageHeadingWidth(stage));
+    const [width, chrome] = [
+      innerWidth + 2 * STAGE_PADDING,
+      STAGE_HEADER + STAGE_PADDING,
+    ];
+    const own: Block = {
+      width,
+      height: inside.height + chrome,
+      place: (right, top, height) => {
+        this.rects.set(stage, { x: right - width, y: top, width, height });
+        const inset = STAGE_PADDING + (innerWidth - inside.width) / 2;
+        inside.place(right - inset, top + STAGE_HEADER, height - chrome);
+      },
+    };
+    const feeders = shufflesOf(stage).map((edge) => this.stageTree(edge.from));
+    return fedBy(own, feeders, this.density.shuffleGap);
+  }
+
+  private columnTree(last: Column): Block {
+    const chain = [last];
+    while (continuesChain(chain[0])) chain.unshift(parentsOf(chain[0])[0]);
+    const { inputs } = chain[0];
+    const branches = inputs.every(isShuffle)
+      ? []
+      : inputs.map((input) =>
+          isShuffle(input) ? this.band(input) : this.columnTree(input),
+        );
+    return fedBy(this.chain(chain), branches, this.density.columnGap + 24);
+  }
+
+  private band(edge: ShuffleEdge): Block {
+    return {
+      width: 0,
+      height: BAND_HEIGHT,
+      place: (right, top, height) =>
+        this.rects.set(edge, { x: right, y: top, width: 0, height }),
+    };
+  }
+
+  /** Columns whose boxes line up in rows, one row for each partition. */
+  private chain(columns: Column[]): Block {
+    const { columnGap } = this.density;
+    const widths = columns.map((column) => columnWidth(column, this.density));
+    const rows = allBoxes(columns[0]).map((_, row) =>
+      max(columns, (column) => boxHeight(allBoxes(column)[row]))!,
+    );
+    const width = sum(widths) + columnGap * (columns.length - 1);
+    const natural =
+      COLUMN_HEADER + sum(rows) + BOX_GAP * Math.max(0, rows.length - 1);
+    return {
+      width,
+      height: natural,
+      place: (right, top, height) => {
+        // Spare height goes half into the boxes, and half between them.
+        const spare = height - natural;
+        const growth = rows.length === 1 ? spare : spare / 2 / rows.length;
+        const gap = BOX_GAP + spare / 2 / Math.max(1, rows.length - 1);
+        let x = right - width;
+        columns.forEach((column, index) => {
+          this.rects.set(column, { x, y: top, width: widths[index], height });
+          let y = top + COLUMN_HEADER;
+          allBoxes(column).forEach((box, row) => {
+            this.placeBox(
+              box,
+              { x, y, width: widths[index], height: rows[row] + growth },
+              gutterWidth(column),
+            );
+            y += rows[row] + growth + gap;
+          });
+          x += widths[index] + columnGap;
+        });
+      },
+    };
+  }
+
+  private placeBox(box: Box, rect: Rect, gutter: number): void {
+    this.rects.set(box, rect);
+    const x = rect.x + BOX_PADDING;
+    const width = rect.width - 2 * BOX_PADDING - (box.task ? gutter : 0);
+    let y = rect.y + BOX_HEADER;
+    for (const group of box.groups) {
+      this.rects.set(group, {
+        x,
+        y,
+        width,
+        height: Math.max(0, groupHeight(group) - (ROW - CHIP_HEIGHT)),
+      });
+      group.chips.forEach((chip, row) =>
+        this.rects.set(chip, {
+          x,
+          y: y + row * ROW,
+          width,
+          height: CHIP_HEIGHT,
+        }),
+      );
+      y += groupHeight(group) + GROUP_GAP;
+    }
+  }
+}
+
+/** Whether a column's only input is a parent whose boxes feed its own, one to one and in order. */
+function continuesChain(column: Column): boolean {
+  const [parent] = parentsOf(column);
+  if (!parent || column.inputs.length > 1) return false;
+  return (
+    parent.boxes.length === column.boxes.length &&
+    !parent.rest === !column.rest &&
+    parent.boxes.every((box, row) => box.reader === column.boxes[row])
+  );
+}

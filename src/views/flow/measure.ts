@@ -1,0 +1,126 @@
+import { max, sum } from "d3-array";
+import { monoWidth, sansWidth, shorten } from "../text-fit";
+import { counted, formatCount } from "../wording";
+import {
+  allBoxes,
+  parentsOf,
+  type Box,
+  type Chip,
+  type Column,
+  type Group,
+  type StageNode,
+} from "./model";
+
+// The sizes and labels of the picture's parts, in pixels.
+
+export const CHIP_HEIGHT = 21;
+export const ROW = 24;
+export const CHIP_PADDING = 7;
+export const BOX_PADDING = 6;
+export const BOX_HEADER = 25;
+export const GROUP_GAP = 4;
+export const COLUMN_HEADER = 43;
+export const STAGE_HEADER = 34;
+export const STAGE_PADDING = 12;
+export const TITLE_SIZE = 13;
+
+/** What gives way when the picture is too wide. Type size never does. */
+export interface Density {
+  chipCells: number;
+  columnGap: number;
+  shuffleGap: number;
+}
+
+export function chipLabel({ element }: Chip, { chipCells }: Density): string {
+  if (element.text.trim() === "") return `"${shorten(element.text, 4)}"`;
+  // A pair's value is often its point, so its end is kept.
+  return shorten(element.text, chipCells, element.key === undefined ? 0 : 5);
+}
+
+export const chipWidth = (label: string): number =>
+  monoWidth(label) + 2 * CHIP_PADDING;
+
+/** The row that stands for a group's elements without chips. */
+export function moreLabel(
+  { count, chips }: Group,
+  column: Column,
+): string | undefined {
+  if (count === chips.length) return undefined;
+  if (chips.length > 0) return `+${formatCount(count - chips.length)} more`;
+  return counted(count, column.kind === "buckets" ? "record" : "element");
+}
+
+/** Only the first box of a pipeline names the executor: the rest are on the same one. */
+export function executorLabel(box: Box, column: Column): string | undefined {
+  const startsPipeline = parentsOf(column).length === 0;
+  return box.task && startsPipeline
+    ? `executor ${box.task.executor}`
+    : undefined;
+}
+
+export const subtitleOf = (column: Column): string =>
+  shorten(column.subtitle, 30, 12);
+
+export function groupHeight(group: Group): number {
+  return (
+    (group.chips.length + (group.chips.length < group.count ? 1 : 0)) * ROW
+  );
+}
+
+export function boxHeight({ groups, notes }: Box): number {
+  const rows =
+    sum(groups, groupHeight) +
+    Math.max(0, groups.length - 1) * GROUP_GAP +
+    notes.length * ROW;
+  return BOX_HEADER + rows + BOX_PADDING - (ROW - CHIP_HEIGHT);
+}
+
+/** Room at the right of a box of buckets for "→2". */
+export function gutterWidth(column: Column): number {
+  const labels = column.boxes.flatMap((box) =>
+    box.groups.flatMap((group) => group.label ?? []),
+  );
+  return max(labels, (label) => monoWidth(`→${label}`) + 6) ?? 0;
+}
+
+export function columnWidth(column: Column, density: Density): number {
+  const gutter = gutterWidth(column);
+  const boxWidth = (box: Box) =>
+    Math.max(
+      sansWidth(`${box.label}  ${executorLabel(box, column) ?? ""}`) + 4,
+      ...box.notes.map(({ text }) => sansWidth(text)),
+      ...box.groups.map(
+        (group) => gutter + sansWidth(moreLabel(group, column) ?? ""),
+      ),
+      ...box.groups.flatMap((group) =>
+        group.chips.map((chip) => gutter + chipWidth(chipLabel(chip, density))),
+      ),
+    ) +
+    2 * BOX_PADDING;
+  const heading =
+    Math.max(
+      monoWidth(column.title, TITLE_SIZE),
+      sansWidth(subtitleOf(column)) - 4,
+    ) + 4;
+  return Math.ceil(Math.max(56, heading, ...allBoxes(column).map(boxWidth)));
+}
+
+export function stageStatus(
+  { record, filesOnly }: StageNode,
+  phase: "waiting" | "running" | "over",
+): string {
+  if (record.status === "skipped") return "skipped";
+  if (record.status === "pending") return "never started";
+  if (filesOnly) return "same files";
+  const tasks = counted(record.tasks, "task");
+  return phase === "over" ? `${tasks} · ${record.status}` : tasks;
+}
+
+export const stageTitle = ({ record }: StageNode): string =>
+  `Stage ${record.id}`;
+
+export function stageHeadingWidth(stage: StageNode): number {
+  return (
+    sansWidth(stageTitle(stage), 14) + sansWidth(stageStatus(stage, "over")) - 8
+  );
+}

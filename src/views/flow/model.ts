@@ -1,0 +1,123 @@
+import type {
+  Call,
+  ElementRecord,
+  JobRecord,
+  ShuffleRecord,
+  StageRecord,
+  TaskRecord,
+} from "../../trace/trace";
+
+/**
+ * What the data-flow picture of one job shows, before any of it has a place or a time.
+ *
+ * Stages hold *columns*, one for each call; columns hold *boxes*, one for each partition; boxes
+ * hold *chips*, one for each element shown. A map stage ends in a column of buckets, whose boxes
+ * have a *group* of chips for each block. The whole is a tree with the result at its root:
+ * a partition that was computed twice is drawn twice, and a shuffle that is read again appears
+ * again as just its files. So no edge ever has to cross a stage.
+ */
+export interface Flow {
+  job: JobRecord;
+  root: StageNode;
+  /** Every stage node, each after those that feed it. */
+  stages: StageNode[];
+  /** Some partition has more elements than are drawn. */
+  isSampled: boolean;
+}
+
+export interface StageNode {
+  record: StageRecord;
+  /** Only its shuffle files are drawn: it was skipped, or is drawn in full elsewhere. */
+  filesOnly: boolean;
+  /** The tasks whose work is drawn. For a skipped stage they are an earlier job's. */
+  tasks: TaskRecord[];
+  /** Each after its parents, so the last is the stage's output. */
+  columns: Column[];
+}
+
+export interface Column {
+  /** Stays the same while the job does. */
+  key: string;
+  kind: "rdd" | "buckets";
+  call: Call;
+  title: string;
+  subtitle: string;
+  boxes: Box[];
+  /** Stands for the partitions that have no box. */
+  rest?: Box;
+  /** Narrow parents and shuffles, in the order of the RDD's dependencies. */
+  inputs: (Column | ShuffleEdge)[];
+}
+
+export interface Box {
+  label: string;
+  /** Absent for a column's `rest`. */
+  task?: TaskRecord;
+  groups: Group[];
+  /** Lines under the chips, such as "stopped early". */
+  notes: Note[];
+  /** The box that read this one through a narrow dependency. */
+  reader?: Box;
+}
+
+export interface Note {
+  text: string;
+  isFailure?: boolean;
+}
+
+export interface Group {
+  /** In a box of buckets: the reducer, or "…" for several. */
+  label?: string;
+  count: number;
+  recorded: ElementRecord[];
+  chips: Chip[];
+}
+
+export interface Chip {
+  element: ElementRecord;
+  box: Box;
+  sources: Source[];
+  /** A filter read it and let it go. */
+  isDropped?: boolean;
+}
+
+export interface Source {
+  chip: Chip;
+  /** Set when the way from it is through a shuffle. */
+  ribbon?: Ribbon;
+}
+
+export interface ShuffleEdge {
+  kind: "shuffle";
+  shuffle: ShuffleRecord;
+  from: StageNode;
+  ribbons: Ribbon[];
+  /** How many records the map side wrote. */
+  records: number;
+}
+
+export interface Ribbon {
+  from: Group;
+  to: Box;
+  records: number;
+  /** The first task that read through it. */
+  task: TaskRecord;
+}
+
+export const isShuffle = (input: Column | ShuffleEdge): input is ShuffleEdge =>
+  input.kind === "shuffle";
+export const parentsOf = (column: Column): Column[] =>
+  column.inputs.filter((input): input is Column => !isShuffle(input));
+export const shufflesOf = (stage: StageNode): ShuffleEdge[] =>
+  shufflesInto(stage.columns.at(-1)!);
+export const allBoxes = ({ boxes, rest }: Column): Box[] =>
+  rest ? [...boxes, rest] : boxes;
+export const chipsOf = (box: Box): Chip[] =>
+  box.groups.flatMap((group) => group.chips);
+
+/** From top to bottom. */
+function shufflesInto(column: Column): ShuffleEdge[] {
+  return column.inputs.flatMap((input) =>
+    isShuffle(input) ? input : shufflesInto(input),
+  );
+}

@@ -1,0 +1,291 @@
+import { min, sum } from "d3-array";
+import { recordsRead, recordsWritten } from "../../trace/report";
+import type { ShuffleRecord, Trace } from "../../trace/trace";
+import { shorten } from "../text-fit";
+import { counted, formatCount } from "../wording";
+import {
+  chipsOf,
+  parentsOf,
+  shufflesOf,
+  type Column,
+  type Flow,
+  type ShuffleEdge,
+  type StageNode,
+} from "./model";
+import type { Flight, Schedule, Span } from "./schedule";
+
+/** A stretch of the animation, and the sentence that goes with it. */
+export interface Step {
+  start: number;
+  name: string;
+  tone: "narrow" | "wide" | "done" | "failed";
+  lead: string;
+  sentence: Phrase[];
+  /** What to keep in view, and whose line of code is at work. */
+  column: Column;
+}
+
+export type Phrase = string | { code: string };
+
+const code = (text: string): Phrase => ({ code: shorten(text, 32) });
+
+export function narrate(trace: Trace, flow: Flow, schedule: Schedule): Step[] {
+  const writtenFor = new Map(
+    flow.stages.flatMap(shufflesOf).map((edge) => [edge.from, edge.shuffle]),
+  );
+  const steps = flow.stages
+    .filter((stage) => !stage.filesOnly && schedule.stages.has(stage.record.id))
+    .flatMap((stage) => stageSteps(stage, writtenFor.get(stage), schedule))
+    .sort((a, b) => a.start - b.start);
+  if (steps.length > 0) steps[0].start = 0;
+  return [...steps, lastStep(trace, flow, schedule.duration)];
+}
+
+function stageSteps(
+  stage: StageNode,
+  writes: ShuffleRecord | undefined,
+  schedule: Schedule,
+): Step[] {
+  const span = schedule.stages.get(stage.record.id)!;
+  const edges = shufflesOf(stage).filter((edge) => edge.ribbons.length > 0);
+  const first =
+    edges.length > 0
+      ? fetchStep(stage, edges, schedule, span)
+      : pipelineStep(stage, span);
+  if (!writes || stage.record.status !== "done") return [first];
+
+  const buckets = stage.columns.at(-1)!;
+  const firstWrite =
+    min(
+      buckets.boxes.flatMap(chipsOf),
+      (chip) => schedule.chips.get(chip)?.start,
+    ) ?? 0;
+  const start = Math.min(
+    Math.max(firstWrite, (span.start + span.end) / 2),
+    span.end,
+  );
+  return [first, writeStep(stage, writes, start)];
+}
+
+function pipelineStep(stage: StageNode, { start }: Span): Step {
+  const columns = stage.columns.filter((column) => column.kind === "rdd");
+  const [source = stage.columns[0], ...operations] = columns;
+  const names = [
+    ...new Set(
+      operations
+        .filter((column) => column.inputs.length > 0)
+        .map((column) => column.title),
+    ),
+  ];
+  const listed = names
+    .slice(0, 4)
+    .flatMap((name, index) => [
+      index === 0 ? "" : index === names.length - 1 ? " and " : ", ",
+      code(name),
+    ]);
+  const work: Phrase[] =
+    names.length === 0
+      ? ["Each reads one partition of ", code(source.title), "."]
+      : [
+          "Each pulls its elements through ",
+          ...listed,
+          names.length > 4 ? " and the rest" : "",
+          ". This is narrow: no task needs anything from another.",
+        ];
+  return {
+    start,
+    name: `stage ${stage.record.id}`,
+    tone: "narrow",
+    lead: `Stage ${stage.record.id} runs ${counted(stage.record.tasks, "task")}.`,
+    sentence: work,
+    column: columns.find((column) => parentsOf(column).length > 0) ?? source,
+  };
+}
+
+function writeStep(
+  stage: StageNode,
+  shuffle: ShuffleRecord,
+  start: number,
+): Step {
+  const column = stage.columns.at(-1)!;
+  const written = sum(stage.tasks, recordsWritten);
+  const buckets = `into buckets, one for each of the next stage’s ${counted(shuffle.partitioner.partitions, "partition")}`;
+  const step = { start, column, tone: "wide" as const };
+  if (shuffle.mapSideCombine) {
+    const read = sum(stage.tasks, (task) => task.partitions[0].count);
+    const effect =
+      read === written
+        ? "here none are equal"
+        : `${counted(read, "pair")} become ${formatCount(written)}`;
+    return {
+      ...step,
+      name: "map-side combine",
+      lead: "Combine first.",
+      sentence: [
+        `Each task merges its pairs with equal keys (${effect}), then puts them ${buckets}.`,
+      ],
+    };
+  }
+  const how = isDealing(column)
+    ? "numbers its elements in turn and deals them"
+    : "puts its pairs, by key,";
+  return {
+    ...step,
+    name: "shuffle write",
+    lead: "Shuffle write.",
+    sentence: [
+      `Each task ${how} ${buckets}. Nothing is combined, so ${written === 1 ? "its 1 record" : `all ${counted(written, "record")}`} will be sent.`,
+    ],
+  };
+}
+
+function isDealing({ call }: Column): boolean {
+  return call.method === "repartition" || call.method === "coalesce";
+}
+
+function fetchStep(
+  stage: StageNode,
+  edges: ShuffleEdge[],
+  schedule: Schedule,
+  { start }: Span,
+): Step {
+  const [edge] = edges;
+  const column = stage.columns.find(({ inputs }) => inputs.includes(edge))!;
+  const crossing = schedule.flights.filter(
+    ({ source }) => source.ribbon && edge.ribbons.includes(source.ribbon),
+  );
+  const changesExecutor = ({ source }: Flight) =>
+    source.chip.box.task?.executor !== source.ribbon!.task.executor;
+  const example = crossing.find(changesExecutor) ?? crossing.at(0);
+  const records = counted(sum(stage.tasks, recordsRead), "record");
+  const { id, status } = edge.from.record;
+  const origin =
+    status === "skipped"
+      ? `Stage ${id} is skipped: its files are still there, and stage ${stage.record.id} fetches ${records} from them.`
+      : `Each task of stage ${stage.record.id} fetches its own buckets, ${records} in all.`;
+  return {
+    start,
+    name: "shuffle read",
+    tone: "wide",
+    lead: "The shuffle.",
+    sentence: [origin, ...(example ? whyItMoves(example, edge, column) : [])],
+    column,
+  };
+}
+
+function whyItMoves(
+  { source }: Flight,
+  { shuffle }: ShuffleEdge,
+  column: Column,
+): Phrase[] {
+  const { element, box } = source.chip;
+  const { from, task } = source.ribbon!;
+  const { kind, partitions, bounds = [] } = shuffle.partitioner;
+  if (from.label === "…") return [];
+  const trip =
+    box.task!.executor === task.executor ? "" : ` on executor ${task.executor}`;
+  const goes: Phrase[] = [
+    " ",
+    code(element.text),
+    ` goes to p${from.label}${trip}`,
+  ];
+  if (kind === "hash" && element.hash !== undefined) {
+    const remainder = code(`${element.hash} mod ${partitions} = ${from.label}`);
+    return isDealing(column)
+      ? [...goes, " by its number: ", remainder, "."]
+      : [
+          ...goes,
+          ", like every ",
+          code(element.key ?? ""),
+          ", by the key’s hash: ",
+          remainder,
+          ".",
+        ];
+  }
+  if (kind !== "range") return [...goes, ", as the partitioner says."];
+  if (bounds.length === 0) return [...goes, ", the only range."];
+  return [
+    ...goes,
+    ", the range that holds its key. The ranges are cut at ",
+    code(bounds.join(", ")),
+    ".",
+  ];
+}
+
+function lastStep(trace: Trace, flow: Flow, start: number): Step {
+  const { job, root } = flow;
+  const column = root.columns.at(-1)!;
+  const failedStage = flow.stages.find(
+    (stage) => stage.record.status === "failed",
+  );
+  if (failedStage) {
+    const task = failedStage.tasks.find(({ failure }) => failure);
+    const element = task?.failure?.element;
+    const sentence: Phrase[] = task
+      ? [
+          `In stage ${task.stage}, the task for p${task.partition} threw `,
+          code(task.failure!.type),
+          ...(element === undefined ? [] : [" on ", code(element)]),
+          ", and one failed task ends the whole job.",
+        ]
+      : [
+          `The tasks of stage ${failedStage.record.id} could not be sent to the executors.`,
+        ];
+    const failedColumn = failedStage.columns.find(({ boxes }) =>
+      boxes.some(({ notes }) => notes[0]?.isFailure),
+    );
+    return {
+      start,
+      name: "failed",
+      tone: "failed",
+      lead: `Job ${job.id} failed.`,
+      sentence,
+      column: failedColumn ?? column,
+    };
+  }
+  return {
+    start,
+    name: "done",
+    tone: "done",
+    lead: `Job ${job.id} is done.`,
+    sentence: outcome(trace, flow),
+    column,
+  };
+}
+
+function outcome(trace: Trace, { job, root, stages }: Flow): Phrase[] {
+  const method = code(job.call.method);
+  const isSampling = trace.rdds[root.record.rdd].call.id === job.call.id;
+  if (isSampling) {
+    return [
+      method,
+      " ran it by itself, to sample each partition’s keys and choose ranges of about equal size. Nothing is sorted yet.",
+    ];
+  }
+  const later = trace.jobs[job.id + 1];
+  if (later?.call.id === job.call.id) {
+    return [
+      method,
+      ` did not find enough in ${counted(root.record.tasks, "partition")}, so it tries more in job ${later.id}.`,
+    ];
+  }
+  const result = trace.actions.find(
+    (action) => action.call.id === job.call.id,
+  )?.result;
+  const returned: Phrase[] = !result
+    ? [" has run on every partition"]
+    : "value" in result
+      ? [" gave the driver ", code(result.value)]
+      : [` brought ${counted(result.count, "element")} to the driver`];
+  const ran = stages.filter((stage) => !stage.filesOnly);
+  const moved = sum(
+    ran.flatMap((stage) => stage.tasks),
+    recordsRead,
+  );
+  const shuffles = stages.length - 1;
+  const crossed =
+    shuffles === 0
+      ? "Every step was narrow, so there was no shuffle."
+      : `${counted(moved, "record")} crossed ${shuffles === 1 ? "the shuffle" : "the shuffles"}.`;
+  return [method, ...returned, `. ${crossed}`];
+}

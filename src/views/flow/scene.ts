@@ -1,0 +1,42 @@
+import type { JobRecord, Trace } from "../../trace/trace";
+import { keyColours } from "../key-colours";
+import { buildFlow } from "./build";
+import type { Flow } from "./model";
+import { narrate, type Step } from "./narration";
+import { scheduleFlow, type Schedule } from "./schedule";
+
+/** All of one job's animation that does not depend on the size of the screen. */
+export interface Scene {
+  flow: Flow;
+  schedule: Schedule;
+  steps: Step[];
+  colours: Map<string, number>;
+  executors: number;
+}
+
+/** Undefined for a job over no partitions, which has no stages. */
+export function sceneOf(
+  trace: Trace,
+  job: JobRecord,
+  expanded?: ReadonlySet<string>,
+): Scene | undefined {
+  if (job.stages.length === 0) return undefined;
+  const flow = buildFlow(trace, job, expanded);
+  const schedule = scheduleFlow(flow);
+  const steps = narrate(trace, flow, schedule);
+  return {
+    flow,
+    schedule,
+    steps,
+    colours: keyColours(trace),
+    executors: trace.executors,
+  };
+}
+
+/** The index of the step in progress. */
+export function stepAt({ steps }: Scene, time: number): number {
+  return Math.max(
+    0,
+    steps.findLastIndex((step) => step.start <= time),
+  );
+}
