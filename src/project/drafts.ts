@@ -28,10 +28,6 @@ export function saveDraft(
   );
 }
 
-export function deleteDraft(storage: Storage, id: string): void {
-  storage.removeItem(PREFIX + id);
-}
-
 /** Newest first. An entry that cannot be read is passed over and left as it is. */
 export function loadDrafts(storage: Storage): Draft[] {
   const keys = Array.from({ length: storage.length }, (_, index) =>

@@ -25,6 +25,11 @@ export const EXAMPLES: Example[] = [
   { title: "No action, no work", kind: "lazy", code: lazy },
 ];
 
+/** Whether the code has the file's name in it, as it is or escaped in a string. */
+export function mentionsFile(code: string, fileName: string): boolean {
+  return code.includes(fileName) || code.includes(JSON.stringify(fileName));
+}
+
 export function wordCountOf(fileName: string): string {
   return `const lines = sc.textFile(${JSON.stringify(fileName)});
 

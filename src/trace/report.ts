@@ -36,6 +36,11 @@ export function report(trace: Trace): Report {
   return { version: 1, jobs: trace.jobs.map(jobReport) };
 }
 
+/** Whether a sort started this job by itself, to sample its keys. */
+export function isSampling({ call }: JobRecord): boolean {
+  return call.method === "sortBy" || call.method === "sortByKey";
+}
+
 /** Each stage's tasks, indexed by stage id. */
 export function tasksByStage(trace: Trace): TaskRecord[][] {
   const tasks = trace.stages.map((): TaskRecord[] => []);

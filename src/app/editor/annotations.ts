@@ -109,7 +109,12 @@ function marker(
   column: number,
   model: monaco.editor.ITextModel,
 ): monaco.editor.IMarkerData {
-  const word = model.getWordAtPosition({ lineNumber: line, column });
+  // A failed property read points at its dot.
+  const isDot = model.getLineContent(line)[column - 1] === ".";
+  const word = model.getWordAtPosition({
+    lineNumber: line,
+    column: column + Number(isDot),
+  });
   const start = Math.max(
     1,
     Math.min(word?.startColumn ?? column, model.getLineMaxColumn(line) - 1),

@@ -1,4 +1,5 @@
 // Monaco with just the features that a short program needs, and its workers bundled.
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import "monaco-editor/features/bracketMatching/register";
 import "monaco-editor/features/clipboard/register";
 import "monaco-editor/features/codeEditor/register";
@@ -12,18 +13,15 @@ import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/snippet/register";
-import "monaco-editor/features/suggest/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/languages/definitions/scala/register";
 import "monaco-editor/languages/definitions/typescript/register";
 import * as monaco from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
-import {
-  ScriptTarget,
-  typescriptDefaults,
-} from "monaco-editor/languages/features/typescript/register";
+import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
+import { COMPILER_OPTIONS } from "../../lang/typescript/compiler-options";
 import declarations from "../../lang/typescript/declarations/shuffleboard.d.ts?raw";
 
 self.MonacoEnvironment = {
@@ -31,18 +29,8 @@ self.MonacoEnvironment = {
     label === "typescript" ? new TypeScriptWorker() : new EditorWorker(),
 };
 
-// Monaco's enums lack these two members of TypeScript's own.
-const [MODULE_ESNEXT, EVERY_FILE_IS_A_MODULE] = [99, 3];
-
 typescriptDefaults.setCompilerOptions({
-  target: ScriptTarget.ESNext,
-  module: MODULE_ESNEXT,
-  moduleDetection: EVERY_FILE_IS_A_MODULE,
-  lib: ["lib.es2023.d.ts"],
-  strict: true,
-  // Plain JavaScript is welcome too.
-  noImplicitAny: false,
-  useUnknownInCatchVariables: false,
+  ...COMPILER_OPTIONS,
   allowNonTsExtensions: true,
 });
 typescriptDefaults.setDiagnosticsOptions({ noSuggestionDiagnostics: true });

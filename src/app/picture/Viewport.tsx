@@ -50,9 +50,10 @@ export function Viewport({
 }: Props): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const [isFitted, setFitted] = useState(false);
+  // The room is measured in whole pixels, so one is left spare.
   const fit = Math.min(
-    room.width / content.width,
-    room.height / content.height,
+    (room.width - 1) / content.width,
+    (room.height - 1) / content.height,
     LARGEST_SCALE,
   );
   const scale = isFitted ? fit : Math.max(1, fit);
@@ -99,8 +100,8 @@ export function Viewport({
           className="picture"
           role="group"
           aria-label={label}
-          width={Math.floor(content.width * scale)}
-          height={Math.floor(content.height * scale)}
+          width={content.width * scale}
+          height={content.height * scale}
           viewBox={`0 0 ${content.width} ${content.height}`}
           onPointerMove={drag}
         >

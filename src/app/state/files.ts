@@ -1,4 +1,4 @@
-import { EXAMPLES, wordCountOf } from "../../project/examples";
+import { EXAMPLES, mentionsFile, wordCountOf } from "../../project/examples";
 import {
   forgetFile,
   importFile,
@@ -55,7 +55,7 @@ export function countWordsOf(name: string): void {
 /** A newcomer sees their data move at once; someone with code of their own keeps it. */
 function putToUse(names: string[]): void {
   const { code } = useProgram.getState().program;
-  if (names.some((name) => code.includes(name))) return run();
+  if (names.some((name) => mentionsFile(code, name))) return run();
   const ours = [
     ...EXAMPLES.map((example) => example.code),
     ...useFiles.getState().files.map(({ name }) => wordCountOf(name)),

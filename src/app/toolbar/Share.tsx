@@ -1,4 +1,5 @@
 import { useRef, useState, type JSX } from "react";
+import { mentionsFile } from "../../project/examples";
 import { shareLink } from "../../project/link";
 import { useFiles } from "../state/file-list";
 import { useProgram } from "../state/program";
@@ -15,7 +16,7 @@ export function Share(): JSX.Element {
       link,
       file: useFiles
         .getState()
-        .files.find(({ name }) => program.code.includes(name))?.name,
+        .files.find(({ name }) => mentionsFile(program.code, name))?.name,
     });
     setCopied(false);
     popover.current!.showPopover();

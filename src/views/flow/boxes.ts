@@ -10,7 +10,7 @@ import type { Box, Group, Note } from "./model";
 
 /** A column with more partitions than this shows the first few, and one box for the rest. */
 const ALL_BOXES_UP_TO = 12;
-const BOXES_WHEN_FOLDED = 4;
+const BOXES_WHEN_FOLDED = 3;
 
 export interface Computed {
   task: TaskRecord;
@@ -104,7 +104,8 @@ function notesFor({ task, partition }: Computed, rdds: RddRecord[]): Note[] {
         ? !partition.reader
         : !partition.exhausted &&
           rdds[failure.rdd]?.call.id === rdds[partition.rdd].call.id;
-    return failedHere ? [{ text: "✕ failed", isFailure: true }] : [];
+    if (failedHere) return [{ text: "✕ failed", isFailure: true }];
+    if (!partition.exhausted && partition.count === 0) return [];
   }
   if (!partition.exhausted) return [{ text: "read no further" }];
   return partition.count === 0 ? [{ text: "empty" }] : [];

@@ -1,5 +1,5 @@
 import { sum } from "d3-array";
-import { recordsWritten, tasksByStage } from "../../trace/report";
+import { isSampling, recordsWritten, tasksByStage } from "../../trace/report";
 import type {
   Call,
   ElementRecord,
@@ -82,6 +82,13 @@ class FlowBuilder {
       this.trace.rdds[record.rdd],
       ownPartitions(root.tasks),
     );
+    if (isSampling(this.job)) {
+      const isSketch =
+        this.trace.rdds[record.rdd].className === "MapPartitionsRDD";
+      root.columns.at(-1)!.subtitle = isSketch
+        ? "(partition, size, sample)"
+        : "sampled keys";
+    }
     this.stages.push(root);
     const columns = this.stages.flatMap((stage) => stage.columns);
     const isSampled = chooseChips(columns, this.hidden, this.expanded);
@@ -98,7 +105,7 @@ class FlowBuilder {
       (a, b) => a.partition.index - b.partition.index,
     );
     const { boxOf, ...boxes } = partitionBoxes(sorted, rdd, this.trace.rdds);
-    const name = rdd.variable ? `${rdd.variable} [${rdd.id}]` : `[${rdd.id}]`;
+    const name = `${rdd.variable ?? "RDD"} [${rdd.id}]`;
     const column = this.newColumn("rdd", rdd.call, boxes);
     column.subtitle = rdd.partitioner
       ? `${name} · ${describePartitioner(rdd.partitioner)}`
@@ -320,7 +327,7 @@ class FlowBuilder {
     return {
       title: "combine",
       subtitle: isDone
-        ? `${formatCount(read)} → ${counted(written, "record")}`
+        ? `${formatCount(read)} → ${formatCount(written)} ${read < 1000 ? "pairs" : ""}`.trim()
         : "map side",
     };
   }

@@ -5,6 +5,7 @@ import {
   chipsOf,
   isShuffle,
   type Box,
+  type Chip,
   type Column,
   type Source,
 } from "./model";
@@ -12,6 +13,7 @@ import {
 /** A partition with more elements than this shows a sample. */
 const WHOLE_UP_TO = 12;
 const SAMPLE_SIZE = 5;
+const SAMPLE_SIZE_OF_MANY = 3;
 /** A sampled box of buckets shares this many rows among its blocks. */
 const BUCKET_ROWS = 6;
 
@@ -30,14 +32,13 @@ export function chooseChips(
       const incoming = incomingChips(column, box);
       const sourcesOf = (element: ElementRecord) =>
         originsOf(element, hidden).flatMap((id) => incoming.get(id) ?? []);
-      const room = expanded.has(column.key) ? Infinity : roomInEachGroup(box);
+      const room = expanded.has(column.key)
+        ? Infinity
+        : roomInEachGroup(box, column);
       for (const group of box.groups) {
         group.chips = group.recorded
           .map((element) => ({ element, box, sources: sourcesOf(element) }))
-          .sort(
-            (a, b) =>
-              Number(b.sources.length > 0) - Number(a.sources.length > 0),
-          )
+          .sort((a, b) => interest(b) - interest(a))
           .slice(0, group.count <= room + 1 ? undefined : room)
           .sort((a, b) => a.element.id - b.element.id);
       }
@@ -51,11 +52,17 @@ export function chooseChips(
     .some((group) => group.chips.length < group.count);
 }
 
-function roomInEachGroup({ groups }: Box): number {
+function interest({ element, sources }: Chip): number {
+  if (element.text.trim() === "") return 0;
+  return sources.length > 0 ? 2 : 1;
+}
+
+function roomInEachGroup({ groups }: Box, { boxes }: Column): number {
   if (sum(groups, (group) => group.count) <= WHOLE_UP_TO) return Infinity;
-  if (groups.length === 1) return SAMPLE_SIZE;
+  if (groups.length === 1)
+    return boxes.length > 2 ? SAMPLE_SIZE_OF_MANY : SAMPLE_SIZE;
   return Math.max(
-    groups.length <= 4 ? 1 : 0,
+    groups.length <= 3 ? 1 : 0,
     Math.floor(BUCKET_ROWS / groups.length) - 1,
   );
 }

@@ -93,3 +93,31 @@ export function drawFlights(layer: Svg, scene: Scene, layout: Layout): ShowAt {
 function shownInFlight({ source, target }: Flight): Chip {
   return target?.sources.length === 1 && !source.ribbon ? target : source.chip;
 }
+
+/** A ribbon that carries no chip carries a dot, so that it is still seen to move something. */
+export function drawParcels(
+  layer: Svg,
+  { schedule }: Scene,
+  { routes }: Layout,
+): ShowAt {
+  const withChips = new Set(
+    schedule.flights.map(({ source }) => source.ribbon),
+  );
+  const parcels = [...schedule.ribbons].filter(
+    ([ribbon]) => !withChips.has(ribbon),
+  );
+  return (time) => {
+    layer
+      .selectChildren("circle")
+      .data(parcels.filter(([, { start, end }]) => time > start && time < end))
+      .join("circle")
+      .attr("class", "parcel")
+      .attr("r", ([ribbon]) =>
+        Math.min(9, 3 + routes.get(ribbon)!.thickness / 4),
+      )
+      .attr("transform", ([ribbon, { start, end }]) => {
+        const share = easeSinInOut((time - start) / (end - start));
+        return `translate(${alongFlow(routes.get(ribbon)!.points, share).join()})`;
+      });
+  };
+}

@@ -1,9 +1,15 @@
 import { select } from "d3-selection";
-import { flowPath, middle, right, type Point, type Rect } from "../geometry";
+import {
+  centre,
+  flowPath,
+  middle,
+  right,
+  type Point,
+  type Rect,
+} from "../geometry";
 import { addArrowhead, addRect, addText, type Svg } from "../svg";
-import { sansWidth } from "../text-fit";
 import { counted } from "../wording";
-import { drawChip, drawFlights } from "./draw-chips";
+import { drawChip, drawFlights, drawParcels } from "./draw-chips";
 import { highlightOnHover } from "./highlight";
 import type { Layout, Part } from "./layout";
 import {
@@ -78,6 +84,7 @@ class FlowDrawing {
     }
     this.updates.push(
       drawFlights(this.layers.flights, this.scene, this.layout),
+      drawParcels(this.layers.flights, this.scene, this.layout),
     );
     highlightOnHover(this.root, this.layers.links, this.chips, this.layout);
     return (time) => this.updates.forEach((update) => update(time));
@@ -143,22 +150,17 @@ class FlowDrawing {
         .text(`${counted(ribbon.records, "record")} to ${ribbon.to.label}`);
       this.track(path, this.scene.schedule.ribbons.get(ribbon));
     }
-    const from = this.rect(edge.from);
-    const x = right(from) + this.layout.density.shuffleGap / 2;
-    const label = "wide · shuffle";
-    const width = sansWidth(label) + 6;
+    const place = this.layout.tags.get(edge)!;
+    const [x] = centre(place);
     const tag = this.layers.columns.append("g").attr("class", "shuffle-tag");
-    addRect(tag, { x: x - width / 2, y: from.y + 8, width, height: 22 }, 11);
-    addText(tag, label, x, from.y + 19, "centred shuffle-name");
-    if (
-      edge.from.record.status === "done" ||
-      edge.from.record.status === "skipped"
-    ) {
+    addRect(tag, { ...place, height: 22 }, 11);
+    addText(tag, "wide · shuffle", x, place.y + 11, "centred shuffle-name");
+    if (["done", "skipped"].includes(edge.from.record.status)) {
       addText(
         tag,
         counted(edge.records, "record"),
         x,
-        from.y + 43,
+        place.y + 35,
         "centred shuffle-count",
       );
     }

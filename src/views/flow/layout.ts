@@ -31,6 +31,7 @@ import {
   type StageNode,
 } from "./model";
 import { routeRibbons, type Route } from "./ribbons";
+import { placeShuffleTags } from "./shuffle-tags";
 
 /** What has a rectangle. A shuffle's is the band kept free for it, where it passes narrow inputs. */
 export type Part = StageNode | Column | Box | Group | Chip | ShuffleEdge;
@@ -39,9 +40,12 @@ export interface Layout extends Size {
   density: Density;
   rects: Map<Part, Rect>;
   routes: Map<Ribbon, Route>;
+  tags: Map<ShuffleEdge, Rect>;
 }
 
 const MARGIN = 14;
+const MARGIN_ABOVE = 8;
+const SCROLL_BAR = 12;
 const BOX_GAP = 10;
 const BRANCH_GAP = 14;
 const BAND_HEIGHT = 44;
@@ -76,23 +80,24 @@ export function layOut(flow: Flow, room: Size): Layout {
   // With height to spare, a tighter picture shown larger reads better than a roomy one.
   const enlargement = Math.min(
     ENLARGEMENT,
-    room.height / (options[0].tree.height + 2 * MARGIN),
+    room.height / (options[0].tree.height + 2 * MARGIN_ABOVE),
   );
   const enlarged = fitting(room.width / Math.max(1, enlargement));
-  const plain = fitting(room.width);
+  const plain = fitting(room.width - (enlargement < 1 ? SCROLL_BAR : 1));
   const choice =
     plain < 0
       ? USUAL
       : Math.max(plain, enlarged < 0 ? USUAL : Math.min(enlarged, USUAL));
   const { density, tree } = options[choice];
-  tree.place(MARGIN + tree.width, MARGIN, tree.height);
+  tree.place(MARGIN + tree.width, MARGIN_ABOVE, tree.height);
   const routes = routeRibbons(flow, rects, density);
   return {
     density,
     rects,
     routes,
+    tags: placeShuffleTags(flow, rects, routes, density),
     width: tree.width + 2 * MARGIN,
-    height: tree.height + 2 * MARGIN,
+    height: tree.height + 2 * MARGIN_ABOVE,
   };
 }
 

@@ -1,5 +1,5 @@
 import { max, sum } from "d3-array";
-import { monoWidth, sansWidth, shorten } from "../text-fit";
+import { cells, monoWidth, sansWidth, shorten } from "../text-fit";
 import { counted, formatCount } from "../wording";
 import {
   allBoxes,
@@ -33,8 +33,17 @@ export interface Density {
 
 export function chipLabel({ element }: Chip, { chipCells }: Density): string {
   if (element.text.trim() === "") return `"${shorten(element.text, 4)}"`;
+  // Indentation alone must not use up the room.
+  const text =
+    cells(element.text) > chipCells
+      ? element.text.replace(/\s+/g, " ")
+      : element.text;
   // A pair's value is often its point, so its end is kept.
-  return shorten(element.text, chipCells, element.key === undefined ? 0 : 5);
+  return shorten(
+    text,
+    chipCells,
+    element.key === undefined || text.endsWith("…") ? 0 : 5,
+  );
 }
 
 export const chipWidth = (label: string): number =>

@@ -1,5 +1,5 @@
 import { min, sum } from "d3-array";
-import { recordsRead, recordsWritten } from "../../trace/report";
+import { isSampling, recordsRead, recordsWritten } from "../../trace/report";
 import type { ShuffleRecord, Trace } from "../../trace/trace";
 import { shorten } from "../text-fit";
 import { counted, formatCount } from "../wording";
@@ -255,8 +255,7 @@ function lastStep(trace: Trace, flow: Flow, start: number): Step {
 
 function outcome(trace: Trace, { job, root, stages }: Flow): Phrase[] {
   const method = code(job.call.method);
-  const isSampling = trace.rdds[root.record.rdd].call.id === job.call.id;
-  if (isSampling) {
+  if (isSampling(job)) {
     return [
       method,
       " ran it by itself, to sample each partition’s keys and choose ranges of about equal size. Nothing is sorted yet.",

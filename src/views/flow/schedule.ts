@@ -51,11 +51,14 @@ const SECONDS = {
   betweenCrossings: 0.3,
   shortestTask: 0.7,
   longestFetch: 3.2,
+  shortestStage: 3.2,
   longestStage: 10,
   /** For all of an executor's tasks that have no box of their own. */
   foldedTasks: 1.5,
   barrier: 0.45,
 };
+
+const SLOWEST_PACE = 2.5;
 
 export function scheduleFlow(flow: Flow): Schedule {
   const schedule: Schedule = {
@@ -111,7 +114,12 @@ function scheduleStage(
   );
 
   const length = max(lanes, (lane) => lane.at(-1)!.end)!;
-  const pace = Math.min(1, SECONDS.longestStage / length);
+  // A short stage is slowed, so that there is time to read about it.
+  const slowed = Math.min(
+    SLOWEST_PACE,
+    Math.max(1, SECONDS.shortestStage / length),
+  );
+  const pace = Math.min(slowed, SECONDS.longestStage / length);
   for (const { task, script, offset, end } of lanes.flat()) {
     const at = (time: number) => start + Math.min(offset + time, end) * pace;
     const moved = (span: Span): Span => ({

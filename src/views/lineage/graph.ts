@@ -78,8 +78,8 @@ export function unusedLineage(trace: Trace): LineageGraph {
     }
     const rdds = [...members].sort((a, b) => a - b);
     cuts.push({
-      title: "A stage",
-      note: "once an action needs it",
+      title: "Stage",
+      note: "not run",
       ran: false,
       rdds,
       shuffle: end.shuffle,

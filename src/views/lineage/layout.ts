@@ -141,7 +141,8 @@ function arrange<T>(
     name: String(index),
   }));
   for (const node of nodes) graph.setNode(names.get(node)!, sizeOf(node));
-  for (const edge of edges)
+  // Dagre puts the last edge first.
+  for (const edge of edges.toReversed())
     graph.setEdge(edge, { ...labelSize, labelpos: "c" });
   layout(graph);
 

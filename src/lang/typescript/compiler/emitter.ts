@@ -109,6 +109,7 @@ export class Emitter {
       if (each) each(child);
       else this.emit(child, node);
       position = child.end;
+      this.out.mark(this.parsed.positionOf(position));
     }
     this.write(javascript.slice(position, end));
   }

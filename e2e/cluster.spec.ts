@@ -1,0 +1,120 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import sirv from "sirv";
+import { expect, test } from "./playground";
+
+// Each thread leaves a mark on its own global object, which tasks then report.
+const COUNT_THREADS = `globalThis.mark = "driver";
+const marks = sc.parallelize(Array(16).keys(), 16)
+  .mapPartitionsWithIndex((i) => [(globalThis.mark ??= "first saw " + i)]);
+println([...new Set(marks.collect())].join());`;
+
+async function listen(handler) {
+  const server = createServer(handler).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return {
+    url: `http://127.0.0.1:${server.address().port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+test("tasks run on as many workers as there are executors, and none on the driver's", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(COUNT_THREADS);
+  await expect(playground.output).toHaveText("first saw 0,first saw 1");
+  await page.getByLabel("Executors").selectOption("8");
+  await expect(playground.output).toHaveText(
+    [...Array(8).keys()].map((i) => `first saw ${i}`).join(),
+  );
+  await page.getByLabel("Executors").selectOption("1");
+  await expect(playground.output).toHaveText("first saw 0");
+});
+
+for (const [place, loop] of [
+  ["on the driver", "for (;;);"],
+  ["in a task", "sc.parallelize([1, 2]).foreach(() => { for (;;); });"],
+  ["that prints", "for (let i = 0; ; i++) println(i);"],
+]) {
+  test(`Stop ends an endless loop ${place}, and the next run works`, async ({
+    playground,
+  }) => {
+    await playground.open(`println("started");\n${loop}`);
+    await expect(playground.output).toContainText("started");
+    await playground.replaceCode(`println(sc.parallelize([1, 2, 3]).count());`);
+    await playground.reaches("running");
+    await playground.button("Stop").click();
+    await playground.reaches("idle");
+    await playground.button("Run").click();
+    await playground.reaches("done");
+    await expect(playground.output).toHaveText("3");
+  });
+}
+
+test("a result larger than the mailbox arrives whole", async ({
+  playground,
+}) => {
+  await playground.open(`const parts = sc.parallelize(["a", "b"]).map((s) => s.repeat(9e6) + "!").collect();
+    println(parts.map((text) => text.length + text.slice(-2)).join());`);
+  await expect(playground.output).toHaveText("9000001a!,9000001b!");
+});
+
+test("a program reaches neither the network nor the page's storage", async ({
+  playground,
+}) => {
+  const requests = [];
+  const mock = await listen((request, response) => {
+    requests.push(request.url);
+    response.setHeader("Access-Control-Allow-Origin", "*").end();
+  });
+  try {
+    await playground.open(`const attempts = [
+      () => { const x = new XMLHttpRequest(); x.open("GET", "${mock.url}", false); x.send(); },
+      () => importScripts("${mock.url}"),
+      () => indexedDB.open("shuffleboard"),
+      () => localStorage.length,
+      () => document.title,
+    ];
+    const outcome = (attempt) => { try { attempt(); return "open"; } catch { return "shut"; } };
+    println(attempts.map(outcome).join());
+    println(sc.parallelize(attempts).map(outcome).collect().join());`);
+    await playground.reaches("done");
+    expect((await playground.output.textContent()).match(/open|shut/g)).toEqual(
+      Array(10).fill("shut"),
+    );
+    expect(requests).toEqual([]);
+  } finally {
+    mock.close();
+  }
+});
+
+test("a forged record is refused, and the page carries on", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(
+    `postMessage({ type: "event", event: { type: "finished", trace: { version: 1, rdds: 5 } } });`,
+  );
+  await expect(page.locator(".problem")).toContainText("makes no sense");
+  await playground.open(`println("fine");`);
+  await expect(playground.output).toHaveText("fine");
+});
+
+test("on a host without isolation headers the executors run inline, and say so", async ({
+  playground,
+  page,
+}) => {
+  const host = await listen(
+    sirv(new URL("../dist/site", import.meta.url).pathname),
+  );
+  try {
+    await page.goto(host.url);
+    await expect(playground.output).toHaveText(
+      "[(rain,2), (sun,3), (fog,2), (wind,3)]",
+    );
+    await expect(page.getByText("Inline executors")).toBeVisible();
+  } finally {
+    host.close();
+  }
+});

@@ -1,0 +1,112 @@
+import { test as base, expect } from "@playwright/test";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { CLI, serveBuilt } from "../scripts/serve-built.js";
+
+/** The page, as a user meets it. */
+class Playground {
+  constructor(page, url) {
+    this.page = page;
+    this.url = url;
+    this.output = page.getByRole("log", { name: "Output" });
+    this.flow = page.getByRole("region", { name: "Data flow" });
+    this.timeline = page.getByRole("slider", { name: "Timeline" });
+    this.editor = page.locator(".monaco-editor .view-lines");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async open(code) {
+    await this.page.goto(
+      code === undefined
+        ? this.url
+        : `${this.url}#lang=ts&code=${encodeURIComponent(code)}`,
+    );
+  }
+
+  async reaches(state) {
+    await expect(this.page.locator("html")).toHaveAttribute(
+      "data-run-state",
+      state,
+    );
+  }
+
+  async replaceCode(code) {
+    await this.editor.click();
+    await this.page.keyboard.press("ControlOrMeta+A");
+    await this.page.evaluate(
+      (text) => navigator.clipboard.writeText(text),
+      code,
+    );
+    await this.page.keyboard.press("ControlOrMeta+V");
+    await expect(this.editor).toContainText(code.split("\n")[0].slice(0, 20));
+  }
+
+  /** The texts of the elements that are in a column's partitions just now. */
+  chips(title) {
+    const column = this.flow.locator(".column", {
+      has: this.page.locator(".column-title", { hasText: title }),
+    });
+    return column.locator(".chip:visible text");
+  }
+
+  /** The numbers of the lines that have an error mark. */
+  markedLines() {
+    return this.page.locator(".squiggly-error").evaluateAll((marks) => {
+      const top = (element) => element.parentElement.style.top;
+      const numbers = [...document.querySelectorAll(".line-numbers")];
+      return [
+        ...new Set(
+          marks.map((mark) =>
+            Number(
+              numbers.find((number) => top(number) === top(mark))?.textContent,
+            ),
+          ),
+        ),
+      ];
+    });
+  }
+}
+
+export const test = base.extend({
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, provide) => {
+      const server = await serveBuilt();
+      await provide(server);
+      server.stop();
+    },
+    { scope: "worker" },
+  ],
+
+  playground: async ({ page, context, server }, provide) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await provide(new Playground(page, server.url));
+    expect(errors).toEqual([]);
+  },
+
+  /** Runs the built CLI in a folder that holds `files`. */
+  // eslint-disable-next-line no-empty-pattern -- as above
+  cli: async ({}, provide, { outputDir }) => {
+    mkdirSync(outputDir, { recursive: true });
+    await provide((args, files = {}) => {
+      for (const [name, content] of Object.entries(files))
+        writeFileSync(join(outputDir, name), content);
+      return spawnSync(process.execPath, [CLI, ...args], {
+        cwd: outputDir,
+        // Playwright sets it, and Node warns if NO_COLOR is set too.
+        env: { ...process.env, FORCE_COLOR: undefined },
+        encoding: "utf8",
+        maxBuffer: 1e8,
+        timeout: 60_000,
+      });
+    });
+  },
+});
+
+export { expect };

@@ -1,0 +1,17 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "../scripts/browser.js";
+
+export default defineConfig({
+  outputDir: "../test-results",
+  reporter: "list",
+  forbidOnly: true,
+  // A run uses three threads of its own.
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  use: {
+    viewport: { width: 1440, height: 900 },
+    reducedMotion: "reduce",
+    launchOptions: { executablePath: await findBrowser() },
+  },
+});

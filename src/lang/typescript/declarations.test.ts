@@ -1,0 +1,94 @@
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { EXAMPLES, wordCountOf } from "../../project/examples";
+import { RDD } from "./api/rdd";
+import { SparkContext } from "./api/spark-context";
+import { SPARK_RDD_METHODS } from "./api/names";
+import { COMPILER_OPTIONS } from "./compiler-options";
+import declarations from "./declarations/shuffleboard.d.ts?raw";
+
+/** The lines of each program that the editor would mark. */
+function errorLines(programs) {
+  const files = new Map([
+    ["/api.d.ts", declarations],
+    ...programs.map((code, index) => [`/${index}.ts`, code]),
+  ]);
+  const host = ts.createCompilerHost(COMPILER_OPTIONS);
+  const { readFile } = host;
+  host.readFile = (name) => files.get(name) ?? readFile(name);
+  const program = ts.createProgram(
+    [...files.keys()],
+    { ...COMPILER_OPTIONS, types: [], skipDefaultLibCheck: true },
+    host,
+  );
+  return [...files.keys()].map((name) => {
+    const file = program.getSourceFile(name);
+    return program
+      .getSemanticDiagnostics(file)
+      .map(({ start }) => file.getLineAndCharacterOfPosition(start).line + 1);
+  });
+}
+
+test("the declarations, the examples and ordinary pipelines have no type errors", () => {
+  const programs = [
+    ...EXAMPLES.map(({ code }) => code),
+    wordCountOf("a.txt"),
+    `const counts: [string, number][] = sc.parallelize(["a"]).map(w => [w, 1]).reduceByKey((a, b) => a + b).collect();`,
+    `sc.parallelize([["a", 1.5]]).mapValues((v) => [v, 1]).reduceByKey((a, b) => [a[0] + b[0], a[1] + b[1]]).mapValues(([s, n]) => s / n);`,
+    `sc.parallelize(["a b"]).flatMap((l) => l.split(" ").map((w) => [w, 1])).reduceByKey((a, b) => a + b);`,
+    `sc.parallelize([1]).map((n) => [[n, "x"], [n, 1]]).groupByKey().mapValues((all) => all[0][1].toFixed()).sortByKey();`,
+    `sc.parallelize([1]).mapPartitionsWithIndex(function* (i, part) { for (const n of part) yield [n, i]; }).groupByKey();`,
+    `sc.parallelize([["a", 1]]).reduceByKey(Math.max).join(sc.parallelize([["a", "b"]])).map(([, [n, s]]) => s.repeat(n));`,
+    `sc.parallelize([["a", ["b", "c"]], ["b", ["c"]]]).flatMap(([, to]) => to.map((t) => [t, 1 / to.length])).reduceByKey((a, b) => a + b);`,
+    `sc.parallelize([["a", 1]]).mapValues((v): number[] => [v]).reduceByKey((a, b) => a.concat(b));`,
+    `const merge = <K, V>(rdd: RDD<[K, V]>, f: (a: V, b: V) => V): RDD<[K, V]> => rdd.reduceByKey(f);`,
+    `sc.parallelize([{ age: 1 }]).keyBy((p) => p.age).partitionBy(new HashPartitioner(2)).values().foreach(println);`,
+    `import { sc as context, type RDD, Serializable } from "shuffleboard";
+     class A implements Serializable { f<T>(rdd: RDD<T>): RDD<[T, number]> { return rdd.map((x) => [x, 1]); } }
+     new A().f(context.parallelize([1]));`,
+  ];
+  expect(errorLines(programs)).toEqual([[], ...programs.map(() => [])]);
+});
+
+test("misuse is a type error on its line", () => {
+  const misuses = [
+    `sc.parallelize([1, 2])\n.reduceByKey((a, b) => a);`,
+    `sc.parallelize([["a", 1, 2]])\n.groupByKey();`,
+    `sc.parallelize([["a", 1]])\n.reduceByKey((a, b) => "x");`,
+    `sc.parallelize([1])\n.map((n) => n.toUpperCase());`,
+    `sc.parallelize([1])\n.flatMap((n) => n);`,
+    `sc.parallelize([1])\n.sortBy((n) => ({ n }));`,
+  ];
+  const [, ...found] = errorLines(misuses);
+  for (const lines of found) expect(lines.length).toBeGreaterThan(0);
+  expect(found.slice(2)).toEqual([[2], [2], [2], [2]]);
+});
+
+test("the declarations list just the methods that run, each with its docs", () => {
+  const file = ts.createSourceFile(
+    "api.d.ts",
+    declarations,
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  const membersOf = (name) =>
+    file.statements[0].body.statements
+      .find((statement) => statement.name?.text === name)
+      .members.filter((member) => member.name);
+  const namesOf = (name) =>
+    [...new Set(membersOf(name).map((member) => member.name.text))].sort();
+  const runs = (type, name) =>
+    Object.getOwnPropertyDescriptor(type.prototype, name)?.writable;
+
+  expect(namesOf("RDD")).toEqual(
+    SPARK_RDD_METHODS.filter((name) => runs(RDD, name)).sort(),
+  );
+  expect(
+    namesOf("SparkContext").filter((name) => !runs(SparkContext, name)),
+  ).toEqual([]);
+  const undocumented = [
+    ...membersOf("RDD"),
+    ...membersOf("SparkContext"),
+  ].filter((member) => !member.jsDoc);
+  expect(undocumented.map((member) => member.name.text)).toEqual([]);
+});

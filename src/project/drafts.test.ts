@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { loadDrafts, saveDraft } from "./drafts";
+import version1 from "./fixtures/version-1.json";
+
+function storageOf(entries) {
+  return {
+    get length() {
+      return Object.keys(entries).length;
+    },
+    key: (index) => Object.keys(entries)[index],
+    getItem: (key) => entries[key],
+    setItem: (key, value) => (entries[key] = value),
+  };
+}
+
+test("a version 1 draft still opens", () => {
+  expect(loadDrafts(storageOf(version1.draft))).toEqual([
+    { id: "a", savedAt: 1, program: version1.program },
+  ]);
+});
+
+test("drafts come newest first, and those that cannot be read are left alone", () => {
+  const unreadable = {
+    "shuffleboard.draft.x": "{",
+    "shuffleboard.draft.y": '{"version":2}',
+    other: "1",
+  };
+  const entries = { ...version1.draft, ...unreadable };
+  saveDraft(storageOf(entries), {
+    id: "b",
+    savedAt: 2,
+    program: version1.program,
+  });
+  expect(loadDrafts(storageOf(entries)).map(({ id }) => id)).toEqual([
+    "b",
+    "a",
+  ]);
+  expect(entries).toMatchObject(unreadable);
+});

@@ -1,0 +1,174 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { runInline } from "../../cluster/run-inline";
+import { pipeline } from "../../engine/pipelines.fixture";
+import { EXAMPLES } from "../../project/examples";
+import { report } from "../../trace/report";
+import { jobLineage, unusedLineage } from "../lineage/graph";
+import { layOutLineage } from "../lineage/layout";
+import { layOut } from "./layout";
+import { allBoxes, chipsOf, shufflesOf } from "./model";
+import { sceneOf } from "./scene";
+
+const ROOM = { width: 950, height: 620 };
+const SLACK = 0.01;
+
+const overlap = (a, b) =>
+  a.x + SLACK < b.x + b.width &&
+  b.x + SLACK < a.x + a.width &&
+  a.y + SLACK < b.y + b.height &&
+  b.y + SLACK < a.y + a.height;
+const anyOverlap = (rects) =>
+  rects.some((a, index) => rects.slice(0, index).some((b) => overlap(a, b)));
+const inside = (a, b) =>
+  a.x + SLACK >= b.x &&
+  a.y + SLACK >= b.y &&
+  a.x + a.width <= b.x + b.width + SLACK &&
+  a.y + a.height <= b.y + b.height + SLACK;
+const total = (items, amount) =>
+  items.reduce((sum, item) => sum + amount(item), 0);
+
+function forEveryJob(seed, check) {
+  const property = fc.asyncProperty(pipeline, async ({ source }) => {
+    const { trace } = await runInline(source, { executors: 3 });
+    for (const job of trace.jobs) check(sceneOf(trace, job), trace, job);
+  });
+  return fc.assert(property, { seed, numRuns: 60 });
+}
+
+async function lastScene(source) {
+  const { trace } = await runInline(source);
+  return sceneOf(trace, trace.jobs.at(-1));
+}
+
+const words = ({ lead, sentence }) =>
+  `${lead} ${sentence.map((phrase) => phrase.code ?? phrase).join("")}`;
+
+test("nothing overlaps, and everything lies inside what holds it", () =>
+  forEveryJob(1, ({ flow }) => {
+    const { rects, width, height, tags } = layOut(flow, ROOM);
+    expect(
+      anyOverlap([
+        ...flow.stages.map((stage) => rects.get(stage)),
+        ...tags.values(),
+      ]),
+    ).toBe(false);
+    for (const stage of flow.stages) {
+      const boxes = stage.columns.flatMap(allBoxes);
+      expect(inside(rects.get(stage), { x: 0, y: 0, width, height })).toBe(
+        true,
+      );
+      expect(anyOverlap(stage.columns.map((column) => rects.get(column)))).toBe(
+        false,
+      );
+      expect(anyOverlap(boxes.map((box) => rects.get(box)))).toBe(false);
+      expect(
+        boxes.every((box) => inside(rects.get(box), rects.get(stage))),
+      ).toBe(true);
+      expect(
+        boxes.every((box) =>
+          chipsOf(box).every((chip) => inside(rects.get(chip), rects.get(box))),
+        ),
+      ).toBe(true);
+    }
+  }));
+
+test("a stage's ribbons add up to the records that it read", () =>
+  forEveryJob(2, ({ flow }, trace, job) => {
+    for (const stage of flow.stages.filter(({ filesOnly }) => !filesOnly)) {
+      const reported = report(trace).jobs[job.id].stages.find(
+        ({ id }) => id === stage.record.id,
+      );
+      const ribbons = shufflesOf(stage).flatMap((edge) => edge.ribbons);
+      expect(total(ribbons, (ribbon) => ribbon.records)).toBe(
+        reported.shuffleRecordsRead,
+      );
+    }
+  }));
+
+test("nothing appears before its sources, and an executor does one task at a time", () =>
+  forEveryJob(3, ({ schedule, steps }) => {
+    const isEarly = ([chip, { end }]) =>
+      chip.sources.some(
+        (source) => (schedule.chips.get(source.chip)?.end ?? 0) > end,
+      );
+    expect([...schedule.chips].some(isEarly)).toBe(false);
+    expect(
+      [...schedule.chips.values()].every(({ end }) => end <= schedule.duration),
+    ).toBe(true);
+    const busy = [...schedule.tasks].map(([task, { start, end }]) => ({
+      x: start,
+      width: end - start,
+      y: task.executor,
+      height: 1,
+    }));
+    expect(anyOverlap(busy)).toBe(false);
+    expect(steps.map(({ start }) => start)).toEqual(
+      steps.map(({ start }) => start).sort((a, b) => a - b),
+    );
+  }));
+
+test("a lineage has every RDD of every stage, and none overlap", () =>
+  forEveryJob(4, (_scene, trace, job) => {
+    const graph = jobLineage(trace, job);
+    const { rects } = layOutLineage(graph);
+    expect(
+      graph.stages.map(({ nodes }) => nodes.map(({ rdd }) => rdd.id)),
+    ).toEqual(job.stages.map((id) => trace.stages[id].rdds));
+    expect(
+      anyOverlap(
+        graph.stages.flatMap(({ nodes }) =>
+          nodes.map((node) => rects.get(node)),
+        ),
+      ),
+    ).toBe(false);
+  }));
+
+test("the first example reaches its shuffle in under six seconds, and explains it", async () => {
+  const { steps } = await lastScene(EXAMPLES[0].code);
+  const shuffle = steps.find(({ name }) => name === "shuffle read");
+  expect(shuffle.start).toBeLessThan(6);
+  expect(words(steps[1])).toContain("10 pairs become 8");
+  expect(words(shuffle)).toMatch(/\(rain,1\) goes to p0 .* 3492756 mod 3 = 0/);
+});
+
+test("a skipped stage is drawn as the files that an earlier job left", async () => {
+  const { flow } = await lastScene(
+    `const r = sc.parallelize([1, 2, 3]).distinct(); r.count(); r.collect();`,
+  );
+  expect(flow.stages[0]).toMatchObject({
+    filesOnly: true,
+    columns: [{ title: "shuffle files", subtitle: "kept from job 0" }],
+  });
+  expect(shufflesOf(flow.root)[0].records).toBe(3);
+});
+
+test("a filter strikes out just the elements that it dropped", async () => {
+  const { flow } = await lastScene(
+    `sc.parallelize([1, 2, 3, 4]).filter((n) => n % 2).count();`,
+  );
+  const chips = flow.root.columns[0].boxes.flatMap(chipsOf);
+  expect(
+    chips.filter((chip) => chip.isDropped).map((chip) => chip.element.text),
+  ).toEqual(["2", "4"]);
+});
+
+test("a very deep lineage is cut short, and says so", async () => {
+  const { flow } = await lastScene(
+    `let r = sc.parallelize([1], 1); for (let i = 0; i < 300; i++) r = r.map((x) => x); r.count();`,
+  );
+  expect(flow.root.columns).toHaveLength(120);
+  expect(flow.root.columns[0].subtitle).toBe("earlier steps not drawn");
+});
+
+test("with no action, the lineage is still cut at its shuffles", async () => {
+  const { trace } = await runInline(
+    `sc.parallelize([[1, 1]]).groupByKey().keys();`,
+  );
+  const { stages, shuffles } = unusedLineage(trace);
+  expect(stages.map(({ nodes }) => nodes.map(({ title }) => title))).toEqual([
+    ["parallelize"],
+    ["groupByKey", "keys"],
+  ]);
+  expect(shuffles).toHaveLength(1);
+});

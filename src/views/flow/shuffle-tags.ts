@@ -1,0 +1,56 @@
+import { least, range, sum } from "d3-array";
+import { alongFlow, right, type Rect } from "../geometry";
+import type { Part } from "./layout";
+import type { Density } from "./measure";
+import { shufflesOf, type Flow, type Ribbon, type ShuffleEdge } from "./model";
+import type { Route } from "./ribbons";
+
+const TAG = { width: 100, height: 44 };
+const INSET = 8;
+
+/** Where each shuffle's name and count go: in its gap, as high as is clear of ribbons. */
+export function placeShuffleTags(
+  flow: Flow,
+  rects: Map<Part, Rect>,
+  routes: Map<Ribbon, Route>,
+  { shuffleGap }: Density,
+): Map<ShuffleEdge, Rect> {
+  const tags = new Map<ShuffleEdge, Rect>();
+  for (const edges of flow.stages.map(shufflesOf)) {
+    const crossing = edges
+      .flatMap((edge) => edge.ribbons)
+      .map((ribbon) => routes.get(ribbon)!);
+    for (const edge of edges) {
+      const from = rects.get(edge.from)!;
+      const x = right(from) + (shuffleGap - TAG.width) / 2;
+      const extents = crossing.map((route) =>
+        verticalExtent(route, x, x + TAG.width),
+      );
+      const collisions = (y: number) =>
+        sum(extents, ([top, bottom]) =>
+          Number(top < y + TAG.height && bottom > y),
+        );
+      const y = least(
+        range(from.y + INSET, from.y + from.height - TAG.height, INSET),
+        collisions,
+      );
+      tags.set(edge, { ...TAG, x, y: y ?? from.y });
+    }
+  }
+  return tags;
+}
+
+function verticalExtent(
+  { points, thickness }: Route,
+  left: number,
+  right: number,
+): [number, number] {
+  const [start, end] = [points[0][0], points.at(-1)![0]];
+  const heights = [left, right].map(
+    (x) => alongFlow(points, (x - start) / (end - start))[1],
+  );
+  return [
+    Math.min(...heights) - thickness / 2,
+    Math.max(...heights) + thickness / 2,
+  ];
+}
