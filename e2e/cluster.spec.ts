@@ -60,6 +60,15 @@ test("a result larger than the mailbox arrives whole", async ({
   await expect(playground.output).toHaveText("9000001a!,9000001b!");
 });
 
+test("a trace that comes in many batches is whole", async ({ playground }) => {
+  await playground.open(
+    `sc.parallelize(Array(10000).keys(), 100).repartition(100).count();`,
+  );
+  await expect(playground.flow).toContainText(
+    "10,000 records crossed the shuffle",
+  );
+});
+
 test("a program reaches neither the network nor the page's storage", async ({
   playground,
 }) => {

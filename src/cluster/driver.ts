@@ -62,7 +62,11 @@ async function runToEnd(
   let problem: Problem | undefined;
   let settled = false;
   const fail = (error: unknown): void => {
-    problem ??= toProblem(error, program.locate(error));
+    // A stack that overflowed inside the engine no longer reaches the program.
+    problem ??= toProblem(
+      error,
+      program.locate(error) ?? program.callPosition(),
+    );
   };
   host.onUnhandledRejection?.(fail);
   void program

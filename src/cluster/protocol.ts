@@ -2,7 +2,7 @@ import type { ExecutorMessage } from "../engine/executor/messages";
 import type { Progress } from "../engine/scheduler/task-scheduler";
 import type { CompiledProgram, LanguageId } from "../lang/language";
 import type { Problem } from "../trace/problem";
-import type { Trace } from "../trace/trace";
+import type { TaskRecord, Trace } from "../trace/trace";
 
 /**
  * A cluster is a *driver* and its *executors*, each on a worker, around a *hub* that never
@@ -26,6 +26,8 @@ export interface RunRequest {
 export type RunEvent =
   | { type: "output"; text: string }
   | { type: "outputCut" }
+  /** The first of the coming trace's tasks. `Sandbox` puts them back in it. */
+  | { type: "tasks"; tasks: TaskRecord[] }
   | { type: "progress"; progress: Progress }
   /** No trace means that the program never started. */
   | { type: "finished"; trace?: Trace; problem?: Problem };

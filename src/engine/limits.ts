@@ -6,6 +6,7 @@ export const LIMITS = {
   partitions: 10_000,
   rdds: 20_000,
   tasks: 100_000,
+  shuffleBlocks: 1_000_000,
   /** Characters that one task may print. */
   taskOutput: 50_000_000,
 } as const;

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { expect, test } from "vitest";
 import { runInline } from "../cluster/run-inline";
 import { report } from "../trace/report";
-import { traceSchema } from "../trace/schema";
+import { referencesHold, traceSchema } from "../trace/schema";
 import { pipeline } from "./pipelines.fixture";
 
 const sorted = (rows) => rows.map(String).sort();
@@ -39,7 +39,7 @@ test("a trace passes the page's check, and each element comes from earlier recor
   fc.assert(
     fc.asyncProperty(pipeline, async ({ source }) => {
       const { trace } = await runInline(source);
-      expect(v.is(traceSchema, trace)).toBe(true);
+      expect(v.is(traceSchema, trace) && referencesHold(trace)).toBe(true);
       const elements = trace.tasks
         .flatMap((task) => [
           ...task.partitions,

@@ -43,7 +43,7 @@ const elements = v.array(
   }),
 );
 
-const task = v.object({
+export const taskSchema = v.object({
   id: count,
   stage: count,
   partition: count,
@@ -94,22 +94,16 @@ const result = v.union([
   v.object({ value: v.string() }),
 ]);
 
-export const traceSchema: v.GenericSchema<unknown, Trace> = v.pipe(
-  v.object({
-    version: v.literal(TRACE_VERSION),
-    executors: v.pipe(count, v.minValue(1), v.maxValue(64)),
-    inline: v.boolean(),
-    rdds: v.array(rdd),
-    actions: v.array(v.object({ call, result: v.nullable(result) })),
-    jobs: v.array(v.object({ id: count, call, stages: v.array(count) })),
-    stages: v.array(stage),
-    tasks: v.array(task),
-  }),
-  v.check(
-    (trace) => referencesHold(trace),
-    "The trace refers to something that is not in it.",
-  ),
-);
+export const traceSchema: v.GenericSchema<unknown, Trace> = v.object({
+  version: v.literal(TRACE_VERSION),
+  executors: v.pipe(count, v.minValue(1), v.maxValue(64)),
+  inline: v.boolean(),
+  rdds: v.array(rdd),
+  actions: v.array(v.object({ call, result: v.nullable(result) })),
+  jobs: v.array(v.object({ id: count, call, stages: v.array(count) })),
+  stages: v.array(stage),
+  tasks: v.array(taskSchema),
+});
 
 export const problemSchema: v.GenericSchema<unknown, Problem> = v.object({
   type: v.string(),
@@ -129,7 +123,7 @@ export const problemSchema: v.GenericSchema<unknown, Problem> = v.object({
 });
 
 /** Ids are indexes, and every link points backward, so following links always ends. */
-function referencesHold({
+export function referencesHold({
   rdds,
   jobs,
   stages,

@@ -1,5 +1,11 @@
 import * as v from "valibot";
-import { problemSchema, traceSchema } from "../../trace/schema";
+import {
+  problemSchema,
+  referencesHold,
+  taskSchema,
+  traceSchema,
+} from "../../trace/schema";
+import type { TaskRecord } from "../../trace/trace";
 import type { RunEvent, RunRequest } from "../protocol";
 import type {
   BrowserFiles,
@@ -13,9 +19,13 @@ import frameScript from "./frame-script?script";
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
+const SENSELESS =
+  "The run sent back a record that makes no sense, so it was stopped.";
+
 const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
   v.object({ type: v.literal("output"), text: v.string() }),
   v.object({ type: v.literal("outputCut") }),
+  v.object({ type: v.literal("tasks"), tasks: v.array(taskSchema) }),
   v.object({
     type: v.literal("progress"),
     progress: v.object({
@@ -35,6 +45,7 @@ const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
 export class Sandbox {
   private port?: Promise<MessagePort>;
   private runs = 0;
+  private earlyTasks: TaskRecord[][] = [];
   private onEvent?: (event: RunEvent) => void;
 
   /** Starts a run, ending any other. */
@@ -44,6 +55,7 @@ export class Sandbox {
     onEvent: (event: RunEvent) => void,
   ): void {
     this.onEvent = onEvent;
+    this.earlyTasks = [];
     this.post({ type: "run", run: ++this.runs, request, files });
   }
 
@@ -90,11 +102,17 @@ export class Sandbox {
   private receive({ run, event }: FromFrame): void {
     if (run !== this.runs) return;
     const checked = v.safeParse(eventSchema, event, { abortEarly: true });
-    if (checked.success) this.onEvent?.(checked.output);
-    else
-      this.fail(
-        "The run sent back a record that makes no sense, so it was stopped.",
-      );
+    if (!checked.success) return this.fail(SENSELESS);
+    const { output } = checked;
+    if (output.type === "tasks") return void this.earlyTasks.push(output.tasks);
+    if (output.type === "finished" && output.trace) {
+      output.trace.tasks = [
+        ...this.earlyTasks.splice(0),
+        output.trace.tasks,
+      ].flat();
+      if (!referencesHold(output.trace)) return this.fail(SENSELESS);
+    }
+    this.onEvent?.(output);
   }
 
   private fail(message: string): void {

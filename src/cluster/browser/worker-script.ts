@@ -2,6 +2,7 @@ import { givenFiles } from "../given-files";
 import type { ToWorker } from "../protocol";
 import { serve } from "../worker";
 import type { BrowserFiles } from "./frame-protocol";
+import { inBatches } from "./trace-batches";
 
 // The script of every Web Worker, driver or executor.
 
@@ -13,7 +14,10 @@ declare const FileReaderSync: new () => {
 const post = self.postMessage.bind(self);
 
 const handle = serve<BrowserFiles>({
-  post: (message, transfer) => post(message, { transfer }),
+  post(message, transfer) {
+    if (message.type !== "event") return post(message, { transfer });
+    for (const event of inBatches(message.event)) post({ ...message, event });
+  },
   fileSystem: (files) =>
     givenFiles(
       files.map(({ name, content }) => ({

@@ -17,7 +17,8 @@ import { openPartition, type TaskEnvironment } from "./task-context";
 /** What an action does with one partition. Its value goes back to the driver. */
 export type ResultFunction<R = unknown> = (input: Cursor) => R;
 
-export type StageCode = [rdd: RDD, sink: ShuffleDependency | ResultFunction];
+/** The stage's RDDs go oldest first, so that a long lineage is serialized without deep recursion. */
+export type StageCode = [rdds: RDD[], sink: ShuffleDependency | ResultFunction];
 
 /** What an executor has for all its tasks. */
 export interface Workplace {
@@ -67,9 +68,9 @@ export function runTask(
     outcome.output += text;
   });
   try {
-    const [rdd, sink] = deserialize(classPath, task.code) as StageCode;
+    const [rdds, sink] = deserialize(classPath, task.code) as StageCode;
     const partition = deserialize(classPath, task.partition) as Partition;
-    const input = openPartition(rdd, partition, environment);
+    const input = openPartition(rdds.at(-1)!, partition, environment);
     if (sink instanceof ShuffleDependency) {
       const written = writeShuffle(input, sink, environment);
       blocks = written.map(({ block }) => block);

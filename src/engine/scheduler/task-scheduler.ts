@@ -2,7 +2,7 @@ import type { Call, TaskRecord } from "../../trace/trace";
 import type { TaskDescription, TaskOutcome } from "../executor/messages";
 import type { StageCode } from "../executor/task-runner";
 import { checkLimit, LIMITS } from "../limits";
-import { shuffleInputs } from "../rdd/lineage";
+import { ancestry, shuffleInputs } from "../rdd/lineage";
 import type { ClassPath } from "../serializer/class-path";
 import { NotSerializableError } from "../serializer/not-serializable";
 import { deserialize, serialize } from "../serializer/serializer";
@@ -39,6 +39,7 @@ export interface Surroundings {
 export class TaskScheduler {
   readonly records: TaskRecord[] = [];
   private nextTaskId = 0;
+  private blocks = 0;
   private readonly arrived = new Map<number, TaskOutcome>();
   private readonly budget = new RecordingBudget();
 
@@ -57,6 +58,8 @@ export class TaskScheduler {
       const outcome = this.await(task.id);
       this.records.push(outcome.record);
       this.budget.spend(outcome.record);
+      this.blocks += outcome.record.shuffleWrite?.blocks.length ?? 0;
+      checkLimit(this.blocks, LIMITS.shuffleBlocks, "shuffle blocks in a run");
       if (outcome.output) print(outcome.output);
       const { failure } = outcome.record;
       if (failure) {
@@ -94,7 +97,7 @@ export class TaskScheduler {
     );
     const executorOf = (index: number) => (index % backend.executors) + 1;
     const code = this.pack(
-      [stage.rdd, stage.sink] satisfies StageCode,
+      [ancestry(stage.rdd, "narrow"), stage.sink] satisfies StageCode,
       stageNotSerializable,
     );
     const budget = this.budget.forStage(stage.record);

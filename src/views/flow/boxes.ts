@@ -6,10 +6,9 @@ import type {
   TaskRecord,
 } from "../../trace/trace";
 import { counted, formatCount } from "../wording";
+import type { Detail } from "./detail";
 import type { Box, Group, Note } from "./model";
 
-/** A column with more partitions than this shows the first few, and one box for the rest. */
-const ALL_BOXES_UP_TO = 12;
 const BOXES_WHEN_FOLDED = 3;
 
 export interface Computed {
@@ -22,8 +21,8 @@ interface Boxes {
   rest?: Box;
 }
 
-const boxesFor = (count: number): number =>
-  count <= ALL_BOXES_UP_TO ? count : BOXES_WHEN_FOLDED;
+const boxesFor = (count: number, detail: Detail): number =>
+  count <= detail.boxes ? count : BOXES_WHEN_FOLDED;
 
 function newGroup(
   count: number,
@@ -34,10 +33,14 @@ function newGroup(
 }
 
 /** The first few, and the one that failed. */
-function shownOf<T>(all: T[], taskOf: (item: T) => TaskRecord): T[] {
+function shownOf<T>(
+  all: T[],
+  detail: Detail,
+  taskOf: (item: T) => TaskRecord,
+): T[] {
   const failed = all.findLast((item) => taskOf(item).failure);
   return all.filter(
-    (item, index) => index < boxesFor(all.length) || item === failed,
+    (item, index) => index < boxesFor(all.length, detail) || item === failed,
   );
 }
 
@@ -63,21 +66,24 @@ export function partitionBoxes(
   computed: Computed[],
   rdd: RddRecord,
   rdds: RddRecord[],
+  detail: Detail,
 ): Boxes & { boxOf(computed: Computed): Box } {
   const own = new Map(
-    shownOf(computed, ({ task }) => task).map((each): [Computed, Box] => {
-      const { task, partition } = each;
-      const groups = [newGroup(partition.count, partition.elements)];
-      return [
-        each,
-        {
-          label: `p${partition.index}`,
-          task,
-          groups,
-          notes: notesFor(each, rdds),
-        },
-      ];
-    }),
+    shownOf(computed, detail, ({ task }) => task).map(
+      (each): [Computed, Box] => {
+        const { task, partition } = each;
+        const groups = [newGroup(partition.count, partition.elements)];
+        return [
+          each,
+          {
+            label: `p${partition.index}`,
+            task,
+            groups,
+            notes: notesFor(each, rdds),
+          },
+        ];
+      },
+    ),
   );
   const folded = computed.filter((each) => !own.has(each));
   const missing =
@@ -116,13 +122,14 @@ export function bucketBoxes(
   tasks: TaskRecord[],
   planned: number,
   shuffle: ShuffleRecord,
+  detail: Detail,
 ): Boxes & {
   boxOf(task: TaskRecord): Box;
   groupOf(mapTask: number, reducer: number): Group | undefined;
 } {
-  const reducersShown = boxesFor(shuffle.partitioner.partitions);
+  const reducersShown = boxesFor(shuffle.partitioner.partitions, detail);
   const own = new Map(
-    shownOf(tasks, (task) => task).map((task): [number, Box] => {
+    shownOf(tasks, detail, (task) => task).map((task): [number, Box] => {
       const blocks = task.shuffleWrite?.blocks ?? [];
       const others = blocks.filter(({ reducer }) => reducer >= reducersShown);
       const groups = blocks

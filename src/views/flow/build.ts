@@ -14,14 +14,18 @@ import type {
 import { counted, describePartitioner, formatCount } from "../wording";
 import { bucketBoxes, partitionBoxes, type Computed } from "./boxes";
 import { chooseChips } from "./chips";
-import type {
-  Box,
-  Column,
-  Flow,
-  Group,
-  Ribbon,
-  ShuffleEdge,
-  StageNode,
+import { FULL_DETAIL, LESS_DETAIL, MOST_PARTS, type Detail } from "./detail";
+import {
+  allBoxes,
+  chipsOf,
+  shufflesOf,
+  type Box,
+  type Column,
+  type Flow,
+  type Group,
+  type Ribbon,
+  type ShuffleEdge,
+  type StageNode,
 } from "./model";
 
 /** Past this many columns, what lies further back is left out, and the picture says so. */
@@ -33,7 +37,20 @@ export function buildFlow(
   job: JobRecord,
   expanded: ReadonlySet<string> = new Set(),
 ): Flow {
-  return new FlowBuilder(trace, job, expanded).build();
+  // Judged with nothing expanded, so that expanding a column never folds the others.
+  const usual = new FlowBuilder(trace, job, new Set(), FULL_DETAIL).build();
+  const detail = countParts(usual) > MOST_PARTS ? LESS_DETAIL : FULL_DETAIL;
+  return detail === FULL_DETAIL && expanded.size === 0
+    ? usual
+    : new FlowBuilder(trace, job, expanded, detail).build();
+}
+
+function countParts({ stages }: Flow): number {
+  const boxes = stages.flatMap((stage) => stage.columns).flatMap(allBoxes);
+  return (
+    sum(boxes, (box) => 1 + chipsOf(box).length) +
+    sum(stages.flatMap(shufflesOf), (edge) => edge.ribbons.length)
+  );
 }
 
 /** A partition as a task computed it, and the box that stands for it. */
@@ -56,6 +73,7 @@ class FlowBuilder {
     private readonly trace: Trace,
     private readonly job: JobRecord,
     private readonly expanded: ReadonlySet<string>,
+    private readonly detail: Detail,
   ) {
     this.tasks = tasksByStage(trace);
     for (const { partitions } of job.stages.flatMap(
@@ -91,7 +109,12 @@ class FlowBuilder {
     }
     this.stages.push(root);
     const columns = this.stages.flatMap((stage) => stage.columns);
-    const isSampled = chooseChips(columns, this.hidden, this.expanded);
+    const isSampled = chooseChips(
+      columns,
+      this.hidden,
+      this.expanded,
+      this.detail,
+    );
     return { job: this.job, root, stages: this.stages, isSampled };
   }
 
@@ -104,7 +127,12 @@ class FlowBuilder {
     const sorted = computed.toSorted(
       (a, b) => a.partition.index - b.partition.index,
     );
-    const { boxOf, ...boxes } = partitionBoxes(sorted, rdd, this.trace.rdds);
+    const { boxOf, ...boxes } = partitionBoxes(
+      sorted,
+      rdd,
+      this.trace.rdds,
+      this.detail,
+    );
     const name = `${rdd.variable ?? "RDD"} [${rdd.id}]`;
     const column = this.newColumn("rdd", rdd.call, boxes);
     column.subtitle = rdd.partitioner
@@ -270,6 +298,7 @@ class FlowBuilder {
       stage.tasks,
       record.tasks,
       shuffle,
+      this.detail,
     );
     const column = this.newColumn("buckets", call, boxes);
     this.blockGroups.set(stage, groupOf);

@@ -1,5 +1,6 @@
 import { sum } from "d3-array";
 import type { ElementRecord } from "../../trace/trace";
+import type { Detail } from "./detail";
 import {
   allBoxes,
   chipsOf,
@@ -10,8 +11,6 @@ import {
   type Source,
 } from "./model";
 
-/** A partition with more elements than this shows a sample. */
-const WHOLE_UP_TO = 12;
 const SAMPLE_SIZE = 5;
 const SAMPLE_SIZE_OF_MANY = 3;
 /** A sampled box of buckets shares this many rows among its blocks. */
@@ -26,6 +25,7 @@ export function chooseChips(
   columns: Column[],
   hidden: Map<number, ElementRecord>,
   expanded: ReadonlySet<string>,
+  detail: Detail,
 ): boolean {
   for (const column of columns) {
     for (const box of column.boxes) {
@@ -34,7 +34,7 @@ export function chooseChips(
         originsOf(element, hidden).flatMap((id) => incoming.get(id) ?? []);
       const room = expanded.has(column.key)
         ? Infinity
-        : roomInEachGroup(box, column);
+        : roomInEachGroup(box, column, detail);
       for (const group of box.groups) {
         group.chips = group.recorded
           .map((element) => ({ element, box, sources: sourcesOf(element) }))
@@ -57,10 +57,17 @@ function interest({ element, sources }: Chip): number {
   return sources.length > 0 ? 2 : 1;
 }
 
-function roomInEachGroup({ groups }: Box, { boxes }: Column): number {
-  if (sum(groups, (group) => group.count) <= WHOLE_UP_TO) return Infinity;
+function roomInEachGroup(
+  { groups }: Box,
+  { boxes }: Column,
+  detail: Detail,
+): number {
+  if (sum(groups, (group) => group.count) <= detail.elements) return Infinity;
   if (groups.length === 1)
-    return boxes.length > 2 ? SAMPLE_SIZE_OF_MANY : SAMPLE_SIZE;
+    return Math.min(
+      detail.elements - 1,
+      boxes.length > 2 ? SAMPLE_SIZE_OF_MANY : SAMPLE_SIZE,
+    );
   return Math.max(
     groups.length <= 3 ? 1 : 0,
     Math.floor(BUCKET_ROWS / groups.length) - 1,

@@ -155,7 +155,7 @@ test("a filter strikes out just the elements that it dropped", async () => {
 
 test("a very deep lineage is cut short, and says so", async () => {
   const { flow } = await lastScene(
-    `let r = sc.parallelize([1], 1); for (let i = 0; i < 300; i++) r = r.map((x) => x); r.count();`,
+    `let r = sc.parallelize([1], 1); for (let i = 0; i < 1000; i++) r = r.map((x) => x); r.count();`,
   );
   expect(flow.root.columns).toHaveLength(120);
   expect(flow.root.columns[0].subtitle).toBe("earlier steps not drawn");
