@@ -57,6 +57,22 @@ test("a cut-off link says so, and the page still works", async ({
   await expect(playground.output).toHaveText("from a terminal");
 });
 
+test("after a crash during a run, the program waits for Run", async ({
+  playground,
+  page,
+}) => {
+  await page.addInitScript(
+    () =>
+      window === top &&
+      sessionStorage.setItem("shuffleboard.running.v1", "yes"),
+  );
+  await playground.open(`println("careful");`);
+  await expect(page.locator(".notice")).toContainText("crashed");
+  await playground.reaches("idle");
+  await playground.button("Run").click();
+  await expect(playground.output).toHaveText("careful");
+});
+
 test("the page asks nothing of any other origin", async ({
   playground,
   page,

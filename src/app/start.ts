@@ -1,5 +1,7 @@
+import { markRunning, takeCrashMark } from "./state/crash-guard";
 import { addFiles } from "./state/files";
-import { openLocation } from "./state/navigation";
+import { loadLocation } from "./state/navigation";
+import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
 import { run, useRun } from "./state/run";
 import { applyTheme } from "./state/theme";
@@ -8,9 +10,12 @@ import { applyTheme } from "./state/theme";
 export function start(): void {
   applyTheme();
   followRuns();
-  useRun.subscribe(
-    ({ state }) => (document.documentElement.dataset.runState = state),
-  );
+  useRun.subscribe(({ state }, before) => {
+    if (state === before.state) return;
+    document.documentElement.dataset.runState = state;
+    markRunning(state === "running");
+  });
+  addEventListener("pagehide", () => markRunning(false));
 
   // These capture, so that they come before the editor's own uses of the key and of drops.
   const capture = { capture: true };
@@ -21,8 +26,17 @@ export function start(): void {
     capture,
   );
   addEventListener("drop", takeDroppedFiles, capture);
-  addEventListener("popstate", openLocation);
-  openLocation();
+  addEventListener("popstate", () => {
+    loadLocation();
+    run();
+  });
+
+  loadLocation();
+  if (!takeCrashMark()) return run();
+  notify({
+    text: "This tab crashed during its last run, perhaps out of memory, so the program was not started again.",
+    isError: true,
+  });
 }
 
 export function carriesFiles(event: DragEvent): boolean {

@@ -16,24 +16,28 @@ export function Placeholder(): JSX.Element {
       </div>
     );
   }
-  const [lead, rest] = wasStopped
-    ? ["Stopped.", "A run is drawn once it has ended."]
-    : job !== undefined
+  const [lead, rest] =
+    state === "idle"
       ? [
-          `Job ${job} had nothing to do.`,
-          "Its RDD has no partitions, as when a file is empty.",
+          wasStopped ? "Stopped." : "Not run yet.",
+          "A run is drawn once it has ended.",
         ]
-      : state === "failed"
+      : job !== undefined
         ? [
-            trace
-              ? "The program failed before it made an RDD."
-              : "The program did not run.",
-            "The reason is under Output.",
+            `Job ${job} had nothing to do.`,
+            "Its RDD has no partitions, as when a file is empty.",
           ]
-        : [
-            "There is no RDD to draw.",
-            "Make one with sc.parallelize([1, 2, 3]).",
-          ];
+        : state === "failed"
+          ? [
+              trace
+                ? "The program failed before it made an RDD."
+                : "The program did not run.",
+              "The reason is under Output.",
+            ]
+          : [
+              "There is no RDD to draw.",
+              "Make one with sc.parallelize([1, 2, 3]).",
+            ];
   return (
     <div className="placeholder">
       <strong>{lead}</strong>

@@ -18,15 +18,19 @@ function open(program: Program, draftId?: string): void {
   run();
 }
 
-/** Opens the address's link, or else this entry's draft, the latest draft, or the first example. */
-export function openLocation(): void {
+/** Loads the address's link, or else this entry's draft, the latest draft, or the first example. */
+export function loadLocation(): void {
   const link = openLink(location.hash);
-  if (link && "program" in link) return open(link.program);
+  if (link && "program" in link)
+    return useProgram.setState({ program: link.program, draftId: undefined });
   if (link) notify({ text: link.message, isError: true });
   const wanted = (history.state as { draftId?: string } | null)?.draftId;
   const all = drafts();
   const draft = all.find(({ id }) => id === wanted) ?? all.at(0);
-  open(draft?.program ?? FIRST_PROGRAM, draft?.id);
+  useProgram.setState({
+    program: draft?.program ?? FIRST_PROGRAM,
+    draftId: draft?.id,
+  });
 }
 
 export function openExample(code: string): void {
