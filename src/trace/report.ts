@@ -25,7 +25,7 @@ export function report(trace: Trace): Report {
       tasks: stage.tasks,
       rdds: stage.rdds,
       shuffleRecordsWritten: total(tasks[id], recordsWritten),
-      shuffleRecordsRead: total(tasks[id], recordsRead),
+      shuffleRecordsRead: total(tasks[id], (task) => task.shuffleRecordsRead),
     };
   };
   const jobReport = (job: JobRecord) => ({

@@ -49,6 +49,7 @@ export const taskSchema = v.object({
   partition: count,
   executor: count,
   milliseconds: v.number(),
+  shuffleRecordsRead: count,
   partitions: v.array(
     v.object({
       rdd: count,

@@ -98,6 +98,11 @@ export interface TaskRecord {
   milliseconds: number;
   /** The first is the task's own partition; a reader comes before what it reads. */
   partitions: PartitionRecord[];
+  /**
+   * Spark's metric, which it brings up to date only when a shuffle has been read to its end.
+   * After an early stop it is less than the `fetches` add up to.
+   */
+  shuffleRecordsRead: number;
   shuffleWrite?: ShuffleWriteRecord;
   failure?: TaskFailure;
 }

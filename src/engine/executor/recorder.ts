@@ -39,6 +39,8 @@ export class Recorder {
   readonly partitions: PartitionRecord[] = [];
   /** The action or shuffle write at the end of the pipeline. */
   readonly sink: Consumer = { input: END };
+  /** See `TaskRecord.shuffleRecordsRead`. */
+  readonly shuffleReads = { pulled: 0, reported: 0 };
   private recorded = 0;
   private blamed?: { error: unknown; computation: Computation };
 

@@ -42,6 +42,7 @@ export function runTask(
     partition: task.partitionId,
     executor,
     milliseconds: 0,
+    shuffleRecordsRead: 0,
     partitions: recorder.partitions,
   };
   const outcome: TaskOutcome = { record, output: "", result: new Uint8Array() };
@@ -87,6 +88,7 @@ export function runTask(
     outcome.advice = advice;
     outcome.unwrapped = error instanceof EngineError && error.details.unwrapped;
   }
+  record.shuffleRecordsRead = recorder.shuffleReads.reported;
   record.milliseconds = performance.now() - started;
   return { outcome, blocks };
 }

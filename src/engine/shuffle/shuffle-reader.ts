@@ -16,7 +16,8 @@ interface Reading {
 /** The reduce side of a shuffle: the pairs of each block in turn, decoded as they are pulled. */
 export function readBlocks(blocks: Block[], reading: Reading): Cursor<Pair> {
   const { classPath, recorder, reader, dependency } = reading;
-  return concatenate(blocks, (block) => {
+  const { shuffleReads } = recorder;
+  const pairs = concatenate(blocks, (block): Cursor<Pair> => {
     const decoder = new Decoder(classPath, block.bytes);
     const fetch: FetchRecord = {
       dependency,
@@ -33,4 +34,12 @@ export function readBlocks(blocks: Block[], reading: Reading): Cursor<Pair> {
       },
     };
   });
+  return {
+    next() {
+      const pair = pairs.next();
+      if (pair === END) shuffleReads.reported = shuffleReads.pulled;
+      else shuffleReads.pulled++;
+      return pair;
+    },
+  };
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
 import { pipeline } from "../../engine/pipelines.fixture";
 import { EXAMPLES } from "../../project/examples";
-import { report } from "../../trace/report";
+import { recordsRead, tasksByStage } from "../../trace/report";
 import { jobLineage, unusedLineage } from "../lineage/graph";
 import { layOutLineage } from "../lineage/layout";
 import { layOut } from "./layout";
@@ -74,14 +74,11 @@ test("nothing overlaps, and everything lies inside what holds it", () =>
   }));
 
 test("a stage's ribbons add up to the records that it read", () =>
-  forEveryJob(2, ({ flow }, trace, job) => {
+  forEveryJob(2, ({ flow }, trace) => {
     for (const stage of flow.stages.filter(({ filesOnly }) => !filesOnly)) {
-      const reported = report(trace).jobs[job.id].stages.find(
-        ({ id }) => id === stage.record.id,
-      );
       const ribbons = shufflesOf(stage).flatMap((edge) => edge.ribbons);
       expect(total(ribbons, (ribbon) => ribbon.records)).toBe(
-        reported.shuffleRecordsRead,
+        total(tasksByStage(trace)[stage.record.id], recordsRead),
       );
     }
   }));
