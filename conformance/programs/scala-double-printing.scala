@@ -1,0 +1,11 @@
+val values = sc.parallelize(Seq(1.0, 1e7, 9999999.0, 0.001, 0.0001, 123456789.125, -0.0, 2.5e-10, 1e21))
+values.collect().foreach(println)
+
+println(0.1 + 0.2)
+println(1.0 / 0 + " " + -1.0 / 0 + " " + 0.0 / 0)
+println(math.sqrt(-1).isNaN)
+println(1.1f + 2.2f)
+println(0.1f.toDouble)
+println(100f / 3)
+println(Double.MaxValue + " " + Double.MinPositiveValue + " " + Float.MaxValue)
+println(values.map(v => (v, v.toLong)).take(3).toSeq)

@@ -1,0 +1,15 @@
+val small = Map("one" -> 1, "two" -> 2, "three" -> 3, "four" -> 4)
+println(small)
+val bigger = small + ("five" -> 5)
+println(bigger)
+println(bigger.keys)
+println(bigger.values.toList)
+println(bigger - "two")
+println(small.keySet)
+println(small.updated("two", 22) ++ Map("one" -> 11))
+
+val counts = sc.textFile("data/harbour.txt").flatMap(_.split(" ")).filter(_.length > 4).map((_, 1)).reduceByKey(_ + _).collect().toMap
+println(counts)
+println(counts.filter(_._2 > 1))
+println(counts.get("ferry") + " " + counts.get("train") + " " + counts.getOrElse("train", 0))
+println((1 to 8).map(n => n -> n * n).toMap)

@@ -1,0 +1,13 @@
+val titles = sc.parallelize(Seq("  Learning to Shuffle ", "partitions in depth", "RDD"))
+val clean = titles.map(_.trim)
+
+clean.map(t => (t.length, t.toUpperCase, t.reverse)).collect().foreach(println)
+clean.map(t => t.substring(0, 3) + "|" + t.takeRight(2) + "|" + t.indexOf("i") + "|" + t.lastIndexOf('t')).foreach(println)
+println(clean.map(_.split(" ").map(_.capitalize).mkString(" ")).collect().toList)
+println(clean.map(_.replace(" ", "_").toLowerCase).collect().toList)
+println(clean.map(_.count(_.isUpper)).collect().toList)
+println(clean.filter(_.matches("[A-Z]+")).first())
+println("report.csv".stripSuffix(".csv").stripPrefix("re"))
+println("apple".compareTo("apricot") + " " + "Spark".equalsIgnoreCase("SPARK") + " " + ("a" < "B"))
+println("banana".distinct + " " + "banana".sorted + " " + "banana".slice(1, 4) + " " + "banana".hashCode)
+println("-" * 20)
