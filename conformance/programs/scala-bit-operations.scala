@@ -1,0 +1,11 @@
+val flags = sc.parallelize(Seq(0x0F, 0xA0, 5, -8))
+
+flags.map(n => s"$n ${n.toBinaryString} ${n.toHexString}").collect().foreach(println)
+println(flags.reduce(_ | _) + " " + flags.reduce(_ & _) + " " + flags.reduce(_ ^ _))
+println(flags.map(n => (n << 2, n >> 1, n >>> 28, ~n)).collect().toList)
+println(flags.map(Integer.bitCount).collect().toList)
+println(Integer.parseInt("1011", 2) + " " + Integer.MAX_VALUE)
+println(1 << 33)
+println(-1L >>> 1)
+println("partition".foldLeft(0)((hash, c) => hash * 31 + c) & Int.MaxValue)
+println(1_000_000 * 3)

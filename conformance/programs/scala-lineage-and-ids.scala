@@ -1,0 +1,12 @@
+val lines = sc.textFile("data/service-log.txt")
+val errors = lines.filter(_.contains("ERROR"))
+val warnings = lines.filter(_.contains("WARN"))
+val trouble = errors.union(warnings)
+val bySource = trouble.map(line => (line.split(" ")(3), 1)).reduceByKey(_ + _)
+
+println(List(lines, errors, warnings, trouble).map(_.id))
+println(trouble.getNumPartitions)
+println(bySource)
+println(bySource.toDebugString)
+bySource.collect().foreach(println)
+println(sc.union(Seq(errors, warnings, errors)).count())

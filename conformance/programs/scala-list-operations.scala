@@ -1,0 +1,17 @@
+val xs = sc.parallelize(List(5, 3, 8, 1, 9, 2, 8)).collect().toList
+
+println(0 :: xs ::: List(7))
+println((xs :+ 4).reverse)
+println(s"${xs.head} ${xs.tail} ${xs.init} ${xs.last} ${xs.lift(10)}")
+println(xs.partition(_ % 2 == 0))
+println(xs.span(_ > 2))
+println(xs.splitAt(2))
+println(xs.groupBy(_ % 3))
+println(xs.grouped(3).toList)
+println(xs.distinct.sorted.zip("abc"))
+println(xs.foldRight("end")(_.toString + ">" + _))
+println(xs.collect { case n if n > 5 => n * 2 })
+println(xs.indexOf(8) + " " + xs.indexWhere(_ > 8) + " " + xs.product + " " + xs.forall(_ > 0))
+println(xs.dropWhile(_ > 1).updated(0, 100).filterNot(_ == 2))
+println(List(List(1, 2), List(3, 4)).transpose.flatten)
+println(List((1, "a"), (2, "b")).unzip)

@@ -1,0 +1,13 @@
+println(1 to 5)
+println(0 until 10 by 3)
+println(5 to 1)
+println((1 to 5).map(_ * 2))
+println((1 to 10).filter(_ % 4 == 0))
+println((1 to 4).reverse.toList)
+println(Range(10, 0, -4).toList)
+println(List.range(1, 10, 2))
+println((1 to 100).sum + " " + (1 until 100).size + " " + (1 to 9 by 2).contains(4))
+
+println(sc.parallelize(100 to 0 by -15, 3).glom().map(_.toList).collect().toList)
+println(sc.parallelize(1 to 3).flatMap(1 to _).collect().mkString)
+println(sc.parallelize(1 to 2).map(n => n until 4).collect().toList)

@@ -1,0 +1,10 @@
+val notes = sc.parallelize(Seq("Due 2024-03-09, call 555-0142!", "  Too   many    spaces ", "<b>Bold</b> and <i>slanted</i>", "camelCaseName"))
+
+println(notes.map(_.replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3/$2/$1")).first())
+notes.map(_.replaceAll("<.*?>", "").replaceAll("\\p{Punct}", "").replaceAll("\\s+", " ").trim).collect().foreach(println)
+println(notes.map(_.replaceFirst("(?i)too", "not")).collect()(1))
+println(notes.collect().last.split("(?=[A-Z])").toList)
+println("a,\"b,c\",d".split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)").toList)
+println("1.5.2".replace(".", "-") + " " + "1.5.2".replaceAll(".", "-"))
+println(notes.filter(_.matches(".*\\d{3}-\\d{4}.*")).count())
+println("price".replaceAll("e$", "e: \\$5"))

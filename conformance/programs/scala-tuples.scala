@@ -1,0 +1,12 @@
+val rows = sc.parallelize(Seq(("ann", 31, 1.68, true), ("bo", 27, 1.8, false), ("cy", 31, 1.75, true)))
+
+val (name, age, height, _) = rows.first()
+println(s"$name $age $height")
+println(rows.map(r => (r._2, r._1)).max())
+println(rows.map(r => ((r._2, r._4), 1)).reduceByKey(_ + _).collect().toList)
+println(rows.sortBy(r => (!r._4, -r._3)).map(_._1).collect().toList)
+println(1 -> 2 -> 3)
+println(Tuple2("k", 1).swap)
+println((1, "a") == (1, "a"))
+println(rows.first().productArity)
+println(rows.map(_ => ()).first())

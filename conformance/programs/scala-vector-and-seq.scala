@@ -1,0 +1,12 @@
+val rows = sc.parallelize(Seq(Vector(1, 2, 3), Vector(4, 5, 6), Vector(7, 8, 10)))
+
+println(rows.map(_.sum).collect().toVector)
+println(rows.reduce((a, b) => a.zip(b).map(p => p._1 + p._2)))
+println(rows.map(row => 0 +: row :+ 0).first())
+println(rows.map(_.patch(1, Seq(-1, -2), 1)).first())
+println(Seq(1, 2) ++ Vector(3))
+println(Vector(1, 2) == List(1, 2))
+println(IndexedSeq.tabulate(3)(i => i * i))
+println(Seq.fill(2)("ab"))
+println(rows.collect().toSeq)
+println(rows.first().zipAll(Seq("x"), 0, "?"))
