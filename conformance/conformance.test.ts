@@ -12,17 +12,23 @@ import {
   PROGRAMS_FOLDER,
 } from "./recording";
 
-const twins = programNames().filter((name) =>
-  existsSync(join(PROGRAMS_FOLDER, `${name}.ts`)),
-);
+const programs = programNames()
+  .flatMap((name) =>
+    (["scala", "ts"] as const).map((language) => ({
+      name,
+      language,
+      fileName: `${name}.${language}`,
+    })),
+  )
+  .filter(({ fileName }) => existsSync(join(PROGRAMS_FOLDER, fileName)));
 
 describe.each([1, 3])(
   "on %i executors, the engine does what Spark did",
   (executors) => {
-    test.each(twins)("%s", async (name) => {
-      const fileName = `${name}.ts`;
+    test.each(programs)("$fileName", async ({ name, language, fileName }) => {
       const source = readFileSync(join(PROGRAMS_FOLDER, fileName), "utf8");
       const settings = {
+        language,
         fileName,
         executors,
         parallelism: parallelismOf(source),

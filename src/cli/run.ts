@@ -13,7 +13,7 @@ import { report } from "../trace/report";
 import { readProgram } from "./program-file";
 import { parseOptions, reasonFor, UsageError, wholeNumber } from "./usage";
 
-const NOT_YET = ["echo", "trace", "kill", "master"];
+const NOT_YET = ["trace", "kill", "master"];
 
 export async function run(args: string[], workerScript: URL): Promise<number> {
   const early = NOT_YET.find((option) =>
@@ -26,12 +26,16 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
     seed: { type: "string", default: "0" },
     file: { type: "string", multiple: true, default: [] },
     report: { type: "string" },
+    echo: { type: "boolean", default: false },
   });
   const { path, language, source } = readProgram(positionals);
+  if (values.echo && language !== "scala")
+    throw new UsageError("--echo is supported only for Scala programs");
   const request: RunRequest = {
     language,
     source,
     fileName: basename(path),
+    echo: values.echo,
     executors: wholeNumber("executors", values.executors, 1, MAX_EXECUTORS),
     parallelism: wholeNumber(
       "parallelism",

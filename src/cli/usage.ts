@@ -2,13 +2,14 @@ import { parseArgs, type ParseArgsConfig } from "node:util";
 
 export const USAGE = `Usage:
   shuffleboard [serve] [--port N] [--host H]   serve the playground and print its URL
-  shuffleboard run FILE [options]              run a .ts or .js program
+  shuffleboard run FILE [options]              run a .ts, .js or .scala program
   shuffleboard link FILE [--base URL]          print a link that opens the program
 
 Options of run:
   --executors N      executor threads, 1 to 8 (default 2)
   --parallelism N    the default parallelism, as local[N] gives it (default 2)
   --file NAME=PATH   make the file PATH readable as NAME; may repeat
+  --echo             also print each top-level value of a Scala program, as spark-shell does
   --report OUT       write the jobs and their stages to OUT, as JSON
   --seed N           what Math.random draws from (default 0)
 

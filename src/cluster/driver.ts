@@ -5,7 +5,11 @@ import type { SchedulerBackend } from "../engine/scheduler/backend";
 import { ClassPath } from "../engine/serializer/class-path";
 import { snapshot } from "../engine/snapshot";
 import { SparkContext } from "../engine/spark-context";
-import type { CompiledProgram, LoadedProgram } from "../lang/language";
+import type {
+  CompiledProgram,
+  EchoedValue,
+  LoadedProgram,
+} from "../lang/language";
 import { languageNamed } from "../lang/languages";
 import type { Problem } from "../trace/problem";
 import { EventStream } from "./event-stream";
@@ -48,9 +52,13 @@ export async function drive(
     callPosition: () => program.callPosition(),
     onProgress: (progress) => events.progress(progress),
   });
-  const problem = await runToEnd(program, context, host);
+  const values: EchoedValue[] = [];
+  const problem = await runToEnd(program, context, host, (value) => {
+    values.push(value);
+    if (request.echo) process.write(`${value.text}\n`);
+  });
   events.flush();
-  host.emit({ type: "finished", trace: snapshot(context), problem });
+  host.emit({ type: "finished", trace: snapshot(context), problem, values });
 }
 
 /** Timers are refused, so whatever a program's promises will ever do is done within a few turns. */
@@ -58,6 +66,7 @@ async function runToEnd(
   program: LoadedProgram,
   context: SparkContext,
   host: DriverHost,
+  onValue: (value: EchoedValue) => void,
 ): Promise<Problem | undefined> {
   let problem: Problem | undefined;
   let settled = false;
@@ -70,7 +79,7 @@ async function runToEnd(
   };
   host.onUnhandledRejection?.(fail);
   void program
-    .run(context)
+    .run(context, onValue)
     .catch(fail)
     .finally(() => (settled = true));
 

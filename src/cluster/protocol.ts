@@ -1,6 +1,10 @@
 import type { ExecutorMessage } from "../engine/executor/messages";
 import type { Progress } from "../engine/scheduler/task-scheduler";
-import type { CompiledProgram, LanguageId } from "../lang/language";
+import type {
+  CompiledProgram,
+  EchoedValue,
+  LanguageId,
+} from "../lang/language";
 import type { Problem } from "../trace/problem";
 import type { TaskRecord, Trace } from "../trace/trace";
 
@@ -21,6 +25,8 @@ export interface RunRequest {
   seed: number;
   /** Characters of output to pass on; the rest is dropped, with an `outputCut` event. */
   outputLimit?: number;
+  /** Also print each top-level value, as a shell does. */
+  echo?: boolean;
 }
 
 export type RunEvent =
@@ -30,7 +36,12 @@ export type RunEvent =
   | { type: "tasks"; tasks: TaskRecord[] }
   | { type: "progress"; progress: Progress }
   /** No trace means that the program never started. */
-  | { type: "finished"; trace?: Trace; problem?: Problem };
+  | {
+      type: "finished";
+      trace?: Trace;
+      problem?: Problem;
+      values?: EchoedValue[];
+    };
 
 /** `Files` is whatever the host's workers build their file system from. */
 export type ToWorker<Files> =

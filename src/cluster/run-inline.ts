@@ -1,4 +1,5 @@
 import type { FileSystem } from "../engine/files/file-system";
+import type { EchoedValue } from "../lang/language";
 import type { Problem } from "../trace/problem";
 import type { Trace } from "../trace/trace";
 import { drive } from "./driver";
@@ -10,6 +11,7 @@ export interface FinishedRun {
   output: string;
   trace?: Trace;
   problem?: Problem;
+  values?: EchoedValue[];
 }
 
 const DEFAULTS = {
@@ -34,7 +36,11 @@ export async function runInline(
     emit(event) {
       if (event.type === "output") run.output += event.text;
       if (event.type === "finished")
-        Object.assign(run, { trace: event.trace, problem: event.problem });
+        Object.assign(run, {
+          trace: event.trace,
+          problem: event.problem,
+          values: event.values,
+        });
     },
   });
   return run;

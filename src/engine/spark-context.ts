@@ -109,6 +109,10 @@ export class SparkContext {
     this.stopped = false;
   }
 
+  get isStopped(): boolean {
+    return this.stopped;
+  }
+
   stop(): void {
     this.stopped = true;
   }

@@ -15,9 +15,18 @@ export interface CompiledProgram {
   mappings: number[];
 }
 
+/** A top-level value as a shell would print it, and the line that made it. */
+export interface EchoedValue {
+  line: number;
+  text: string;
+}
+
 /** A compiled program, loaded in one process. Executors never call `run`. */
 export interface LoadedProgram extends ProgramCode {
-  run(context: SparkContext): Promise<void>;
+  run(
+    context: SparkContext,
+    onValue?: (value: EchoedValue) => void,
+  ): Promise<void>;
   /** Where the API call now being made is. */
   callPosition(): Position;
 }

@@ -1,14 +1,14 @@
-import { unsupported } from "../engine/errors";
 import type { Language, LanguageId } from "./language";
+import { compile as compileScala } from "./scala/compiler/compile";
+import { load as loadScala } from "./scala/load";
 import { compile } from "./typescript/compiler/compile";
 import { load } from "./typescript/load";
 
+const LANGUAGES: Record<LanguageId, Language> = {
+  ts: { compile, load },
+  scala: { compile: compileScala, load: loadScala },
+};
+
 export function languageNamed(id: LanguageId): Language {
-  if (id === "ts") return { compile, load };
-  const error = unsupported(
-    "Scala programs are not supported yet.",
-    "Write the pipeline in TypeScript: the operations have the same names.",
-  );
-  error.details.position = { line: 1, column: 1 };
-  throw error;
+  return LANGUAGES[id];
 }

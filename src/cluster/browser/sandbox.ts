@@ -38,6 +38,9 @@ const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
     type: v.literal("finished"),
     trace: v.optional(traceSchema),
     problem: v.optional(problemSchema),
+    values: v.optional(
+      v.array(v.object({ line: v.number(), text: v.string() })),
+    ),
   }),
 ]);
 

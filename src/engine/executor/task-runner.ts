@@ -18,7 +18,11 @@ import { openPartition, type TaskEnvironment } from "./task-context";
 export type ResultFunction<R = unknown> = (input: Cursor) => R;
 
 /** The stage's RDDs go oldest first, so that a long lineage is serialized without deep recursion. */
-export type StageCode = [rdds: RDD[], sink: ShuffleDependency | ResultFunction];
+export type StageCode = [
+  rdds: RDD[],
+  sink: ShuffleDependency | ResultFunction,
+  statics: unknown,
+];
 
 /** What an executor has for all its tasks. */
 export interface Workplace {
@@ -69,7 +73,11 @@ export function runTask(
     outcome.output += text;
   });
   try {
-    const [rdds, sink] = deserialize(classPath, task.code) as StageCode;
+    const [rdds, sink, statics] = deserialize(
+      classPath,
+      task.code,
+    ) as StageCode;
+    classPath.code.statics?.restore(statics, classPath);
     const partition = deserialize(classPath, task.partition) as Partition;
     const input = openPartition(rdds.at(-1)!, partition, environment);
     if (sink instanceof ShuffleDependency) {
@@ -79,12 +87,13 @@ export function runTask(
     } else {
       outcome.result = serialize(classPath, sink(input));
     }
-  } catch (error) {
+  } catch (thrown) {
+    const error = classPath.code.translateError?.(thrown) ?? thrown;
     const { type, message, position, advice } = toProblem(
       error,
       classPath.code.locate(error),
     );
-    record.failure = { type, message, position, ...recorder.culprit(error) };
+    record.failure = { type, message, position, ...recorder.culprit(thrown) };
     outcome.advice = advice;
     outcome.unwrapped = error instanceof EngineError && error.details.unwrapped;
   }

@@ -89,7 +89,7 @@ export class TaskScheduler {
   }
 
   private launch(stage: Stage): TaskDescription[] {
-    const { backend } = this.surroundings;
+    const { backend, classPath } = this.surroundings;
     checkLimit(
       this.nextTaskId + stage.partitions.length,
       LIMITS.tasks,
@@ -97,7 +97,11 @@ export class TaskScheduler {
     );
     const executorOf = (index: number) => (index % backend.executors) + 1;
     const code = this.pack(
-      [ancestry(stage.rdd, "narrow"), stage.sink] satisfies StageCode,
+      [
+        ancestry(stage.rdd, "narrow"),
+        stage.sink,
+        classPath.code.statics?.capture(classPath),
+      ] satisfies StageCode,
       stageNotSerializable,
     );
     const budget = this.budget.forStage(stage.record);

@@ -1,4 +1,5 @@
 import type { Position } from "../../trace/trace";
+import type { ClassPath } from "./class-path";
 
 /**
  * How a program's own functions and classes travel.
@@ -49,6 +50,13 @@ export interface ProgramCode {
   globals: Record<string, unknown>;
   /** The line of the program that threw this. */
   locate(error: unknown): Position | undefined;
+  /** The language's own exception for one that JavaScript threw. */
+  translateError?(error: unknown): unknown;
+  /** State outside any closure that tasks must see as the driver has it. It travels with each stage. */
+  statics?: {
+    capture(classPath: ClassPath): unknown;
+    restore(state: unknown, classPath: ClassPath): void;
+  };
 }
 
 export const SITE = Symbol("site");

@@ -215,7 +215,9 @@ export class Encoder {
       } catch (error) {
         // Our own objects only carry the program's values; their fields explain nothing.
         const ours =
-          !isPlainObject(holder) && this.classPath.nameOf(holder.constructor);
+          !isPlainObject(holder) &&
+          !(SITE in holder.constructor) &&
+          this.classPath.nameOf(holder.constructor);
         const label = typeof name === "string" ? name : name.description;
         if (error instanceof NotSerializableError && !ours)
           error.reachedBy(`its field ${label}`);

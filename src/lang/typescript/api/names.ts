@@ -1,3 +1,7 @@
+import { SPARK_CONTEXT_METHODS, SPARK_RDD_METHODS } from "../../spark-methods";
+
+export { SPARK_CONTEXT_METHODS, SPARK_RDD_METHODS };
+
 /** What a program can use without declaring it, beside `sc` and JavaScript's own. */
 export const GLOBAL_NAMES = [
   "println",
@@ -15,35 +19,6 @@ export const GLOBAL_NAMES = [
   "setTimeout",
   "setInterval",
 ] as const;
-
-const words = (text: string): string[] => text.trim().split(/\s+/);
-
-/** Every public method that Spark's RDDs have, whether or not we run it. */
-export const SPARK_RDD_METHODS = words(`
-  map flatMap filter distinct repartition coalesce sample randomSplit union sortBy intersection
-  glom cartesian groupBy pipe mapPartitions mapPartitionsWithIndex mapPartitionsWithEvaluator
-  zipPartitionsWithEvaluator zip zipPartitions zipWithIndex zipWithUniqueId subtract keyBy
-  foreach foreachPartition collect toLocalIterator reduce treeReduce fold aggregate treeAggregate
-  count countApprox countByValue countByValueApprox countApproxDistinct take takeSample first top
-  takeOrdered max min isEmpty saveAsTextFile saveAsObjectFile id name setName sparkContext context
-  partitioner partitions getNumPartitions dependencies preferredLocations iterator compute persist
-  cache unpersist getStorageLevel checkpoint localCheckpoint isCheckpointed getCheckpointFile
-  cleanShuffleDependencies barrier withResources getResourceProfile toDebugString toJavaRDD
-  combineByKey combineByKeyWithClassTag aggregateByKey foldByKey reduceByKey reduceByKeyLocally
-  groupByKey partitionBy sampleByKey sampleByKeyExact countByKey countByKeyApprox
-  countApproxDistinctByKey join leftOuterJoin rightOuterJoin fullOuterJoin cogroup groupWith
-  subtractByKey mapValues flatMapValues keys values lookup collectAsMap saveAsHadoopFile
-  saveAsNewAPIHadoopFile saveAsHadoopDataset saveAsNewAPIHadoopDataset saveAsSequenceFile
-  sortByKey repartitionAndSortWithinPartitions filterByRange sum stats mean variance stdev
-  sampleStdev sampleVariance popStdev popVariance meanApprox sumApprox histogram
-  countAsync collectAsync takeAsync foreachAsync foreachPartitionAsync
-`);
-
-export const SPARK_CONTEXT_METHODS = words(`
-  parallelize makeRDD range emptyRDD union textFile wholeTextFiles binaryFiles binaryRecords
-  hadoopRDD hadoopFile newAPIHadoopFile newAPIHadoopRDD sequenceFile objectFile broadcast
-  accumulator longAccumulator doubleAccumulator collectionAccumulator register setCheckpointDir
-`);
 
 export const API_METHODS = new Set([
   ...SPARK_RDD_METHODS,

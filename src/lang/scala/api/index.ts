@@ -1,0 +1,23 @@
+// Loading these fills the catalog. A class's module comes before those that add members to it.
+import "../library/core";
+import "../library/predef";
+import "../library/numbers";
+import "../library/big-numbers";
+import "../library/numeric";
+import "../library/orderings";
+import "../library/options";
+import "../library/collection-classes";
+import "../library/traversals";
+import "../library/transformers";
+import "../library/sequences";
+import "../library/iterators";
+import "../library/maps";
+import "../library/sets";
+import "../library/buffers";
+import "../library/strings";
+import "../library/regexes";
+import "../library/random";
+import "../library/java-collections";
+import "./rdd";
+import "./spark-context";
+import "./partitioners";

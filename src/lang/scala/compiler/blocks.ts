@@ -1,0 +1,203 @@
+import { enterClasses } from "./classes";
+import {
+  asStatements,
+  codes,
+  DROP,
+  nested,
+  valueTerm,
+  type Context,
+  type Expr,
+  type LocalContext,
+} from "./context";
+import { check, typeOf } from "./expressions";
+import { named } from "./library-symbols";
+import { define } from "./methods";
+import { withImports } from "./names";
+import { mark } from "./program";
+import {
+  CompileError,
+  hasModifier,
+  refusal,
+  withSimpleVals,
+  type Node,
+} from "./syntax";
+import { aliasOf, readType } from "./type-trees";
+import { baseType, idOf, once, typeText, type Type } from "./types";
+
+export interface BlockOptions {
+  /** Its values are shown beside their lines. */
+  echoes?: boolean;
+  /** The objects that every process has for itself. */
+  statics?: Set<Node>;
+}
+
+export function typeBlock(
+  statements: Node[],
+  hint: Type | undefined,
+  outer: Context,
+  options: BlockOptions = {},
+): Expr {
+  return sequenced(enterBlock(statements, hint, outer, options).steps);
+}
+
+export function sequenced(steps: Expr[]): Expr {
+  const last = steps.at(-1) ?? { code: "undefined", type: named("Unit") };
+  if (steps.length <= 1) return last;
+  return {
+    type: last.type,
+    code: `(${codes(steps)})`,
+    statements: (finish) =>
+      steps
+        .map((step) => asStatements(step, step === last ? finish : DROP))
+        .join("\n"),
+  };
+}
+
+/** Each statement with the imports above it in scope. */
+export function withContexts(
+  statements: Node[],
+  start: Context,
+): { entries: [Node, Context][]; context: Context } {
+  let context = start;
+  const entries = withSimpleVals(statements).map((node): [Node, Context] => {
+    if (node.type === "Import") context = withImports(node, context);
+    if (node.type === "Defn.Macro") throw refusal(node, "A macro");
+    return [node, context];
+  });
+  return { entries, context };
+}
+
+/** Enters every definition first, since they may use each other, and then types the statements in order. */
+export function enterBlock(
+  statements: Node[],
+  hint: Type | undefined,
+  outer: Context,
+  options: BlockOptions,
+): { steps: Expr[]; context: Context } {
+  const local = nested(outer);
+  const { entries, context } = withContexts(statements, local);
+  const unit = (code: string): Expr => ({ code, type: named("Unit") });
+  const prologue = enterClasses(
+    entries,
+    local.scope,
+    (node) => !!options.statics?.has(node),
+  );
+  const planned = entries.map(
+    ([node, here], index): (() => Expr | undefined) => {
+      if (node.type === "Defn.Type")
+        local.scope.types.set(node.name.value, aliasOf(node, here));
+      else if (node.type === "Defn.Def" || hasModifier(node, "Lazy"))
+        prologue.push(...enterDef(node, here, local));
+      else if (/^Defn.Va/.test(node.type)) {
+        const definition = enterValue(node, here, local, options);
+        return () => unit(definition());
+      } else if (node.type.startsWith("Decl"))
+        throw new CompileError(
+          node,
+          "only classes can have members without a definition",
+        );
+      if (/^(Defn|Import)/.test(node.type))
+        return () =>
+          index === entries.length - 1 ? unit("undefined") : undefined;
+      if (!options.echoes)
+        return () =>
+          typeOf(node, index === entries.length - 1 ? hint : undefined, here);
+      return () => {
+        const expr = typeOf(node, undefined, here);
+        return /^(Unit|Nothing)$/.test(idOf(expr.type))
+          ? expr
+          : unit(echoed(expr, undefined, node, here));
+      };
+    },
+  );
+  return {
+    steps: [...prologue.map(unit), ...planned.flatMap((plan) => plan() ?? [])],
+    context,
+  };
+}
+
+function echoed(
+  { code, type }: Expr,
+  name: string | undefined,
+  at: Node,
+  { program }: Context,
+): string {
+  if (name?.startsWith("<") || idOf(type) === "Unit") return code;
+  return `$.echo(${program.positionOf(at.pos.start).line}, ${JSON.stringify(name ?? null)}, ${JSON.stringify(typeText(type))}, ${code})`;
+}
+
+function enterValue(
+  node: Node,
+  context: Context,
+  { scope }: LocalContext,
+  { echoes }: BlockOptions,
+): () => string {
+  const name = node.name.value;
+  if (scope.terms.has(name))
+    throw new CompileError(
+      node.name,
+      `${name} is already defined`,
+      "Only a spark-shell transcript may define a name again.",
+    );
+  const variable = context.frame.variable(name, node.type === "Defn.Var");
+  const declared = once(() =>
+    node.decltpe ? readType(node.decltpe, context) : undefined,
+  );
+  const early = (at: Node): CompileError =>
+    new CompileError(at, `${name} is used before it has a value`);
+  const value = once(
+    () =>
+      declared()
+        ? check(node.rhs, declared()!, context)
+        : typeOf(node.rhs, undefined, context),
+    () => {
+      throw early(node.name);
+    },
+  );
+  const result = (): Type => declared() ?? value().type;
+  scope.add(
+    valueTerm(name, named("Any"), "", {
+      node,
+      result,
+      isImplicit: hasModifier(node, "Implicit"),
+      assign: variable.isMutable
+        ? (_, code) => `${variable.code} = ${code}`
+        : undefined,
+      emit({ at }) {
+        if (at.pos.start < node.pos.end) throw early(at);
+        return { code: variable.code, isStable: !variable.isMutable };
+      },
+    }),
+  );
+  return () => {
+    const code = baseType(result(), "RDD")
+      ? `$.named(${JSON.stringify(name)}, ${value().code})`
+      : value().code;
+    return variable.define(
+      echoes ? echoed({ code, type: result() }, name, node, context) : code,
+    );
+  };
+}
+
+/** A lazy val is a def with a cell for its value. Gives the code that makes the cell. */
+function enterDef(
+  node: Node,
+  context: Context,
+  { scope }: LocalContext,
+): string[] {
+  const frame = context.program.newFrame();
+  const { id, captured } = frame.unit;
+  const cell = hasModifier(node, "Lazy")
+    ? context.frame.variable(node.name.value)
+    : undefined;
+  const { term, compiled } = define(node, context, frame, ({ args, at }) => {
+    const call = `${mark(at)}d${id}(${captured}${codes(args)})`;
+    return { code: cell ? `$.force(${cell.code}, () => ${call})` : call };
+  });
+  scope.add(term);
+  context.program.pending.push(() => {
+    const { parameters, body } = compiled();
+    frame.unit.code = `function d${id}(${captured}${parameters}) { ${body} }`;
+  });
+  return cell ? [cell.define("{}")] : [];
+}

@@ -1,0 +1,170 @@
+import { applyCandidates } from "./calls";
+import type { UserClass } from "./classes";
+import { nested, type Context } from "./context";
+import { typeOf } from "./expressions";
+import { constructorsOf } from "./instances";
+import { enterParams } from "./methods";
+import { Frame } from "./program";
+import { CompileError, made, type Node } from "./syntax";
+import { baseTypes, type ClassType } from "./types";
+
+function constructorCall(
+  type: ClassType,
+  init: Node,
+  context: Context,
+): string {
+  const candidates = constructorsOf(type).map((candidate) => ({
+    ...candidate,
+    receiver: { code: "this", type },
+  }));
+  if (candidates.length === 0) return "";
+  const lists = init.argClauses?.map(({ values }) => values) ?? [];
+  const { code } = applyCandidates(
+    candidates,
+    { lists: lists.length > 0 ? lists : [[]], at: init },
+    type,
+    context,
+  );
+  return type.symbol.user ? `${code};` : `$.adopt(this, ${code});`;
+}
+
+function primaryConstructor(owner: UserClass): string {
+  const {
+    node,
+    body,
+    inside: { frame },
+  } = owner;
+  const context = nested(owner.header, { frame });
+  const { parameters, defaults } = enterParams(
+    owner.clauses,
+    owner.constructors[0]
+      .signature()
+      .lists.slice(-owner.clauses.length || Infinity),
+    context,
+  );
+  const fields = parameters.map(
+    (code, i) => `this[${body.parameterFields[i]}] = ${code};`,
+  );
+  const [init] = node.templ.inits;
+  const first = init && owner.symbol.parents().at(-node.templ.inits.length)!;
+  const isTrait = ({ symbol }: ClassType): boolean =>
+    symbol.user?.node.type === "Defn.Trait";
+  const superclass = first && !isTrait(first) ? first : undefined;
+  // The superclass sets up its own traits; the rest follow it, the most basic first.
+  const done = superclass
+    ? baseTypes(superclass).map(({ symbol }) => symbol)
+    : [];
+  const others = owner.ancestors
+    .filter(({ symbol }) => symbol.user && !done.includes(symbol))
+    .reverse();
+  const parents =
+    node.type === "Defn.Trait"
+      ? []
+      : [
+          superclass ? constructorCall(superclass, init, context) : "",
+          ...others.map((type) =>
+            constructorCall(type, made("Init", node), context),
+          ),
+        ];
+  const steps = [
+    ...fields,
+    ...parents,
+    ...body.steps.map((step) => step()),
+  ].join("\n");
+  return initMethod(
+    owner,
+    0,
+    parameters,
+    frame.declarations + defaults + steps,
+  );
+}
+
+function initMethod(
+  owner: UserClass,
+  index: number,
+  parameters: string[],
+  body: string,
+): string {
+  const self =
+    owner.isObject && owner.isStatic ? "" : `const ${owner.self.code} = this; `;
+  return `init${owner.id}_${index}(${owner.unit.captured}${parameters.join(", ")}) { ${self}${owner.unit.keep}${body} return this; }`;
+}
+
+function checkComplete(owner: UserClass): void {
+  const { node } = owner;
+  if (
+    node.type === "Defn.Trait" ||
+    node.mods?.some(({ type }) => type === "Mod.Abstract")
+  )
+    return;
+  const bases = baseTypes(owner.self.type).map(({ symbol }) => symbol);
+  const terms = bases.flatMap(({ user }) =>
+    [...(user?.members.terms.values() ?? [])].flat(),
+  );
+  const isAbstract = ({ node: member }: (typeof terms)[0]): boolean =>
+    !!member?.type.startsWith("Decl");
+  const wanted = [
+    ...terms.filter(isAbstract).map(({ name }) => name),
+    ...(bases.find(({ entry }) => entry?.abstract)?.entry?.abstract ?? []),
+  ];
+  const absent = wanted.find(
+    (name) => !terms.some((term) => term.name === name && !isAbstract(term)),
+  );
+  if (absent)
+    throw new CompileError(
+      node.name,
+      `${node.name.value} needs to define ${absent}`,
+    );
+}
+
+export function writeClass(owner: UserClass): void {
+  const { body, id } = owner;
+  checkComplete(owner);
+  const secondary = body.secondary.map(([source, outer, term], index) => {
+    const context = nested(outer, {
+      frame: new Frame(outer.program, owner.unit),
+    });
+    const { parameters, defaults } = enterParams(
+      source.paramClauses,
+      term.signature().lists,
+      context,
+    );
+    const first = constructorCall(
+      owner.self.type as ClassType,
+      source.body.init,
+      context,
+    );
+    const rest = typeOf(
+      made("Term.Block", source, { stats: source.body.stats }),
+      undefined,
+      context,
+    ).code;
+    return initMethod(
+      owner,
+      index + 1,
+      parameters,
+      `${context.frame.declarations}${defaults}${first} ${rest};`,
+    );
+  });
+  const methods = [
+    primaryConstructor(owner),
+    ...secondary,
+    ...body.methods.map((method) => method()),
+    ...body.zeros.map((zero) => zero()),
+  ];
+  const description = JSON.stringify({
+    id,
+    name: owner.symbol.id,
+    isCase: owner.isCase,
+    isStatic: owner.isObject && owner.isStatic,
+    isProgram: owner.isObject && owner.members.terms.has("main"),
+    ancestors: owner.ancestors.map(
+      ({ symbol }) => symbol.user?.id ?? symbol.id,
+    ),
+    fields: body.parameterFields
+      .slice(0, owner.clauses[0]?.values.length)
+      .map((field) => JSON.parse(field) as string),
+    transient: [...body.transient].map((field) => JSON.parse(field) as string),
+  });
+  owner.unit.code = `var C${id}; $.define(${description}, () => ({\n${methods.join(",\n")} }), (made) => (C${id} = made));`;
+}

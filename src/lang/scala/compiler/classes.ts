@@ -1,0 +1,247 @@
+import { withContexts } from "./blocks";
+import { writeClass } from "./class-code";
+import {
+  codes,
+  LocalScope,
+  nested,
+  valueTerm,
+  type Context,
+  type Expr,
+  type Signature,
+  type Term,
+} from "./context";
+import { named } from "./library-symbols";
+import { enterMembers, type Members } from "./members";
+import { clausesOf, readLists } from "./methods";
+import { openScope } from "./names";
+import { mark, type Unit } from "./program";
+import { CompileError, hasModifier, made, refusal, type Node } from "./syntax";
+import { enterTypeParams, readType } from "./type-trees";
+import {
+  baseTypes,
+  bind,
+  classType,
+  once,
+  type ClassSymbol,
+  type ClassType,
+} from "./types";
+
+/** A class, trait or object of the program's. In JavaScript it is `C<id>`, set up by an `init` method. */
+export class UserClass {
+  readonly unit: Unit;
+  readonly id: number;
+  readonly symbol: ClassSymbol;
+  readonly self: Expr;
+  readonly members = new LocalScope();
+  readonly constructors: Term[] = [];
+  readonly isObject: boolean;
+  readonly clauses: Node[];
+  /** Where its type parameters are in scope, and where its members are too. */
+  readonly header: Context;
+  readonly inside: Context;
+  readonly body: Members;
+  companion?: Term;
+  /** For a companion object, the case class that it takes apart. */
+  caseClass?: UserClass;
+
+  constructor(
+    readonly node: Node,
+    readonly outer: Context,
+    readonly isStatic: boolean,
+  ) {
+    const frame = outer.program.newFrame();
+    const header = (this.header = nested(outer));
+    const { params, readBounds } = enterTypeParams(node.tparamClause, header);
+    this.unit = frame.unit;
+    this.id = frame.unit.id;
+    this.isObject = node.type === "Defn.Object";
+    this.clauses = clausesOf(node.tparamClause, node.ctor?.paramClauses ?? []);
+    const cyclic = (): never => {
+      throw new CompileError(node, `${node.name.value} extends itself`);
+    };
+    this.symbol = {
+      id: node.name.value + (this.isObject ? "$" : ""),
+      params,
+      user: this,
+      parents: once(() => this.readParents(), cyclic),
+      names: () => [...this.members.terms.keys()],
+      declared: (name, self) =>
+        (this.members.terms.get(name) ?? []).map((term) => ({
+          term,
+          bindings: bind(params, self.args),
+        })),
+    };
+    const code =
+      this.isObject && isStatic
+        ? `$.module(C${this.id})`
+        : frame.parameter("this").code;
+    this.self = { code, type: classType(this.symbol), isStable: true };
+    const selfType = node.templ.body.selfOpt?.decltpe;
+    const required = selfType
+      ? openScope(header.scope, () => ({
+          ...this.self,
+          type: readType(selfType, header),
+        }))
+      : header.scope;
+    this.inside = {
+      ...header,
+      frame,
+      owner: this,
+      method: undefined,
+      scope: openScope(required, () => this.self),
+    };
+    this.addConstructor(this.clauses, readBounds);
+    this.body = enterMembers(
+      this,
+      withContexts(node.templ.body.stats, this.inside).entries,
+    );
+    outer.program.pending.push(() => writeClass(this));
+  }
+
+  get isCase(): boolean {
+    return hasModifier(this.node, "Case");
+  }
+
+  get ancestors(): ClassType[] {
+    return baseTypes(this.self.type).slice(1);
+  }
+
+  addConstructor(clauses: Node[], prepare?: () => void): Term {
+    const property = `init${this.id}_${this.constructors.length}`;
+    const signature = once((): Signature => {
+      prepare?.();
+      const lists = readLists(clauses, this.header);
+      return {
+        typeParams: this.symbol.params,
+        lists:
+          lists[0] && !lists[0].isImplicit ? lists : [{ params: [] }, ...lists],
+      };
+    });
+    const term: Term = {
+      name: this.node.name.value,
+      signature,
+      result: () => this.self.type,
+      emit: ({ args, at, receiver }) => ({
+        code: `${mark(at)}${receiver?.code === "this" ? "this" : `new C${this.id}()`}.${property}(${this.unit.captured}${codes(args)})`,
+      }),
+    };
+    this.constructors.push(term);
+    return term;
+  }
+
+  private readParents(): ClassType[] {
+    const parents = this.node.templ.inits.map(({ tpe }) => {
+      const type = readType(tpe, this.header);
+      if (
+        type.kind === "class" &&
+        (type.symbol.user ?? type.symbol.entry?.base)
+      )
+        return (type.symbol.parents(), type);
+      throw refusal(
+        tpe,
+        `Extending ${this.outer.program.source.slice(tpe.pos.start, tpe.pos.end)}`,
+      );
+    });
+    const isSerializable = this.isCase || this.caseClass;
+    return [
+      ...(this.isCase ? [named("Product")] : []),
+      ...(isSerializable ? [named("Serializable")] : []),
+      ...parents,
+    ];
+  }
+}
+
+/** Enters the classes and objects among some statements. Gives the code that makes local objects' cells. */
+export function enterClasses(
+  entries: [Node, Context][],
+  scope: LocalScope,
+  isStatic: (node: Node) => boolean,
+  owner?: UserClass,
+): string[] {
+  const cells: string[] = [];
+  const objects = new Map<string, UserClass>();
+  const enterObject = (
+    node: Node,
+    context: Context,
+    shared: boolean,
+  ): UserClass => {
+    const object = new UserClass(node, context, shared);
+    const cell =
+      shared || owner ? undefined : context.frame.variable(node.name.value);
+    if (cell) cells.push(cell.define("{}"));
+    const make = `() => new C${object.id}().init${object.id}_0(${object.unit.captured})`;
+    const code = shared
+      ? object.self.code
+      : `$.force(${cell?.code ?? `${owner!.self.code}.object${object.id} ??= {}`}, ${make})`;
+    scope.add(
+      valueTerm(node.name.value, object.self.type, code, {
+        isImplicit: hasModifier(node, "Implicit"),
+      }),
+    );
+    objects.set(node.name.value, object);
+    return object;
+  };
+  for (const [node, context] of entries)
+    if (node.type === "Defn.Object") enterObject(node, context, isStatic(node));
+  for (const [node, context] of entries.filter(([{ type }]) =>
+    /^Defn.(Class|Trait)/.test(type),
+  )) {
+    const name = node.name.value;
+    const defined = new UserClass(node, context, isStatic(node));
+    const [primary] = defined.constructors;
+    scope.types.set(name, {
+      params: defined.symbol.params,
+      type: () => defined.self.type,
+    });
+    if (hasModifier(node, "Implicit"))
+      scope.add({ ...primary, isImplicit: true });
+    if (defined.isCase) {
+      const empty = made("Defn.Object", node, {
+        name: node.name,
+        templ: { inits: [], body: { stats: [] } },
+      });
+      addCaseMembers(
+        defined,
+        objects.get(name) ?? enterObject(empty, context, true),
+      );
+    }
+    if (objects.has(name)) defined.companion = scope.terms.get(name)![0];
+  }
+  return cells;
+}
+
+function addCaseMembers(defined: UserClass, companion: UserClass): void {
+  const [primary] = defined.constructors;
+  companion.caseClass = defined;
+  companion.members.add({
+    ...primary,
+    name: "apply",
+    emit: (use) => primary.emit({ ...use, receiver: undefined }),
+  });
+  const fields = (): Signature["lists"][0]["params"] =>
+    primary.signature().lists[0].params;
+  defined.members.add({
+    name: "copy",
+    result: primary.result,
+    signature: () => ({
+      typeParams: [],
+      lists: [
+        { params: fields().map((param) => ({ ...param, hasDefault: true })) },
+      ],
+    }),
+    emit(use) {
+      const original = use.context.frame.variable();
+      const args = use.args.map((arg, i) =>
+        arg.code === "undefined"
+          ? {
+              ...arg,
+              code: `${original.code}[${defined.members.terms.get(fields()[i].name)![0].property!()}]()`,
+            }
+          : arg,
+      );
+      return {
+        code: `(${original.define(use.receiver!.code)}, ${primary.emit({ ...use, args, receiver: undefined }).code})`,
+      };
+    },
+  });
+}

@@ -1,0 +1,163 @@
+import type { UserClass } from "./classes";
+import type { Frame, Program } from "./program";
+import type { Node } from "./syntax";
+import type { Bindings, Type, TypeParam } from "./types";
+
+/**
+ * The compiler types and translates in one pass, from a `Node` to an `Expr`.
+ *
+ * - A *term* is whatever a name can call or read. A value is a term with no parameter lists.
+ * - A *candidate* is a term as one use sees it: with its receiver, and its class's type arguments.
+ * - A *hint* is the type wanted of an expression. It guides inference and widens numbers.
+ */
+export interface Context {
+  program: Program;
+  scope: Scope;
+  frame: Frame;
+  owner?: UserClass;
+  method?: {
+    id: number;
+    frame: Frame;
+    result?: Type;
+    term: Term;
+    parameters: string[];
+  };
+}
+
+/** Makes a statement of an expression's value: returns it, or drops it. */
+export type Finish = ((code: string) => string) & { returnsFrom?: Term };
+
+export interface Expr {
+  code: string;
+  type: Type;
+  /** A boxed number's plain value, where that is cheaper than unboxing `code`. */
+  raw?: string;
+  /** The same as statements, where loops and returns need no wrapping. */
+  statements?: (finish: Finish) => string;
+  /** Reading it has no effect. */
+  isStable?: boolean;
+  point?: Node;
+}
+
+export interface Param {
+  name: string;
+  type: Type;
+  byName?: boolean;
+  repeated?: boolean;
+  hasDefault?: boolean;
+}
+export interface ParamList {
+  params: Param[];
+  isImplicit?: boolean;
+  isHidden?: boolean;
+}
+export interface Signature {
+  typeParams: TypeParam[];
+  lists: ParamList[];
+}
+
+export interface Use {
+  receiver?: Expr;
+  args: Expr[];
+  type: Type;
+  at: Node;
+  context: Context;
+}
+
+export interface Term {
+  name: string;
+  signature(): Signature;
+  result(): Type;
+  emit(use: Use): Omit<Expr, "type">;
+  assign?(receiver: Expr | undefined, code: string): string;
+  isImplicit?: boolean;
+  isLibrary?: boolean;
+  /** A member's name in JavaScript. */
+  property?: () => string;
+  node?: Node;
+}
+
+export interface Candidate {
+  term: Term;
+  receiver?: Expr;
+  bindings: Bindings;
+}
+/** A package's meaning is its path. */
+export type Meaning = Candidate[] | string;
+export interface TypeName {
+  params: TypeParam[];
+  type(): Type;
+}
+
+export interface Scope {
+  outer?: Scope;
+  term(name: string, at: Node): Meaning | undefined;
+  type(name: string, at: Node): TypeName | undefined;
+  names(): string[];
+  implicits(): Candidate[];
+}
+
+export class LocalScope implements Scope {
+  readonly terms = new Map<string, Term[]>();
+  readonly types = new Map<string, TypeName>();
+
+  constructor(readonly outer?: Scope) {}
+
+  add(term: Term): void {
+    this.terms.set(term.name, [...(this.terms.get(term.name) ?? []), term]);
+  }
+
+  term(name: string): Candidate[] | undefined {
+    return this.terms.get(name)?.map((term) => ({ term, bindings: new Map() }));
+  }
+
+  type(name: string): TypeName | undefined {
+    return this.types.get(name);
+  }
+
+  names(): string[] {
+    return [...this.terms.keys(), ...this.types.keys()];
+  }
+
+  implicits(): Candidate[] {
+    return [...this.terms.keys()]
+      .flatMap((name) => this.term(name)!)
+      .filter(({ term }) => term.isImplicit);
+  }
+}
+
+export type LocalContext = Context & { scope: LocalScope };
+
+export function nested(
+  context: Context,
+  changes: Partial<Context> = {},
+): LocalContext {
+  return { ...context, ...changes, scope: new LocalScope(context.scope) };
+}
+
+export const NO_PARAMETERS: Signature = { typeParams: [], lists: [] };
+
+export function valueTerm(
+  name: string,
+  type: Type,
+  code: string,
+  extras: Partial<Term> = {},
+): Term {
+  return {
+    name,
+    signature: () => NO_PARAMETERS,
+    result: () => type,
+    emit: () => ({ code, isStable: !extras.assign }),
+    ...extras,
+  };
+}
+
+export const asStatements = (expr: Expr, finish: Finish): string =>
+  expr.statements?.(finish) ?? finish(expr.code);
+export const DROP: Finish = (code) => `${code};`;
+export const RETURN: Finish = (code) => `return ${code};`;
+export const codes = (exprs: Expr[]): string =>
+  exprs.map(({ code }) => code).join(", ");
+/** An expression that is typed already, to stand in a tree. */
+export const typedNode = (typed: Expr, at: Node): Node =>
+  ({ type: "Typed", pos: at.pos, typed }) as unknown as Node;

@@ -1,0 +1,177 @@
+import { applyCandidates } from "./calls";
+import {
+  codes,
+  typedNode,
+  type Candidate,
+  type Context,
+  type Expr,
+  type Scope,
+} from "./context";
+import { implicitMembers, membersOf } from "./names";
+import { approximate, conforms, rankOf } from "./subtyping";
+import { CompileError, type Node } from "./syntax";
+import {
+  argsOf,
+  baseType,
+  baseTypes,
+  bind,
+  idOf,
+  substitute,
+  typeText,
+  type Type,
+} from "./types";
+
+const MAX_DEPTH = 8;
+let depth = 0;
+
+/** The implicits in scope, innermost first, and then those in the companions of these types. */
+function implicitsFor(types: Type[], at: Node, context: Context): Candidate[] {
+  const found: Candidate[] = [];
+  for (let scope: Scope | undefined = context.scope; scope; scope = scope.outer)
+    found.push(...scope.implicits());
+  for (const { symbol } of types
+    .flatMap((type) => [type, ...argsOf(type)])
+    .flatMap((type) => baseTypes(type))) {
+    const term = symbol.user?.companion;
+    if (term)
+      found.push(
+        ...implicitMembers(
+          applyCandidates(
+            [{ term, bindings: new Map() }],
+            { lists: [], at },
+            undefined,
+            context,
+          ),
+        ),
+      );
+  }
+  // A value cannot be its own evidence, and one without a declared type counts only below its definition.
+  return found.filter(
+    ({ term: { node } }) =>
+      !node ||
+      !/Va[lr]$/.test(node.type) ||
+      node.pos.end <= at.pos.start ||
+      (node.decltpe && node.pos.start > at.pos.start),
+  );
+}
+
+function opened({ term, bindings }: Candidate, type: Type): Type {
+  return substitute(
+    type,
+    new Map([...bindings, ...bind(term.signature().typeParams, [])]),
+  );
+}
+
+function search(wanted: Type, at: Node, context: Context): Expr | undefined {
+  const hint = approximate(wanted);
+  if (depth > MAX_DEPTH) return undefined;
+  for (const candidate of /^(Tag|Runtime)$/.test(idOf(wanted))
+    ? []
+    : implicitsFor([hint], at, context)) {
+    const { term } = candidate;
+    if (
+      term.signature().lists.some((list) => !list.isImplicit) ||
+      !conforms(opened(candidate, term.result()), hint)
+    )
+      continue;
+    depth++;
+    try {
+      return applyCandidates([candidate], { lists: [], at }, hint, context);
+    } finally {
+      depth--;
+    }
+  }
+  const code = builtIn(hint, at, context);
+  return code === undefined ? undefined : { code, type: hint };
+}
+
+function builtIn(wanted: Type, at: Node, context: Context): string | undefined {
+  const [subject] = argsOf(wanted);
+  const id = idOf(subject);
+  if (idOf(wanted) === "Runtime") return "$";
+  if (/^(Class)?Tag$/.test(idOf(wanted))) return JSON.stringify(id);
+  if (/^(Numeric|Integral|Fractional)$/.test(idOf(wanted)))
+    return rankOf(subject) >= 0 ? `$.numeric("${id}")` : undefined;
+  if (idOf(wanted) !== "Ordering") return undefined;
+  if (
+    rankOf(subject) >= 0 ||
+    /^(Boolean|Unit|Nothing)$/.test(id) ||
+    baseType(subject, "Comparable")
+  )
+    return "$.natural";
+  if (!/^(Tuple\d|Option)$/.test(id)) return undefined;
+  const parts = argsOf(subject).map((part) =>
+    search({ ...wanted, args: [part] } as Type, at, context),
+  );
+  return parts.every((part) => part !== undefined)
+    ? `$.${id === "Option" ? "option" : "tuple"}Ordering(${codes(parts)})`
+    : undefined;
+}
+
+export function findImplicit(
+  wanted: Type,
+  at: Node,
+  context: Context,
+  hasDefault = false,
+): Expr {
+  const found = search(wanted, at, context);
+  if (found) return (conforms(found.type, wanted), found);
+  if (hasDefault) return { code: "undefined", type: wanted };
+  if (idOf(wanted) !== "Ordering")
+    throw new CompileError(
+      at,
+      `could not find an implicit ${typeText(wanted)} for ${at.value ?? "this call"}`,
+    );
+  const subject = typeText(argsOf(wanted)[0]);
+  throw new CompileError(
+    at,
+    `No implicit Ordering defined for ${subject}.`,
+    `${at.value} needs one. Define an implicit val of type Ordering[${subject}], or make the class extend Ordered.`,
+  );
+}
+
+/** The value after the first implicit conversion whose result is acceptable. */
+export function converted(
+  value: Expr,
+  accepts: (result: Type) => boolean,
+  related: Type[],
+  at: Node,
+  context: Context,
+): Expr | undefined {
+  const conversion = implicitsFor([value.type, ...related], at, context).find(
+    (candidate) => {
+      const [first] = candidate.term.signature().lists;
+      const isRunning = context.method?.term === candidate.term;
+      return (
+        !isRunning &&
+        first?.params.length === 1 &&
+        !first.isImplicit &&
+        conforms(value.type, opened(candidate, first.params[0].type)) &&
+        accepts(opened(candidate, candidate.term.result()))
+      );
+    },
+  );
+  return (
+    conversion &&
+    applyCandidates(
+      [conversion],
+      { lists: [[typedNode(value, at)]], at },
+      undefined,
+      context,
+    )
+  );
+}
+
+export function convertedForMember(
+  value: Expr,
+  name: Node,
+  context: Context,
+): Expr | undefined {
+  return converted(
+    value,
+    (type) => membersOf({ code: "", type }, name.value).length > 0,
+    [],
+    name,
+    context,
+  );
+}

@@ -1,0 +1,99 @@
+import type { Expr } from "./context";
+import { named } from "./library-symbols";
+import { mark } from "./program";
+import { rankOf, weakJoin } from "./subtyping";
+import type { Node } from "./syntax";
+import { idOf, type Type } from "./types";
+
+// Arithmetic runs on plain numbers. Only its result is boxed, if its type needs that.
+
+export function rawOf(expr: Expr): string {
+  return /^(Int|Long|Boolean)$/.test(idOf(expr.type))
+    ? expr.code
+    : (expr.raw ?? `$.unbox(${expr.code})`);
+}
+
+export function boxed(raw: string, type: Type): Expr {
+  const id = idOf(type);
+  if (id === "Int" || id === "Long") return { code: raw, type };
+  const exact = id === "Float" ? `Math.fround(${raw})` : raw;
+  return { code: `$.box${id}(${exact})`, raw: exact, type };
+}
+
+const NARROWINGS: Record<string, string> = {
+  Char: "& 65535",
+  Short: "<< 16 >> 16",
+  Byte: "<< 24 >> 24",
+  Int: "",
+};
+
+export function convertNumber(expr: Expr, type: Type): Expr {
+  const [from, to, raw] = [idOf(expr.type), idOf(type), rawOf(expr)];
+  if (from === to) return expr;
+  const isFractional = from === "Double" || from === "Float";
+  if (to === "Long")
+    return boxed(
+      `${isFractional ? "$.truncateToLong" : "BigInt"}(${raw})`,
+      type,
+    );
+  if (!(to in NARROWINGS))
+    return boxed(from === "Long" ? `Number(${raw})` : raw, type);
+  const int =
+    from === "Long"
+      ? `Number(BigInt.asIntN(32, ${raw}))`
+      : isFractional
+        ? `$.truncateToInt(${raw})`
+        : raw;
+  return boxed(`(${int} ${NARROWINGS[to]})`, type);
+}
+
+export const NUMERIC_OPERATORS = /^([-+*/%&|^<>]|[<>=!]=|<<|>>>?)$/;
+
+export function arithmetic(
+  operator: string,
+  left: Expr,
+  right: Expr,
+  at: Node,
+): Expr | undefined {
+  if (rankOf(left.type) < 0 || rankOf(right.type) < 0) return undefined;
+  const isShift = /^(<<|>>)/.test(operator);
+  const type = weakJoin([
+    named("Int"),
+    left.type,
+    isShift ? left.type : right.type,
+  ]);
+  const [a, b] = [left, right].map((side) => rawOf(convertNumber(side, type)));
+  if (/^([<>]|[<>=!]=)$/.test(operator))
+    return { code: `(${a} ${operator} ${b})`, type: named("Boolean") };
+  const checked =
+    /[/%]/.test(operator) && !/^[1-9]\d*n?$/.test(b)
+      ? `${mark(at)}$.divisor(${b})`
+      : b;
+  if (idOf(type) === "Int")
+    return boxed(
+      operator === "*"
+        ? `Math.imul(${a}, ${b})`
+        : `((${a} ${operator} ${checked}) | 0)`,
+      type,
+    );
+  if (idOf(type) !== "Long")
+    return /^[-+*/%]$/.test(operator)
+      ? boxed(`(${a} ${operator} ${b})`, type)
+      : undefined;
+  const operand =
+    operator === ">>>" ? `BigInt.asUintN(64, ${a}) >>` : `${a} ${operator}`;
+  return boxed(
+    `BigInt.asIntN(64, ${operand} ${isShift ? `(${b} & 63n)` : checked})`,
+    type,
+  );
+}
+
+export function unaryArithmetic(operator: string, operand: Expr): Expr {
+  const type = weakJoin([named("Int"), operand.type]);
+  const raw = `(${operator === "+" ? "" : operator} ${rawOf(convertNumber(operand, type))})`;
+  return boxed(
+    { Int: `(${raw} | 0)`, Long: `BigInt.asIntN(64, ${raw})` }[idOf(type)] ??
+      raw,
+    type,
+  );
+}

@@ -1,0 +1,235 @@
+import { callMethod, typeCall } from "./calls";
+import { typedNode, type Context, type Expr } from "./context";
+import { check, typeOf } from "./expressions";
+import { named } from "./library-symbols";
+import { textOf } from "./literals";
+import { meaningOf, membersOf } from "./names";
+import {
+  arithmetic,
+  convertNumber,
+  NUMERIC_OPERATORS,
+  unaryArithmetic,
+} from "./numbers";
+import { typeTest } from "./patterns";
+import { mark } from "./program";
+import { conforms, rankOf } from "./subtyping";
+import { applyNode, CompileError, made, selectNode, type Node } from "./syntax";
+import { readType } from "./type-trees";
+import { idOf, substitute, typeText, type Type } from "./types";
+
+/** Evaluates a node once, in `setup`, and gives a node that reads the result. */
+function held(node: Node, setup: string[], context: Context): Node {
+  const expr = typeOf(node, undefined, context);
+  if (expr.isStable) return typedNode(expr, node);
+  const variable = context.frame.variable();
+  setup.push(variable.define(expr.code));
+  return typedNode(
+    { code: variable.code, type: expr.type, isStable: true },
+    node,
+  );
+}
+
+const after = (setup: string[], expr: Expr): Expr =>
+  setup.length > 0
+    ? { code: `(${setup.join(", ")}, ${expr.code})`, type: expr.type }
+    : expr;
+
+export function typeInfix(
+  node: Node,
+  hint: Type | undefined,
+  context: Context,
+): Expr {
+  const {
+    op,
+    lhs,
+    argClause: { values },
+  } = node;
+  const name = op.value;
+  const call = (receiver: Node, args: Node[]): Expr =>
+    typeCall(applyNode(selectNode(receiver, name, op), args), hint, context);
+  const operand =
+    values.length === 1
+      ? values[0]
+      : made("Term.Tuple", node, { args: values });
+  const setup: string[] = [];
+  if (name.endsWith(":"))
+    return after(setup, call(operand, [held(lhs, setup, context)]));
+  const left = typeOf(lhs, undefined, context);
+  if (
+    /^[^\w=].*=$/.test(name) &&
+    !/^[<>!]=$/.test(name) &&
+    membersOf(left, name).length === 0
+  ) {
+    let target = lhs;
+    if (lhs.type === "Term.Apply")
+      target = applyNode(
+        held(lhs.fun, setup, context),
+        lhs.argClause.values.map((arg) => held(arg, setup, context)),
+      );
+    if (lhs.type === "Term.Select")
+      target = { ...lhs, qual: held(lhs.qual, setup, context) };
+    const rhs = {
+      ...node,
+      lhs: target,
+      op: { ...op, value: name.slice(0, -1) },
+    };
+    return after(
+      setup,
+      typeAssignment(
+        made("Term.Assign", node, { lhs: target, rhs }),
+        undefined,
+        context,
+      ),
+    );
+  }
+  const isPrimitive = rankOf(left.type) >= 0 && NUMERIC_OPERATORS.test(name);
+  const isLogical =
+    idOf(left.type) === "Boolean" && /^(&&?|\|\|?|\^)$/.test(name);
+  const isText =
+    name === "+" &&
+    (idOf(left.type) === "String" || membersOf(left, name).length === 0);
+  if (!isPrimitive && !isLogical && !isText && !/^[=!]=$/.test(name))
+    return call(typedNode(left, lhs), values);
+  const right = isLogical
+    ? check(operand, left.type, context)
+    : typeOf(operand, undefined, context);
+  return (
+    primitive(name, left, right, op) ??
+    call(typedNode(left, lhs), [typedNode(right, operand)])
+  );
+}
+
+function primitive(
+  name: string,
+  left: Expr,
+  right: Expr,
+  at: Node,
+): Expr | undefined {
+  const ids = [idOf(left.type), idOf(right.type)];
+  const type = named("Boolean");
+  const numeric = arithmetic(name, left, right, at);
+  if (numeric) return numeric;
+  if (/^[=!]=$/.test(name))
+    return {
+      type,
+      code:
+        ids.includes("String") || ids.includes("Null")
+          ? `(${left.code} ${name}= ${right.code})`
+          : `(${name === "!=" ? "!" : ""}$.same(${left.code}, ${right.code}))`,
+    };
+  if (name === "+" && ids.includes("String"))
+    return {
+      code: `("" + ${textOf(left)} + ${textOf(right)})`,
+      type: named("String"),
+    };
+  if (ids[0] === "Boolean" && name !== "+")
+    return {
+      type,
+      code: `${name.length === 1 ? "Boolean" : ""}(${left.code} ${name} ${right.code})`,
+    };
+  if (
+    rankOf(left.type) >= 0 &&
+    right.type.kind === "class" &&
+    right.type.symbol.entry &&
+    !ids[1].startsWith("Big")
+  )
+    throw new CompileError(
+      at,
+      `${name} cannot be applied to ${ids[0]} and ${typeText(right.type)}`,
+    );
+  return undefined;
+}
+
+export function typeUnary(
+  { op, arg }: Node,
+  _hint: Type | undefined,
+  context: Context,
+): Expr {
+  const operand = typeOf(arg, undefined, context);
+  if (op.value === "!" && idOf(operand.type) === "Boolean")
+    return { code: `(!${operand.code})`, type: operand.type };
+  return rankOf(operand.type) >= 0 && op.value !== "!"
+    ? unaryArithmetic(op.value, operand)
+    : callMethod(operand, `unary_${op.value}`, [], op, context);
+}
+
+export function typeAssignment(
+  { lhs, rhs }: Node,
+  hint: Type | undefined,
+  context: Context,
+): Expr {
+  if (lhs.type === "Term.Apply")
+    return typeCall(
+      applyNode(selectNode(lhs.fun, "update"), [...lhs.argClause.values, rhs]),
+      hint,
+      context,
+    );
+  const meaning = meaningOf(lhs, context);
+  const target = Array.isArray(meaning) ? meaning[0] : undefined;
+  if (target?.term.assign) {
+    const { code } = check(
+      rhs,
+      substitute(target.term.result(), target.bindings),
+      context,
+    );
+    return {
+      code: `(void (${mark(lhs)}${target.term.assign(target.receiver, code)}))`,
+      type: named("Unit"),
+    };
+  }
+  const setter = `${target?.term.name}_=`;
+  if (target?.receiver && membersOf(target.receiver, setter).length > 0)
+    return typeCall(
+      applyNode(selectNode(typedNode(target.receiver, lhs), setter), [rhs]),
+      hint,
+      context,
+    );
+  throw new CompileError(
+    lhs,
+    `reassignment to val ${target?.term.name ?? ""}`,
+    "Declare it with var.",
+  );
+}
+
+/** Casts, type tests and operators that are written as method calls. */
+export function typeBuiltIn(node: Node, context: Context): Expr | undefined {
+  const { qual, name } = node.fun ?? {};
+  if (
+    node.type === "Term.Apply" &&
+    qual &&
+    node.argClause.values.length === 1 &&
+    NUMERIC_OPERATORS.test(name.value)
+  )
+    return typeInfix(
+      made("Term.ApplyInfix", node, {
+        lhs: qual,
+        op: name,
+        argClause: node.argClause,
+      }),
+      undefined,
+      context,
+    );
+  if (node.type !== "Term.ApplyType" || !/^[ai]sInstanceOf$/.test(name?.value))
+    return undefined;
+  const [value, type] = [
+    typeOf(qual, undefined, context),
+    readType(node.targClause.values[0], context),
+  ];
+  const variable = context.frame.variable();
+  const tested = (): string =>
+    `${variable.define(value.code)}, ${typeTest(variable.code, type, name)}`;
+  if (name.value === "isInstanceOf")
+    return { code: `(${tested()})`, type: named("Boolean") };
+  if (rankOf(value.type) >= 0 && rankOf(type) >= 0)
+    return convertNumber(value, type);
+  if (
+    type.kind !== "class" ||
+    conforms(value.type, type) ||
+    !(type.symbol.user ?? type.symbol.entry?.test)
+  )
+    return { code: value.code, type };
+  return {
+    code: `(${tested()} ? ${variable.code} : ${mark(name)}$.failCast(${variable.code}, ${JSON.stringify(idOf(type))}))`,
+    type,
+  };
+}

@@ -1,0 +1,189 @@
+/** A node of scalameta's tree. Which fields it has depends on its `type`. */
+export type Node = {
+  type: string;
+  pos: { start: number; end: number };
+  value: string;
+  syntax: string;
+} & Record<Child, NodeRef> &
+  Record<Children, NodeRef[]>;
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias cannot refer to itself here
+interface NodeRef extends Node {}
+type Child =
+  | "name"
+  | "body"
+  | "rhs"
+  | "lhs"
+  | "op"
+  | "fun"
+  | "qual"
+  | "expr"
+  | "arg"
+  | "argClause"
+  | "targClause"
+  | "tparamClause"
+  | "paramClause"
+  | "decltpe"
+  | "default"
+  | "templ"
+  | "ctor"
+  | "init"
+  | "tpe"
+  | "res"
+  | "bounds"
+  | "lo"
+  | "hi"
+  | "cond"
+  | "thenp"
+  | "elsep"
+  | "pat"
+  | "casesBlock"
+  | "catchClause"
+  | "finallyp"
+  | "enumsBlock"
+  | "prefix"
+  | "ref"
+  | "rename"
+  | "mod"
+  | "selfOpt";
+type Children =
+  | "stats"
+  | "values"
+  | "args"
+  | "mods"
+  | "pats"
+  | "cases"
+  | "enums"
+  | "parts"
+  | "inits"
+  | "argClauses"
+  | "paramClauses"
+  | "paramClauseGroups"
+  | "importers"
+  | "importees"
+  | "context";
+
+export class CompileError extends Error {
+  constructor(
+    readonly at: Node,
+    message: string,
+    readonly advice?: string,
+    readonly type = "CompileError",
+  ) {
+    super(message);
+  }
+}
+
+export function refusal(at: Node, what: string, advice?: string): CompileError {
+  return new CompileError(
+    at,
+    `${what} is not supported.`,
+    advice,
+    "NotSupportedError",
+  );
+}
+
+/** A node that the source does not have, placed at `at`. */
+export function made(type: string, at: Node, fields: object = {}): Node {
+  return { type, pos: at.pos, ...fields } as Node;
+}
+export const nameNode = (value: string, at: Node): Node =>
+  made("Term.Name", at, { value });
+export const selectNode = (qual: Node, name: string, at = qual): Node =>
+  made("Term.Select", at, { qual, name: nameNode(name, at) });
+export const applyNode = (fun: Node, values: Node[]): Node =>
+  made("Term.Apply", fun, { fun, argClause: { values } });
+export const hasModifier = (node: Node, name: string): boolean =>
+  node.mods?.some(
+    (mod) => mod.type === `Mod.${name}` || mod.init?.tpe.value === name,
+  ) ?? false;
+
+export function descendants(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const child of Object.values(node).flat() as (Node | undefined)[])
+    if (child?.type) descendants(child, found);
+  return found;
+}
+
+export const boundNames = (pattern: Node): Node[] =>
+  descendants(pattern).filter(({ type }) => type === "Pat.Var");
+
+export function definedNames(node: Node): string[] {
+  if (!/^(Defn|Decl)/.test(node.type)) return [];
+  return (node.pats?.flatMap(boundNames) ?? [node]).map(
+    ({ name }) => name.value,
+  );
+}
+
+/** Gives each val one name: a pattern is matched once into a hidden tuple, which the names then read. */
+export function withSimpleVals(statements: Node[]): Node[] {
+  return statements.flatMap(
+    (node) =>
+      node.pats?.flatMap((pattern, index) => {
+        const rhs = node.rhs ?? node.body;
+        const define = (pat: Node, value: Node, decltpe?: Node): Node =>
+          made(node.type, node, {
+            mods: node.mods,
+            name: pat.name,
+            rhs: value,
+            decltpe,
+          });
+        if (pattern.type === "Pat.Var")
+          return define(pattern, rhs, node.decltpe);
+        const names = boundNames(pattern);
+        const hidden = nameNode(`<${node.pos.start}.${index}>`, node);
+        const body = made("Term.Tuple", node, {
+          args: [...names.map(({ name }) => name), made("Lit.Unit", node)],
+        });
+        const expr = node.decltpe
+          ? made("Term.Ascribe", rhs, { expr: rhs, tpe: node.decltpe })
+          : rhs;
+        const match = made("Term.Match", node, {
+          expr,
+          casesBlock: { cases: [{ pat: pattern, body }] },
+        });
+        const reads = names.map((pat, i) =>
+          define(
+            pat,
+            selectNode(
+              made("Term.Name", { pos: { start: node.pos.end } } as Node, {
+                value: hidden.value,
+              }),
+              `_${i + 1}`,
+              node,
+            ),
+          ),
+        );
+        return [define({ name: hidden } as Node, match), ...reads];
+      }) ?? node,
+  );
+}
+
+/** "Did you mean …?", if a name is close enough. */
+export function suggestion(
+  wanted: string,
+  names: Iterable<string>,
+): string | undefined {
+  let [best, least] = ["", Math.max(1, Math.floor(wanted.length / 3)) + 1];
+  for (const name of names) {
+    const distance = editDistance(wanted.toLowerCase(), name.toLowerCase());
+    if (distance < least) [best, least] = [name, distance];
+  }
+  return best ? `Did you mean ${best}?` : undefined;
+}
+
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, j) => j);
+  for (let i = 0; i < from.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < to.length; j++)
+      next.push(
+        Math.min(
+          next[j] + 1,
+          row[j + 1] + 1,
+          row[j] + Number(from[i] !== to[j]),
+        ),
+      );
+    row = next;
+  }
+  return row[to.length];
+}

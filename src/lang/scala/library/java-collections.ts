@@ -1,0 +1,252 @@
+import { portable } from "../../../engine/serializer/portable";
+import { hashCode } from "../../../engine/values/hash";
+import type { Pair } from "../../../engine/values/value";
+import { show, strictlyEqual } from "../values/any";
+import { arrayOf, type Collection, type Source } from "../values/collection";
+import type { Fn, Fn2 } from "../values/functions";
+import { HashTable, type Layout } from "../values/hash-table";
+import { iteratorOf } from "../values/iterator";
+import { ScalaMap, ScalaSet, type Keyed } from "../values/keyed";
+import { NATURAL, type Ordering } from "../values/ordering";
+import { ArrayBacked } from "../values/sequences";
+import { failure } from "../values/throwable";
+import { append } from "./buffers";
+import { declareClass, declareMembers, declareObject } from "./catalog";
+import { sortedItems } from "./sequences";
+
+// java.util's lists, maps and sets: Scala's own storage, with Java's names, order and text.
+
+const bracketed = (self: Collection): string =>
+  `[${self.items.map(show).join(", ")}]`;
+
+class JavaList extends ArrayBacked {
+  constructor(items: Source = []) {
+    super("ArrayList", [...items]);
+  }
+  override hashCode(): number {
+    return this.array.reduce(
+      (hash: number, item) => (Math.imul(hash, 31) + hashCode(item)) | 0,
+      1,
+    );
+  }
+  override toString(): string {
+    return bracketed(this);
+  }
+}
+class JavaSet extends ScalaSet {
+  override toString(): string {
+    return bracketed(this);
+  }
+}
+class JavaMap extends ScalaMap {
+  override toString(): string {
+    return `{${this.items.map((pair) => pair.map(show).join("=")).join(", ")}}`;
+  }
+}
+class Entry {
+  constructor(readonly pair: Pair) {}
+  toString(): string {
+    return this.pair.map(show).join("=");
+  }
+}
+for (const [name, kind] of Object.entries({ JavaList, JavaSet, JavaMap }))
+  portable(`scala.${name}`, kind);
+
+const UTIL = { in: "java.util" };
+for (const header of [
+  "Collection[A]",
+  "List[A] extends java.Collection[A]",
+  "Set[A] extends java.Collection[A]",
+  "Map[K, V]",
+])
+  declareClass(`java.${header}`, UTIL);
+declareClass("java.Entry[K, V]");
+declareClass("java.Iterator[A] extends Iterator[A]", UTIL);
+declareObject("CollectionConverters", {}, { in: "scala.jdk" });
+declareObject("JavaConverters", {}, { in: "scala.collection" });
+
+for (const name of ["ArrayList", "LinkedList"]) {
+  const type = `java.${name}[A]`;
+  declareClass(`${type} extends java.List[A] with Serializable`, UTIL);
+  declareObject(`java.${name}`, {
+    [`new[A](capacity: Int = 10): ${type}`]: () => new JavaList(),
+    [`new[A](items: java.Collection[A]): ${type}`]: (items: Source) =>
+      new JavaList(items),
+  });
+}
+for (const [family, layout] of Object.entries<Layout>({
+  Hash: "java",
+  LinkedHash: "inserted",
+  Tree: NATURAL,
+})) {
+  const [map, set] = [`java.${family}Map[K, V]`, `java.${family}Set[A]`];
+  declareClass(`${map} extends java.Map[K, V] with Serializable`, UTIL);
+  declareClass(`${set} extends java.Set[A] with Serializable`, UTIL);
+  declareObject(`java.${family}Map`, {
+    [`new[K, V](): ${map}`]: () => new JavaMap(family, new HashTable(layout)),
+  });
+  declareObject(`java.${family}Set`, {
+    [`new[A](items: java.Collection[A] = none): ${set}`]: (
+      items: Source = [],
+    ) => new JavaSet(family, new HashTable(layout)).addAll(items),
+  });
+}
+
+function checked({ size }: JavaList, index: number): number {
+  if (index >= 0 && index < size) return index;
+  throw failure(
+    "IndexOutOfBoundsException",
+    `Index ${index} out of bounds for length ${size}`,
+  );
+}
+
+const indexOf = (self: Collection, elem: unknown): number =>
+  self.items.findIndex((item) => strictlyEqual(item, elem));
+const sort = (self: JavaList, order?: Ordering | null): unknown =>
+  (self.array = sortedItems(self, order ?? NATURAL));
+const grew = (self: Collection, change: () => unknown): boolean => {
+  const { size } = self;
+  change();
+  return self.size !== size;
+};
+
+for (const receiver of ["java.Collection[A]", "java.Map[K, V]"])
+  declareMembers<Collection>(receiver, {
+    "size: Int": (self) => self.size,
+    "isEmpty: Boolean": (self) => self.size === 0,
+  });
+declareMembers<JavaList | JavaSet>("java.Collection[A]", {
+  "add(elem: A): Boolean": (self, elem) =>
+    grew(self, () =>
+      self instanceof JavaList ? self.array.push(elem) : self.add(elem),
+    ),
+  "addAll(items: java.Collection[A]): Boolean": (self, items: Source) =>
+    grew(self, () =>
+      self instanceof JavaList ? append(self, items) : self.addAll(items),
+    ),
+  "remove(elem: Any): Boolean": (self, elem) =>
+    grew(self, () =>
+      self instanceof JavaSet
+        ? self.table.remove(elem)
+        : self.array.splice(
+            indexOf(self, elem),
+            Number(indexOf(self, elem) >= 0),
+          ),
+    ),
+  "clear(): Unit": (self) =>
+    self instanceof JavaList ? (self.array = []) : self.table.clear(),
+  "contains(elem: Any): Boolean": (self, elem) => indexOf(self, elem) >= 0,
+  "iterator: java.Iterator[A]": iteratorOf,
+  "forEach(action: A => Unit): Unit": (self, action: Fn) =>
+    self.items.forEach((item) => action(item)),
+  "toArray: Array[AnyRef]": arrayOf,
+  "asScala: Iterable[A]": (self) => new ArrayBacked("Iterable", [...self]),
+});
+declareMembers<JavaList>("java.List[A]", {
+  "get(index: Int): A": (self, index: number) => self.at(checked(self, index)),
+  "set(index: Int, elem: A): A": (self, index: number, elem) =>
+    self.array.splice(checked(self, index), 1, elem)[0],
+  "add(index: Int, elem: A): Unit": (self, index: number, elem) =>
+    self.array.splice(
+      index === self.size ? index : checked(self, index),
+      0,
+      elem,
+    ),
+  "remove(index: Int): A": (self, index: number) =>
+    self.array.splice(checked(self, index), 1)[0],
+  "indexOf(elem: Any): Int": indexOf,
+  "subList(from: Int, until: Int): java.List[A]": (
+    self,
+    from: number,
+    until: number,
+  ) => new JavaList(self.array.slice(from, until)),
+  "sort(order: Comparator[A]): Unit": sort,
+  "asScala: Buffer[A]": (self) => new ArrayBacked("Buffer", self.array),
+});
+declareMembers<JavaSet>("java.Set[A]", {
+  "asScala: mutable.Set[A]": (self) => new ScalaSet("", self.table),
+});
+
+/** A missing number unboxes to zero wherever it is used as one; elsewhere it is null. */
+const get = (self: Keyed, key: unknown): unknown =>
+  self.table.find(key)?.[1] ?? null;
+const put = (self: Keyed, key: unknown, value: unknown): unknown => {
+  const old = get(self, key);
+  self.table.put(key, value);
+  return old;
+};
+const orderedSet = (items: Source): JavaSet =>
+  new JavaSet("", new HashTable("inserted")).addAll(items);
+declareMembers<JavaMap>("java.Map[K, V]", {
+  "get(key: Any): V": get,
+  "getOrDefault(key: Any, default: V): V": (self, key, otherwise) =>
+    self.has(key) ? get(self, key) : otherwise,
+  "put(key: K, value: V): V": put,
+  "putIfAbsent(key: K, value: V): V": (self, key, value) =>
+    get(self, key) ?? put(self, key, value),
+  "putAll(other: java.Map[K, V]): Unit": (self, other: Source) =>
+    self.addAll(other),
+  "merge(key: K, value: V, f: (V, V) => V): V": (self, key, value, f: Fn2) => (
+    put(self, key, self.has(key) ? f(get(self, key), value) : value),
+    get(self, key)
+  ),
+  "computeIfAbsent(key: K, f: K => V): V": (self, key, f: Fn) =>
+    get(self, key) ?? (put(self, key, f(key)), get(self, key)),
+  "remove(key: Any): V": (self, key) => {
+    const old = get(self, key);
+    self.table.remove(key);
+    return old;
+  },
+  "containsKey(key: Any): Boolean": (self, key) => self.has(key),
+  "containsValue(value: Any): Boolean": (self, value) =>
+    self.items.some((pair) => strictlyEqual(pair[1], value)),
+  "keySet: java.Set[K]": (self) => orderedSet(self.items.map(([key]) => key)),
+  "values: java.Collection[V]": (self) =>
+    new JavaList(self.items.map(([, value]) => value)),
+  "entrySet: java.Collection[java.Entry[K, V]]": (self) =>
+    new JavaList(self.items.map((pair) => new Entry(pair))),
+  "forEach(action: (K, V) => Unit): Unit": (self, action: Fn2) =>
+    self.items.forEach(([key, value]) => action(key, value)),
+  "clear(): Unit": (self) => self.table.clear(),
+  "asScala: mutable.Map[K, V]": (self) => new ScalaMap("", self.table),
+});
+declareMembers<Entry>("java.Entry[K, V]", {
+  "getKey: K": ({ pair }) => pair[0],
+  "getValue: V": ({ pair }) => pair[1],
+});
+declareMembers<Source>("java.Iterator[A]", {
+  "asScala: Iterator[A]": (self) => self,
+});
+declareMembers<Source>("Seq[A]", {
+  "asJava: java.List[A]": (self) => new JavaList(self),
+});
+declareMembers<Source>("Set[A]", { "asJava: java.Set[A]": orderedSet });
+declareMembers<Source>("Map[K, V]", {
+  "asJava: java.Map[K, V]": (self) =>
+    new JavaMap("", new HashTable("inserted")).addAll(self),
+});
+declareObject(
+  "Arrays",
+  {
+    "asList[A](items: A*): java.List[A]": (items: Source) =>
+      new JavaList(items),
+    "toString[A](items: Array[A]): String": (items: Source) =>
+      String(new JavaList(items)),
+    "sort[A](items: Array[A]): Unit": (items: unknown[]) =>
+      items.sort(NATURAL.compare),
+  },
+  UTIL,
+);
+declareObject(
+  "Collections",
+  {
+    "sort[A](items: java.List[A], order: Comparator[A] = none): Unit": sort,
+    "reverse[A](items: java.List[A]): Unit": (items: JavaList) =>
+      items.array.reverse(),
+    "max[A](items: java.Collection[A]): A": (items: Source) =>
+      sortedItems(items, NATURAL).at(-1),
+    "min[A](items: java.Collection[A]): A": (items: Source) =>
+      sortedItems(items, NATURAL)[0],
+  },
+  UTIL,
+);

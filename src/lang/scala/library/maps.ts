@@ -1,0 +1,167 @@
+import { shippable } from "../../../engine/serializer/portable";
+import type { Pair } from "../../../engine/values/value";
+import { flatMapped, mapped, type Source } from "../values/collection";
+import {
+  collected,
+  type Fn,
+  type Fn2,
+  type PartialFn,
+  type Predicate,
+  type Thunk,
+} from "../values/functions";
+import { filtered, Guarded, iteratorOf } from "../values/iterator";
+import { MapView, ScalaMap, setOf } from "../values/keyed";
+import { ArrayBacked } from "../values/sequences";
+import { NONE, some, type Wrapper } from "../values/wrapper";
+import { declareMembers } from "./catalog";
+
+function get(self: ScalaMap, key: unknown): Wrapper {
+  const pair = self.table.find(key);
+  return pair ? some(pair[1]) : NONE;
+}
+
+/** Pairs make a map again, also through the guard of a `for`. */
+function remade(
+  self: ScalaMap | Guarded,
+  items: unknown[],
+  tag: string,
+): Source {
+  return tag === "Tuple2" && !(self instanceof MapView)
+    ? self.like(items)
+    : self.rebuilt(items);
+}
+
+function removeAll(self: ScalaMap, keys: Source): ScalaMap {
+  for (const key of [...keys]) self.table.remove(key);
+  return self;
+}
+
+function put(self: ScalaMap, key: unknown, value: unknown): ScalaMap {
+  self.table.put(key, value);
+  return self;
+}
+
+function updateWith(self: ScalaMap, key: unknown, f: Fn<Wrapper>): Wrapper {
+  const next = f(get(self, key));
+  if (next.isFull) put(self, key, next.value);
+  else self.table.remove(key);
+  return next;
+}
+
+/** A mutable map's default applies to the map itself, not to a copy. */
+function withDefault(self: ScalaMap, fallback: Fn): ScalaMap {
+  return Object.assign(new ScalaMap(self.family, self.table), { fallback });
+}
+
+const always = shippable(
+  "scala.always",
+  (value: unknown): Fn =>
+    () =>
+      value,
+);
+const keys = (self: ScalaMap): unknown[] => self.items.map(([key]) => key);
+const values = (self: ScalaMap): unknown[] =>
+  self.items.map(([, value]) => value);
+
+declareMembers<ScalaMap>("Map[K, V]", {
+  "apply(key: K): V": (self, key) => self.apply(key),
+  "get(key: K): Option[V]": get,
+  "getOrElse[W >: V](key: K, default: => W): W": (
+    self,
+    key,
+    otherwise: Thunk,
+  ) => (self.has(key) ? self.apply(key) : otherwise()),
+  "contains, isDefinedAt(key: K): Boolean": (self, key) => self.has(key),
+  "keys, keySet: Set[K]": (self) =>
+    self.family === "Tree"
+      ? setOf(keys(self), "Tree", self.table.layout)
+      : setOf(keys(self), "", "inserted"),
+  "values: Iterable[V]": (self) => new ArrayBacked("Iterable", values(self)),
+  "keysIterator: Iterator[K]": (self) => iteratorOf(keys(self)),
+  "valuesIterator: Iterator[V]": (self) => iteratorOf(values(self)),
+  "map[B](f: ((K, V)) => B)(using tag: Tag[B]): Mapped[B]": (
+    self,
+    f: Fn,
+    tag: string,
+  ) => remade(self, mapped(self, f), tag),
+  "flatMap[B](f: ((K, V)) => IterableOnce[B])(using tag: Tag[B]): Mapped[B]": (
+    self,
+    f: Fn,
+    tag: string,
+  ) => remade(self, flatMapped(self, f), tag),
+  "collect[B](pf: PartialFunction[(K, V), B])(using tag: Tag[B]): Mapped[B]": (
+    self,
+    pf: PartialFn,
+    tag: string,
+  ) => remade(self, [...collected(self, pf)], tag),
+  "+[W >: V](pairs: (K, W)*): Mapped[(K, W)]": (self, pairs: Pair[]) =>
+    self.copy().addAll(pairs.values()),
+  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]": (
+    self,
+    pairs: Source,
+  ) => self.copy().addAll(pairs),
+  "updated[W >: V](key: K, value: W): Mapped[(K, W)]": (self, key, value) =>
+    put(self.copy(), key, value),
+  "updatedWith(key: K)(f: Option[V] => Option[V]): C": (
+    self,
+    key,
+    f: Fn<Wrapper>,
+  ) => {
+    const copy = self.copy();
+    updateWith(copy, key, f);
+    return copy;
+  },
+  "-, removed(keys: K*): C": (self, gone: Source) =>
+    removeAll(self.copy(), gone),
+  "--, removedAll(keys: IterableOnce[K]): C": (self, gone: Source) =>
+    removeAll(self.copy(), gone),
+  "view: MapView[K, V]": (self) => new MapView(self.items),
+  "mapValues[W](f: V => W): MapView[K, W]": (self, f: Fn) =>
+    new MapView(self.items.map(([key, value]) => [key, f(value)])),
+  "filterKeys(p: K => Boolean): MapView[K, V]": (self, p: Predicate) =>
+    new MapView(self.items.filter(([key]) => p(key))),
+  "transform[W](f: (K, V) => W): Mapped[(K, W)]": (self, f: Fn2) =>
+    self.like(self.items.map(([key, value]) => [key, f(key, value)])),
+  "foreachEntry[U](f: (K, V) => U): Unit": (self, f: Fn2) =>
+    self.items.forEach(([key, value]) => f(key, value)),
+  "withDefaultValue(value: V): C": (self, value) =>
+    withDefault(self, always(value)),
+  "withDefault(f: K => V): C": withDefault,
+  "firstKey: K": (self) => keys(self)[0],
+  "lastKey: K": (self) => keys(self).at(-1),
+});
+
+declareMembers<ScalaMap>("mutable.Map[K, V]", {
+  "update(key: K, value: V): Unit": put,
+  "put(key: K, value: V): Option[V]": (self, key, value) => {
+    const old = get(self, key);
+    put(self, key, value);
+    return old;
+  },
+  "remove(key: K): Option[V]": (self, key) => {
+    const old = get(self, key);
+    self.table.remove(key);
+    return old;
+  },
+  "getOrElseUpdate(key: K, default: => V): V": (self, key, make: Thunk) =>
+    (self.has(key) ? self : put(self, key, make())).apply(key),
+  "updateWith(key: K)(f: Option[V] => Option[V]): Option[V]": updateWith,
+  "+=, addOne(pairs: (K, V)*): C": (self, pairs: Pair[]) =>
+    self.addAll(pairs.values()),
+  "++=, addAll(pairs: IterableOnce[(K, V)]): C": (self, pairs: Source) =>
+    self.addAll(pairs),
+  "-=, subtractOne(keys: K*): C": removeAll,
+  "--=(keys: IterableOnce[K]): C": removeAll,
+  "filterInPlace, retain(p: (K, V) => Boolean): C": (self, p: Fn2) =>
+    removeAll(
+      self,
+      filtered(keys(self), (key) => !p(key, self.apply(key))),
+    ),
+  "mapValuesInPlace(f: (K, V) => V): C": (self, f: Fn2) =>
+    self.items.reduce(
+      (map, [key, value]) => put(map, key, f(key, value)),
+      self,
+    ),
+  "clear(): Unit": (self) => self.table.clear(),
+  "clone: C": (self) => self.copy(),
+});

@@ -1,0 +1,120 @@
+import { JavaRandom } from "../../../engine/random/java-random";
+import { portable, SERIALIZABLE } from "../../../engine/serializer/portable";
+import type { Runtime } from "../runtime/runtime";
+import { each, type Source } from "../values/collection";
+import { iteratorOf } from "../values/iterator";
+import { char, INT_MAX, type Char } from "../values/numbers";
+import { like } from "../values/sequences";
+import { failure } from "../values/throwable";
+import {
+  declareClass,
+  declareMembers,
+  declareObject,
+  type Table,
+} from "./catalog";
+
+class Random extends JavaRandom {
+  /** The polar method makes two numbers at a time. */
+  spareGaussian: number | null = null;
+
+  get [SERIALIZABLE](): boolean {
+    return true;
+  }
+}
+portable("scala.Random", Random);
+
+const unseeded = ({ process }: Runtime): Random =>
+  new Random(Math.floor(process.random() * 2 ** 48));
+
+function nextInt(self: Random, bound: number): number {
+  if (bound <= 0)
+    throw failure("IllegalArgumentException", "bound must be positive");
+  return self.nextInt(bound);
+}
+
+function nextGaussian(self: Random): number {
+  const spare = self.spareGaussian;
+  self.spareGaussian = null;
+  if (spare !== null) return spare;
+  for (;;) {
+    const [x, y] = [2 * self.nextDouble() - 1, 2 * self.nextDouble() - 1];
+    const square = x * x + y * y;
+    if (square >= 1 || square === 0) continue;
+    const scale = Math.sqrt((-2 * Math.log(square)) / square);
+    self.spareGaussian = y * scale;
+    return x * scale;
+  }
+}
+
+function nextLong(self: Random, bound: bigint): bigint {
+  let [offset, left] = [0n, bound];
+  while (left >= INT_MAX) {
+    const bits = self.nextInt(2);
+    const half = left >> 1n;
+    const next = (bits & 2) === 0 ? half : left - half;
+    if ((bits & 1) === 0) offset += left - next;
+    left = next;
+  }
+  return offset + BigInt(nextInt(self, Number(left)));
+}
+
+function* alphanumeric(self: Random): Generator<Char> {
+  const letters =
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+  for (;;) yield char(letters.charCodeAt(self.nextInt(letters.length)));
+}
+
+function shuffle(self: Random, source: Source): Source {
+  const items = [...each(source)];
+  for (let last = items.length - 1; last > 0; last--) {
+    const other = self.nextInt(last + 1);
+    [items[last], items[other]] = [items[other], items[last]];
+  }
+  return like(source, items);
+}
+
+const DRAWS: Table<Random> = {
+  "nextInt(): Int": (self) => self.next(32),
+  "nextInt(bound: Int): Int": nextInt,
+  "nextLong(): Long": (self) => self.nextLong(),
+  "nextLong(bound: Long): Long": nextLong,
+  "nextDouble(): Double": (self) => self.nextDouble(),
+  "nextFloat(): Float": (self) => self.next(24) / 2 ** 24,
+  "nextBoolean(): Boolean": (self) => self.next(1) !== 0,
+  "nextGaussian(): Double": nextGaussian,
+  "nextPrintableChar(): Char": (self) => char(self.nextInt(94) + 33),
+  "between(min: Int, max: Int): Int": (self, min: number, max: number) =>
+    min + nextInt(self, max - min),
+  "between(min: Double, max: Double): Double": (
+    self,
+    min: number,
+    max: number,
+  ) => self.nextDouble() * (max - min) + min,
+  "alphanumeric: Iterator[Char]": (self) => iteratorOf(alphanumeric(self)),
+  "shuffle[A](items: Range): IndexedSeq[Int]": shuffle,
+  "shuffle[S](items: S): S": shuffle,
+  "setSeed(seed: Long): Unit": (self, seed: bigint) =>
+    Object.assign(self, new Random(seed)),
+};
+
+declareClass("Random extends Serializable", { in: "scala.util java.util" });
+declareMembers("Random", DRAWS);
+declareObject("Random", {
+  "new(seed: Long): Random": (seed: bigint) => new Random(seed),
+  "new()(using runtime: Runtime): Random": unseeded,
+});
+
+// `Random` is also a generator itself. Until it is given a seed, it draws on the process's.
+const seeded = new WeakMap<Runtime, Random>();
+for (const [signature, draw] of Object.entries(DRAWS)) {
+  declareObject("Random", {
+    [signature.replace(/: [^:]+$/, "(using runtime: Runtime)$&")]: (
+      ...values: never[]
+    ) => {
+      const runtime: Runtime = values.pop()!;
+      if (signature.startsWith("setSeed"))
+        seeded.set(runtime, unseeded(runtime));
+      return draw(seeded.get(runtime) ?? unseeded(runtime), ...values);
+    },
+  });
+}

@@ -1,0 +1,258 @@
+import { List } from "../../../engine/values/value";
+import { same, sameItems } from "../values/any";
+import {
+  each,
+  itemsOf,
+  sizeOf,
+  type Items,
+  type Source,
+} from "../values/collection";
+import type { Fn, Fn2, Predicate } from "../values/functions";
+import { HashTable } from "../values/hash-table";
+import { filtered, iteratorOf } from "../values/iterator";
+import { char } from "../values/numbers";
+import {
+  orderingBy,
+  orderingFromLessThan,
+  type Ordering,
+} from "../values/ordering";
+import {
+  ArrayBacked,
+  like,
+  LinkedList,
+  list,
+  NumericRange,
+  Range,
+  rebuilt,
+  Sequence,
+} from "../values/sequences";
+import { failure } from "../values/throwable";
+import { optionIf } from "../values/wrapper";
+import { declareMembers } from "./catalog";
+import { longRange } from "./numbers";
+import { firstOf } from "./traversals";
+
+// What needs elements to have positions.
+
+export function checkIndex(self: Source, index: number): number {
+  const size = sizeOf(self);
+  if (index >= 0 && index < size) return index;
+  if (typeof self === "string")
+    throw failure(
+      "StringIndexOutOfBoundsException",
+      `String index out of range: ${index}`,
+    );
+  if (self instanceof List || (self as Sequence).kind === "ArraySeq")
+    throw failure(
+      "ArrayIndexOutOfBoundsException",
+      `Index ${index} out of bounds for length ${size}`,
+    );
+  const isLinked =
+    self instanceof LinkedList || (self as Sequence).kind === "ListBuffer";
+  throw failure(
+    "IndexOutOfBoundsException",
+    isLinked
+      ? String(index)
+      : `${index} is out of bounds (min 0, max ${size - 1})`,
+  );
+}
+
+export function elementAt(self: Source, index: number): unknown {
+  checkIndex(self, index);
+  return typeof self === "string"
+    ? char(self.charCodeAt(index))
+    : (self as Sequence).at(index);
+}
+
+export function sortedItems(self: Source, ord: Ordering): unknown[] {
+  return [...each(self)].sort((a, b) => ord.compare(a, b));
+}
+
+export function* distinctBy(source: Source, key: Fn): Source {
+  const seen = new HashTable("inserted");
+  for (const item of each(source)) {
+    const name = key(item);
+    if (seen.find(name)) continue;
+    seen.put(name, null);
+    yield item;
+  }
+}
+
+/** The elements that `that` also has, or those that it lacks, counting repeats. */
+function against(self: Source, that: Source, keepShared: boolean): Source {
+  const counts = new HashTable("inserted");
+  const count = (item: unknown): number =>
+    (counts.find(item)?.[1] as number) ?? 0;
+  for (const item of each(that)) counts.put(item, count(item) + 1);
+  return like(self, [
+    ...filtered(self, (item) => {
+      counts.put(item, count(item) - 1);
+      return count(item) >= 0 === keepShared;
+    }),
+  ]);
+}
+
+/** Equal elements side by side, in the order they first appear: Scala's order for picking. */
+const gathered = (self: Source): Items =>
+  [...distinctBy(self, (item) => item)].flatMap((first) =>
+    itemsOf(self).filter((item) => same(item, first)),
+  );
+
+function* picks(
+  items: Items,
+  count: number,
+  rest: (index: number) => (all: Items) => Items,
+): Generator<unknown[]> {
+  if (count === 0) yield [];
+  for (let i = 0; count > 0 && i < items.length; i++) {
+    if (i > 0 && same(items[i], items[i - 1])) continue;
+    for (const others of picks(rest(i)(items), count - 1, rest))
+      yield [items[i], ...others];
+  }
+}
+
+function* picking(
+  self: Source,
+  count: number,
+  rest: (index: number) => (all: Items) => Items,
+): Source {
+  for (const pick of picks(gathered(self), count, rest)) yield like(self, pick);
+}
+
+function indexOfSlice(self: Source, that: Source): number {
+  const [items, wanted] = [itemsOf(self), itemsOf(that)];
+  return wanted.length === 0
+    ? 0
+    : items.findIndex((_, i) =>
+        sameItems(items.slice(i, i + wanted.length), wanted),
+      );
+}
+
+function reverse(self: Source): Source {
+  if (self instanceof Range)
+    return self.size === 0
+      ? self
+      : new Range(self.at(self.size - 1), self.start, -self.step, true);
+  return like(self, itemsOf(self).toReversed());
+}
+
+declareMembers<Source>("Seq[A]", {
+  "apply(index: Int): A": elementAt,
+  "lift(index: Int): Option[A]": (self, index: number) =>
+    optionIf(index >= 0 && index < sizeOf(self), () => elementAt(self, index)),
+  "isDefinedAt(index: Int): Boolean": (self, index: number) =>
+    index >= 0 && index < sizeOf(self),
+  "indices: Range": (self) => new Range(0, sizeOf(self), 1, false),
+  "lengthCompare(length: Int): Int": (self, length: number) =>
+    Math.sign(sizeOf(self) - length),
+  "lastIndexOf[B >: A](elem: B): Int": (self, elem) =>
+    itemsOf(self).findLastIndex((item) => same(item, elem)),
+  "lastIndexWhere(p: A => Boolean): Int": (self, p: Predicate) =>
+    itemsOf(self).findLastIndex((item) => p(item)),
+  "findLast(p: A => Boolean): Option[A]": (self, p: Predicate) =>
+    firstOf(filtered(itemsOf(self).toReversed(), p)),
+  "indexOfSlice(that: Seq[Any]): Int": indexOfSlice,
+  "containsSlice(that: Seq[Any]): Boolean": (self, that: Source) =>
+    indexOfSlice(self, that) >= 0,
+  "startsWith(that: Seq[Any]): Boolean": (self, that: Source) =>
+    indexOfSlice(self, that) === 0,
+  "endsWith(that: Seq[Any]): Boolean": (self, that: Source) =>
+    indexOfSlice(reverse(self), reverse(that)) === 0,
+  "corresponds[B](that: Seq[B])(p: (A, B) => Boolean): Boolean": (
+    self,
+    that: Sequence,
+    p: Fn2,
+  ) =>
+    sizeOf(self) === that.size &&
+    itemsOf(self).every((item, i) => p(item, that.at(i))),
+  "reverse: C": reverse,
+  "reverseIterator: Iterator[A]": (self) =>
+    iteratorOf(itemsOf(self).toReversed()),
+  "sorted(implicit ord: Ordering[A]): C": (self, ord: Ordering) =>
+    like(self, sortedItems(self, ord)),
+  "sortBy[B](f: A => B)(implicit ord: Ordering[B]): C": (
+    self,
+    f: Fn,
+    ord: Ordering,
+  ) => like(self, sortedItems(self, orderingBy(f, ord))),
+  "sortWith(lt: (A, A) => Boolean): C": (self, lt: Fn2<boolean>) =>
+    like(self, sortedItems(self, orderingFromLessThan(lt))),
+  "distinct: C": (self) => like(self, [...distinctBy(self, (item) => item)]),
+  "distinctBy[B](f: A => B): C": (self, f: Fn) =>
+    like(self, [...distinctBy(self, f)]),
+  "diff(that: Seq[Any]): C": (self, that: Source) => against(self, that, false),
+  "intersect(that: Seq[Any]): C": (self, that: Source) =>
+    against(self, that, true),
+  ":+, appended[B >: A](elem: B): CC[B]": (self, elem) =>
+    rebuilt(self, [...each(self), elem]),
+  "+:, prepended[B >: A](elem: B): CC[B]": (self, elem) =>
+    self instanceof LinkedList
+      ? self.prepended(elem)
+      : rebuilt(self, [elem, ...each(self)]),
+  ":++, appendedAll, union[B >: A](suffix: IterableOnce[B]): CC[B]": (
+    self,
+    suffix: Source,
+  ) => rebuilt(self, [...each(self), ...suffix]),
+  "++:, prependedAll[B >: A](prefix: IterableOnce[B]): CC[B]": (
+    self,
+    prefix: Source,
+  ) => rebuilt(self, [...prefix, ...each(self)]),
+  "updated[B >: A](index: Int, elem: B): CC[B]": (self, index: number, elem) =>
+    rebuilt(self, itemsOf(self).with(checkIndex(self, index), elem)),
+  "patch[B >: A](from: Int, other: IterableOnce[B], replaced: Int): CC[B]": (
+    self,
+    from: number,
+    other: Source,
+    replaced: number,
+  ) =>
+    rebuilt(
+      self,
+      itemsOf(self).toSpliced(Math.max(0, from), replaced, ...other),
+    ),
+  "padTo[B >: A](length: Int, elem: B): CC[B]": (self, length: number, elem) =>
+    rebuilt(self, [
+      ...each(self),
+      ...Array.from({ length: length - sizeOf(self) }, () => elem),
+    ]),
+  "combinations(n: Int): Iterator[C]": (self, n: number) =>
+    iteratorOf(picking(self, n, (i) => (all) => all.slice(i + 1))),
+  "permutations: Iterator[C]": (self) =>
+    iteratorOf(
+      picking(self, sizeOf(self), (i) => (all) => all.toSpliced(i, 1)),
+    ),
+});
+
+declareMembers<LinkedList>("List[A]", {
+  "::[B >: A](elem: B): List[B]": (self, elem) => self.prepended(elem),
+  ":::[B >: A](prefix: List[B]): List[B]": (self, prefix: LinkedList) =>
+    list([...prefix, ...self]),
+});
+declareMembers<ArrayBacked>("Queue[A]", {
+  "enqueue[B >: A](elem: B): Queue[B]": (self, elem) =>
+    self.like([...self, elem]),
+  "dequeue: (A, Queue[A])": (self) => [
+    elementAt(self, 0),
+    self.like(self.items.slice(1)),
+  ],
+  "front: A": (self) => elementAt(self, 0),
+});
+declareMembers<unknown[]>("Array[A]", {
+  "apply(index: Int): A": (self, index: number) =>
+    self[index >= 0 && index < self.length ? index : checkIndex(self, index)],
+  "length, size: Int": (self) => self.length,
+  "update(index: Int, elem: A): Unit": (self, index: number, elem) =>
+    (self[checkIndex(self, index)] = elem),
+  "clone: Array[A]": (self) => self.slice(),
+});
+declareMembers<Range>("Range", {
+  "by(step: Int): Range": (self, step: number) =>
+    new Range(self.start, self.end, step, self.isInclusive),
+  "start: Int": (self) => self.start,
+  "end: Int": (self) => self.end,
+  "step: Int": (self) => self.step,
+  "reverse: Range": reverse,
+});
+declareMembers<NumericRange>("NumericRange[Long]", {
+  "by(step: Long): NumericRange[Long]": (self, step: bigint) =>
+    longRange(self.start as bigint, self.end as bigint, step, self.isInclusive),
+});

@@ -1,0 +1,236 @@
+import { unsupported } from "../../../engine/errors";
+import { compareStrings, show } from "../values/any";
+import {
+  arrayOf,
+  flatMapped,
+  itemsOf,
+  mapped,
+  type Source,
+} from "../values/collection";
+import { format } from "../values/format";
+import { collected, type Fn, type PartialFn } from "../values/functions";
+import { iteratorOf } from "../values/iterator";
+import { Byte, double, Short, type Char } from "../values/numbers";
+import { allMatches, firstMatch, Regex, replace, split } from "../values/regex";
+import { ArrayBacked } from "../values/sequences";
+import { failure } from "../values/throwable";
+import { NONE, some, type Wrapper } from "../values/wrapper";
+import { declareClass, declareMembers, declareObject } from "./catalog";
+import { parseDouble, parseWhole } from "./numbers";
+import { attempt } from "./options";
+import { elementAt } from "./sequences";
+
+declareClass("String extends Comparable[String] with Serializable", {
+  in: "scala java.lang",
+  view: "IndexedSeq[Char]",
+  test: (value) => typeof value === "string",
+});
+
+function substring(self: string, begin: number, end = self.length): string {
+  if (begin >= 0 && begin <= end && end <= self.length)
+    return self.slice(begin, end);
+  throw failure(
+    "StringIndexOutOfBoundsException",
+    `begin ${begin}, end ${end}, length ${self.length}`,
+  );
+}
+
+function trim(self: string): string {
+  let [start, end] = [0, self.length];
+  while (start < end && self.charCodeAt(start) <= 32) start++;
+  while (start < end && self.charCodeAt(end - 1) <= 32) end--;
+  return self.slice(start, end);
+}
+
+function toBoolean(self: string): boolean {
+  if (/^(true|false)$/i.test(self)) return self.length === 4;
+  throw failure("IllegalArgumentException", `For input string: "${self}"`);
+}
+
+const toInt = (self: string): number =>
+  /^\d{1,9}$/.test(self) ? Number(self) : Number(parseWhole(self, 32));
+const optional =
+  (parse: (text: string) => unknown) =>
+  (self: string): Wrapper => {
+    const result = attempt(() => some(parse(self)));
+    return result.isFull ? result : NONE;
+  };
+const remade = (items: unknown[], tag: string, kind: string): Source =>
+  tag === "Char" ? items.join("") : new ArrayBacked(kind, items);
+const lines = (self: string): string[] =>
+  self
+    .split(/\r\n|[\r\n]/)
+    .filter((line, i, all) => line !== "" || i < all.length - 1);
+const anyOf = (chars: Source): string =>
+  `[${mapped(chars, (c) => `\\u${(c as Char).value.toString(16).padStart(4, "0")}`).join("")}]`;
+const stripMargin = (self: string, margin = "|"): string =>
+  self.replace(/^[^\S\n]*(.)/gm, (start, first: string) =>
+    first === String(margin) ? "" : start,
+  );
+
+// A Char stands for its text wherever Java has an overload for each.
+for (const type of ["String", "Char"]) {
+  declareMembers<string>("String", {
+    [`contains(part: ${type}): Boolean`]: (self, part) =>
+      self.includes(String(part)),
+    [`indexOf(part: ${type}, from: Int = 0): Int`]: (
+      self,
+      part,
+      from?: number,
+    ) => self.indexOf(String(part), from),
+    [`lastIndexOf(part: ${type}, from: Int = end): Int`]: (
+      self,
+      part,
+      from?: number,
+    ) => self.lastIndexOf(String(part), from),
+    [`replace(target: ${type}, replacement: ${type}): String`]: (
+      self,
+      target,
+      replacement,
+    ) => self.replaceAll(String(target), () => String(replacement)),
+  });
+}
+
+declareMembers<string>("String", {
+  "length, size: Int": (self) => self.length,
+  "isEmpty: Boolean": (self) => self.length === 0,
+  "nonEmpty: Boolean": (self) => self.length > 0,
+  "isBlank: Boolean": (self) => self.trim() === "",
+  "charAt(index: Int): Char": elementAt,
+  "codePointAt(index: Int): Int": (self, index: number) =>
+    self.codePointAt(index) ?? elementAt(self, index),
+  "codePointCount(begin: Int, end: Int): Int": (
+    self,
+    begin: number,
+    end: number,
+  ) => [...substring(self, begin, end)].length,
+  "substring(begin: Int, end: Int = length): String": substring,
+  "startsWith(prefix: String, offset: Int = 0): Boolean": (
+    self,
+    prefix: string,
+    offset?: number,
+  ) => self.startsWith(prefix, offset),
+  "endsWith(suffix: String): Boolean": (self, suffix: string) =>
+    self.endsWith(suffix),
+  "toUpperCase: String": (self) => self.toUpperCase(),
+  "toLowerCase: String": (self) => self.toLowerCase(),
+  "capitalize: String": (self) =>
+    self.replace(/^./, (first) =>
+      first.toUpperCase().length === 1 ? first.toUpperCase() : first,
+    ),
+  "trim: String": trim,
+  "strip: String": (self) => self.trim(),
+  "stripLeading: String": (self) => self.trimStart(),
+  "stripTrailing: String": (self) => self.trimEnd(),
+  "stripLineEnd: String": (self) => self.replace(/\r?\n$/, ""),
+  "stripPrefix(prefix: String): String": (self, prefix: string) =>
+    self.startsWith(prefix) ? self.slice(prefix.length) : self,
+  "stripSuffix(suffix: String): String": (self, suffix: string) =>
+    self.endsWith(suffix) ? self.slice(0, self.length - suffix.length) : self,
+  "stripMargin: String": (self) => stripMargin(self),
+  "stripMargin(margin: Char): String": stripMargin,
+  "linesIterator: Iterator[String]": (self) => iteratorOf(lines(self)),
+  "equalsIgnoreCase(other: String): Boolean": (self, other: string | null) =>
+    self.toLowerCase() === other?.toLowerCase(),
+  "compareToIgnoreCase(other: String): Int": (self, other: string) =>
+    compareStrings(self.toLowerCase(), other.toLowerCase()),
+  "+(other: Any): String": (self, other) => self + show(other),
+  "++, concat(other: String): String": (self, other: string) =>
+    self.concat(other),
+  ":+, appended(c: Char): String": (self, c: Char) => self + String(c),
+  "+:, prepended(c: Char): String": (self, c: Char) => String(c) + self,
+  "*, repeat(n: Int): String": (self, n: number) => self.repeat(Math.max(0, n)),
+  "padTo(length: Int, c: Char): String": (self, length: number, c: Char) =>
+    self.padEnd(length, String(c)),
+  "updated(index: Int, c: Char): String": (self, index: number, c: Char) =>
+    substring(self, 0, index) + String(c) + substring(self, index + 1),
+  "patch(from: Int, other: String, replaced: Int): String": (
+    self,
+    from: number,
+    other: string,
+    replaced: number,
+  ) => self.slice(0, from) + other + self.slice(from + replaced),
+  "reverse: String": (self) => [...self].reverse().join(""),
+  "map[B](f: Char => B)(using tag: Tag[B]): Mapped[B]": (
+    self,
+    f: Fn,
+    tag: string,
+  ) => remade(mapped(self, f), tag, "ArraySeq"),
+  "flatMap[B](f: Char => IterableOnce[B])(using tag: Tag[B]): Mapped[B]": (
+    self,
+    f: Fn,
+    tag: string,
+  ) => remade(flatMapped(self, f), tag, "Vector"),
+  "collect[B](pf: PartialFunction[Char, B])(using tag: Tag[B]): Mapped[B]": (
+    self,
+    pf: PartialFn,
+    tag: string,
+  ) => remade([...collected(itemsOf(self), pf)], tag, "Vector"),
+  "split(regex: String, limit: Int = 0): Array[String]": (
+    self,
+    regex: string,
+    limit?: number,
+  ) => arrayOf(split(self, regex, limit)),
+  "split(separator: Char): Array[String]": (self, separator: Char) =>
+    arrayOf(split(self, anyOf([separator]))),
+  "split(separators: Array[Char]): Array[String]": (self, separators: Source) =>
+    arrayOf(split(self, anyOf(separators))),
+  "matches(regex: String): Boolean": (self, regex: string) =>
+    firstMatch(regex, self, "whole") !== null,
+  "replaceAll(regex: String, replacement: String): String": (
+    self,
+    regex: string,
+    replacement: string,
+  ) => replace(self, allMatches(regex, self), () => replacement),
+  "replaceFirst(regex: String, replacement: String): String": (
+    self,
+    regex: string,
+    replacement: string,
+  ) => replace(self, allMatches(regex, self).slice(0, 1), () => replacement),
+  "r: Regex": (self) => new Regex(self),
+  "r(groupNames: String*): Regex": (self, names: string[]) =>
+    new Regex(self, names),
+  "format(args: Any*): String": format,
+  "toCharArray: Array[Char]": (self) => arrayOf(itemsOf(self)),
+  "getBytes(charset: String = none): Array[Byte]": (
+    self,
+    charset: string = "UTF-8",
+  ) => {
+    if (!/^utf-?8$/i.test(charset))
+      throw unsupported(`The charset ${charset} is not supported.`);
+    return arrayOf(
+      mapped(
+        new TextEncoder().encode(self),
+        (byte) => new Byte(((byte as number) << 24) >> 24),
+      ),
+    );
+  },
+  "toInt: Int": toInt,
+  "toLong: Long": (self) => parseWhole(self, 64),
+  "toShort: Short": (self) => new Short(Number(parseWhole(self, 16))),
+  "toByte: Byte": (self) => new Byte(Number(parseWhole(self, 8))),
+  "toDouble: Double": parseDouble,
+  "toFloat: Float": parseDouble,
+  "toBoolean: Boolean": toBoolean,
+  "toIntOption: Option[Int]": optional(toInt),
+  "toLongOption: Option[Long]": optional((text) => parseWhole(text, 64)),
+  "toDoubleOption: Option[Double]": optional((text) =>
+    double(parseDouble(text)),
+  ),
+  "toBooleanOption: Option[Boolean]": optional(toBoolean),
+});
+
+declareObject("String", {
+  "valueOf(x: Any): String": show,
+  "format(text: String, args: Any*): String": format,
+  "join(separator: String, parts: String*): String": (
+    separator: string,
+    parts: string[],
+  ) => parts.join(separator),
+  "join(separator: String, parts: java.Collection[String]): String": (
+    separator: string,
+    parts: Source,
+  ) => [...parts].join(separator),
+  "new(text: String = none): String": (text = "") => text,
+  "new(chars: Array[Char]): String": (chars: Char[]) => chars.join(""),
+});

@@ -1,0 +1,186 @@
+import { isRefusal, sparkException } from "../../../engine/errors";
+import type { Process } from "../../../engine/process";
+import { RDD } from "../../../engine/rdd/rdd";
+import { stampFunction } from "../../../engine/serializer/closure";
+import type { SparkContext } from "../../../engine/spark-context";
+import type { EchoedValue } from "../../language";
+import { CLASSES, implementation } from "../library/catalog";
+import { numeric } from "../library/numeric";
+import { classNameOf, matchError, same, show } from "../values/any";
+import { format } from "../values/format";
+import { NO_MATCH, TEST, type Fn2 } from "../values/functions";
+import {
+  Byte,
+  char,
+  divisor,
+  double,
+  Float,
+  Short,
+  truncateToInt,
+  truncateToLong,
+  unbox,
+  zeroOf,
+} from "../values/numbers";
+import {
+  FunctionOrdering,
+  NATURAL,
+  optionOrdering,
+  tupleOrdering,
+} from "../values/ordering";
+import { ArrayBacked, asSequence, list } from "../values/sequences";
+import { asThrowable, failure, Throwable } from "../values/throwable";
+import { echoText } from "./echo-text";
+import { Statics } from "./statics";
+import { above, extendsLibrary, type Instance } from "./user-classes";
+
+const MAX_ECHOES = 500;
+
+/** A `return` on its way out of a lambda. */
+class Return {
+  constructor(
+    readonly method: number,
+    readonly value: unknown,
+  ) {}
+}
+
+/** The operations of compiled code that are the same in every process. */
+const OPERATIONS = {
+  library: implementation,
+  stamp: stampFunction,
+  natural: NATURAL,
+  numeric,
+  optionOrdering,
+  tupleOrdering,
+  asSequence,
+  above,
+  same,
+  show,
+  format,
+  matchError,
+  NO_MATCH,
+  TEST,
+  unbox,
+  divisor,
+  truncateToInt,
+  truncateToLong,
+  zeroOf,
+  boxDouble: double,
+  boxChar: char,
+  boxFloat: (value: number) => new Float(value),
+  boxShort: (value: number) => new Short(value),
+  boxByte: (value: number) => new Byte(value),
+  cell: (value: unknown) => ({ value }),
+  object: (id: string) => id,
+  varargs: (items: unknown[]) =>
+    items.length > 0 ? new ArrayBacked("ArraySeq", items) : list([]),
+  orderingOf: (compare: Fn2<number>) => new FunctionOrdering(compare),
+  test: (id: string, value: unknown) =>
+    CLASSES.get(id)!.test!(value) || extendsLibrary(value, id),
+  force: (cell: { value?: unknown }, make: () => unknown) =>
+    "value" in cell ? cell.value : (cell.value = make()),
+  lazyField: (self: Instance, field: string, initial: string) =>
+    Object.hasOwn(self, field)
+      ? self[field]
+      : (self[field] = (self[initial] as () => unknown)()),
+  leave(method: number, value: unknown): never {
+    throw new Return(method, value);
+  },
+  returned(method: number, error: unknown): unknown {
+    if (error instanceof Return && error.method === method) return error.value;
+    throw error;
+  },
+  raise(error: unknown): never {
+    if (error instanceof Throwable) error.message = error.getMessage() ?? "";
+    throw error;
+  },
+  /** A program that caught our refusal would carry on and print what Spark would not. */
+  caught(error: unknown): unknown {
+    const throwable = asThrowable(error);
+    if (throwable instanceof Return || isRefusal(throwable)) throw throwable;
+    return throwable;
+  },
+  failCast(value: unknown, wanted: string): unknown {
+    if (value === null) return zeroOf(wanted);
+    const target = wanted === "String" ? "" : zeroOf(wanted);
+    const [from, to] = [
+      classNameOf(value),
+      target === null ? wanted : classNameOf(target),
+    ];
+    const where = [from, to].every((name) => name.startsWith("java."))
+      ? ` (${from} and ${to} are in module java.base of loader 'bootstrap')`
+      : "";
+    throw failure(
+      "ClassCastException",
+      `class ${from} cannot be cast to class ${to}${where}`,
+    );
+  },
+  /** Gives a subclass's instance the state that its library superclass's constructor made. */
+  adopt(self: object, made: object): void {
+    Object.assign(self, made);
+    if (self instanceof Throwable)
+      Object.assign(self, {
+        name: self.constructor.name,
+        message: self.text ?? "",
+      });
+  },
+  named(variable: string, value: unknown): unknown {
+    if (value instanceof RDD) value.variable ??= variable;
+    return value;
+  },
+};
+
+/** What compiled code calls as `$`: the operations above, and the state of one process. */
+export class Runtime extends Statics {
+  /** Only the driver has these. */
+  context?: SparkContext;
+  onValue?: (value: EchoedValue) => void;
+  /** The place of the latest call of Spark's API. */
+  lastCall?: number;
+  private echoes = 0;
+  private isEchoing = false;
+
+  constructor(readonly process: Process) {
+    super();
+    Object.assign(this, OPERATIONS);
+  }
+
+  get driver(): SparkContext {
+    if (this.context) return this.context;
+    throw sparkException(
+      "SparkContext should only be created and accessed on the driver.",
+    );
+  }
+
+  print(text: string): void {
+    if (!this.isEchoing) this.process.write(text);
+  }
+
+  located(
+    place: number,
+    run: (...values: unknown[]) => unknown,
+    ...values: unknown[]
+  ): unknown {
+    this.lastCall = place;
+    return run(...values);
+  }
+
+  echo(
+    line: number,
+    name: string | null,
+    type: string,
+    value: unknown,
+  ): unknown {
+    if (!this.onValue || this.echoes++ >= MAX_ECHOES) return value;
+    const label = type.includes("?") ? name : name ? `${name}: ${type}` : type;
+    let text = "(its toString failed)";
+    this.isEchoing = true;
+    try {
+      text = echoText(value);
+    } catch {
+      // The program never asked for this text, so it must not fail for it.
+    }
+    this.isEchoing = false;
+    this.onValue({ line, text: label ? `${label} = ${text}` : text });
+    return value;
+  }
+}

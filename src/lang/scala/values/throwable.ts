@@ -1,0 +1,130 @@
+import { EngineError, unsupported } from "../../../engine/errors";
+import { portable } from "../../../engine/serializer/portable";
+
+/** Each exception that programs can name, by package, with its superclass. */
+export const THROWABLES: Record<string, Record<string, string>> = {
+  "java.lang": {
+    Throwable: "Serializable",
+    Exception: "Throwable",
+    Error: "Throwable",
+    AssertionError: "Error",
+    StackOverflowError: "Error",
+    OutOfMemoryError: "Error",
+    InterruptedException: "Exception",
+    RuntimeException: "Exception",
+    ArithmeticException: "RuntimeException",
+    ClassCastException: "RuntimeException",
+    IllegalArgumentException: "RuntimeException",
+    IllegalStateException: "RuntimeException",
+    IndexOutOfBoundsException: "RuntimeException",
+    ArrayIndexOutOfBoundsException: "IndexOutOfBoundsException",
+    StringIndexOutOfBoundsException: "IndexOutOfBoundsException",
+    NegativeArraySizeException: "RuntimeException",
+    NullPointerException: "RuntimeException",
+    NumberFormatException: "IllegalArgumentException",
+    UnsupportedOperationException: "RuntimeException",
+  },
+  scala: { MatchError: "RuntimeException", NotImplementedError: "Error" },
+  "java.util": {
+    NoSuchElementException: "RuntimeException",
+    IllegalFormatException: "IllegalArgumentException",
+    IllegalFormatConversionException: "IllegalFormatException",
+    MissingFormatArgumentException: "IllegalFormatException",
+    UnknownFormatConversionException: "IllegalFormatException",
+  },
+  "java.util.regex": { PatternSyntaxException: "IllegalArgumentException" },
+  "java.io": {
+    IOException: "Exception",
+    FileNotFoundException: "IOException",
+    NotSerializableException: "IOException",
+  },
+  "org.apache.hadoop.mapred": { InvalidInputException: "IOException" },
+  "org.apache.spark": {
+    SparkException: "Exception",
+    SparkUnsupportedOperationException: "UnsupportedOperationException",
+  },
+};
+
+const KNOWN = new Map(
+  Object.entries(THROWABLES).flatMap(([home, classes]) =>
+    Object.entries(classes).map(([name, parent]) => [name, { home, parent }]),
+  ),
+);
+
+/** An exception made by the program or the library. The engine's own are plain EngineErrors. */
+export class Throwable extends EngineError {
+  /** The library class that it is, or that its class extends. */
+  kind = "Throwable";
+  text: string | null = null;
+  reason: Error | null = null;
+
+  constructor() {
+    super("Throwable", "");
+  }
+
+  getMessage(): string | null {
+    return this.text;
+  }
+
+  override toString(): string {
+    const isOwn = this.constructor !== Throwable;
+    const name = isOwn ? this.constructor.name : qualifiedName(this.kind);
+    const message = this.getMessage();
+    return message === null ? name : `${name}: ${message}`;
+  }
+}
+portable("scala.Throwable", Throwable);
+
+export function failure(
+  kind: string,
+  text: string | null,
+  reason: Error | null = null,
+): Throwable {
+  const fields = { name: kind, message: text ?? "", kind, text, reason };
+  return Object.assign(new Throwable(), fields);
+}
+
+export function qualifiedName(kind: string): string {
+  const home = KNOWN.get(kind)?.home;
+  return home ? `${home}.${kind}` : kind;
+}
+
+export function isThrowable(value: unknown, wanted: string): boolean {
+  if (!(value instanceof Error)) return false;
+  let kind = value instanceof Throwable ? value.kind : value.name;
+  while (kind !== wanted && kind !== "Serializable")
+    kind = KNOWN.get(kind)?.parent ?? "Exception";
+  return kind === wanted;
+}
+
+/** What the JVM would have thrown where JavaScript threw `error`. */
+export function asThrowable(error: unknown): unknown {
+  if (error instanceof EngineError || !(error instanceof Error)) return error;
+  const translated = translate(error);
+  translated.stack = error.stack;
+  return translated;
+}
+
+function translate({ message }: Error): Error {
+  if (/call stack|recursion/i.test(message))
+    return failure("StackOverflowError", null);
+  if (/\bnull\b/.test(message)) {
+    const error = failure("NullPointerException", null);
+    error.details.advice = "A value that is used here is null.";
+    return error;
+  }
+  if (/Invalid (array|string) length|too (big|large)/i.test(message))
+    return unsupported("This value is larger than Shuffleboard can hold.");
+  return unsupported(
+    "A value here is not of the type that the program declares for it.",
+    "Check any asInstanceOf, and any pattern with type arguments, that it came through.",
+  );
+}
+
+export function noSuchElement(text: string | null): Throwable {
+  return failure("NoSuchElementException", text);
+}
+
+export function unsupportedOperation(text: string | null): Throwable {
+  return failure("UnsupportedOperationException", text);
+}
