@@ -8,9 +8,9 @@ import { SparkContext } from "../engine/spark-context";
 import type {
   CompiledProgram,
   EchoedValue,
+  Language,
   LoadedProgram,
 } from "../lang/language";
-import { languageNamed } from "../lang/languages";
 import type { Problem } from "../trace/problem";
 import { EventStream } from "./event-stream";
 import type { RunEvent, RunRequest } from "./protocol";
@@ -18,13 +18,15 @@ import type { RunEvent, RunRequest } from "./protocol";
 export interface DriverHost {
   files: FileSystem;
   emit(event: RunEvent): void;
-  connect(program: CompiledProgram): SchedulerBackend;
+  load: Language["load"];
+  connect(): SchedulerBackend;
   onUnhandledRejection?(report: (reason: unknown) => void): void;
 }
 
-/** Compiles and runs a program. The last event is always `finished`. */
+/** Runs a compiled program. The last event is always `finished`. */
 export async function drive(
   request: RunRequest,
+  compiled: CompiledProgram,
   host: DriverHost,
 ): Promise<void> {
   const events = new EventStream(host.emit, request.outputLimit);
@@ -32,10 +34,8 @@ export async function drive(
   let program: LoadedProgram;
   let backend: SchedulerBackend;
   try {
-    const language = languageNamed(request.language);
-    const compiled = language.compile(request.source);
-    program = language.load(compiled, process, "driver");
-    backend = host.connect(compiled);
+    program = host.load(compiled, process, "driver");
+    backend = host.connect();
   } catch (error) {
     return host.emit({
       type: "finished",

@@ -4,34 +4,32 @@ import type { FileSystem } from "../engine/files/file-system";
 import { Process } from "../engine/process";
 import type { SchedulerBackend } from "../engine/scheduler/backend";
 import { ClassPath } from "../engine/serializer/class-path";
-import type { CompiledProgram } from "../lang/language";
-import { languageNamed } from "../lang/languages";
+import type { CompiledProgram, Language } from "../lang/language";
 import { packOutcome, unpackOutcome } from "./outcome-bytes";
 import type { RunRequest } from "./protocol";
 
 interface ExecutorSetup {
   executor: number;
   program: CompiledProgram;
+  load: Language["load"];
   seed: number;
   files: FileSystem;
 }
 
 export function createExecutor(
-  { executor, program, seed, files }: ExecutorSetup,
+  { executor, program, load, seed, files }: ExecutorSetup,
   links: ExecutorLinks,
 ): Executor {
   const name = `executor-${executor}`;
   const process = new Process(seed);
-  const classPath = new ClassPath(
-    languageNamed(program.language).load(program, process, name),
-    name,
-  );
+  const classPath = new ClassPath(load(program, process, name), name);
   return new Executor({ executor, process, classPath, files }, links);
 }
 
 /** Executors that take turns on the caller's thread. They still get everything as bytes. */
 export function inlineBackend(
   program: CompiledProgram,
+  load: Language["load"],
   request: RunRequest,
   files: FileSystem,
 ): SchedulerBackend {
@@ -48,7 +46,7 @@ export function inlineBackend(
   };
   const executors = Array.from({ length: request.executors }, (_, index) =>
     createExecutor(
-      { executor: index + 1, program, seed: request.seed, files },
+      { executor: index + 1, program, load, seed: request.seed, files },
       links,
     ),
   );

@@ -1,3 +1,5 @@
+import type { CompiledProgram } from "../lang/language";
+import type { Compilation } from "./compilation";
 import { createMailbox, MailboxWriter } from "./mailbox";
 import type { RunEvent, RunRequest, ToHub, ToWorker } from "./protocol";
 
@@ -14,6 +16,8 @@ export interface WorkerHandle<Files> {
 export interface HubOptions<Files> {
   request: RunRequest;
   files: Files;
+  /** Called once the workers are starting, so that the two overlap. */
+  compile(): Promise<Compilation>;
   spawn(): WorkerHandle<Files>;
   /** Without shared memory the driver cannot wait for other threads. */
   sharedMemory: boolean;
@@ -22,7 +26,7 @@ export interface HubOptions<Files> {
 
 /** Runs one program on workers of its own. The returned function ends it at once. */
 export function startRun<Files>(options: HubOptions<Files>): () => void {
-  const { request, files, spawn, sharedMemory, onEvent } = options;
+  const { request, files, compile, spawn, sharedMemory, onEvent } = options;
   const writer = sharedMemory ? new MailboxWriter(createMailbox()) : undefined;
   // The driver is worker 0, so an executor's number is its index.
   const workers = Array.from(
@@ -30,6 +34,7 @@ export function startRun<Files>(options: HubOptions<Files>): () => void {
     () => spawn(),
   );
   let ended = false;
+  let program: CompiledProgram;
 
   const stop = (): void => {
     ended = true;
@@ -44,12 +49,12 @@ export function startRun<Files>(options: HubOptions<Files>): () => void {
     switch (message.type) {
       case "event":
         return emit(message.event);
-      case "compiled":
+      case "loaded":
         for (let executor = 1; executor < workers.length; executor++) {
           workers[executor].post({
             type: "execute",
             executor,
-            program: message.program,
+            program,
             seed: request.seed,
             files,
           });
@@ -73,6 +78,12 @@ export function startRun<Files>(options: HubOptions<Files>): () => void {
       emit({ type: "finished", problem: { type: "SparkException", message } });
     });
   });
-  workers[0].post({ type: "drive", request, files, mailbox: writer?.mailbox });
+  void compile().then((compilation) => {
+    if ("problem" in compilation)
+      return emit({ type: "finished", ...compilation });
+    program = compilation.program;
+    const mailbox = writer?.mailbox;
+    workers[0]?.post({ type: "drive", request, program, files, mailbox });
+  });
   return stop;
 }

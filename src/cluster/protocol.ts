@@ -49,6 +49,7 @@ export type ToWorker<Files> =
   | {
       type: "drive";
       request: RunRequest;
+      program: CompiledProgram;
       files: Files;
       mailbox?: SharedArrayBuffer;
     }
@@ -63,7 +64,8 @@ export type ToWorker<Files> =
 
 export type ToHub =
   | { type: "event"; event: RunEvent }
-  | { type: "compiled"; program: CompiledProgram }
+  /** The driver has loaded the program, so the executors can too. */
+  | { type: "loaded" }
   | { type: "route"; to: number; message: ExecutorMessage }
   | { type: "outcome"; bytes: Uint8Array<ArrayBuffer> }
   /** The driver is waiting for the mailbox to be filled. */

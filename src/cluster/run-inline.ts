@@ -1,7 +1,9 @@
 import type { FileSystem } from "../engine/files/file-system";
 import type { EchoedValue } from "../lang/language";
+import { compilerOf, loaderOf } from "../lang/languages";
 import type { Problem } from "../trace/problem";
 import type { Trace } from "../trace/trace";
+import { tryCompiling } from "./compilation";
 import { drive } from "./driver";
 import { inlineBackend } from "./executors";
 import { givenFiles } from "./given-files";
@@ -30,9 +32,14 @@ export async function runInline(
 ): Promise<FinishedRun> {
   const request: RunRequest = { ...DEFAULTS, ...settings, source };
   const run: FinishedRun = { output: "" };
-  await drive(request, {
+  const compilation = tryCompiling(await compilerOf(request.language), source);
+  if ("problem" in compilation) return { ...run, ...compilation };
+  const { program } = compilation;
+  const load = await loaderOf(request.language);
+  await drive(request, program, {
     files,
-    connect: (program) => inlineBackend(program, request, files),
+    load,
+    connect: () => inlineBackend(program, load, request, files),
     emit(event) {
       if (event.type === "output") run.output += event.text;
       if (event.type === "finished")

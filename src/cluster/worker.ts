@@ -1,7 +1,7 @@
 import type { Executor } from "../engine/executor/executor";
 import type { FileSystem } from "../engine/files/file-system";
 import type { SchedulerBackend } from "../engine/scheduler/backend";
-import type { CompiledProgram } from "../lang/language";
+import type { Language } from "../lang/language";
 import { drive } from "./driver";
 import { createExecutor, inlineBackend } from "./executors";
 import { readMailbox } from "./mailbox";
@@ -9,6 +9,7 @@ import { packOutcome, unpackOutcome } from "./outcome-bytes";
 import type { ToHub, ToWorker } from "./protocol";
 
 export interface WorkerHost<Files> {
+  load: Language["load"];
   post(message: ToHub, transfer?: ArrayBuffer[]): void;
   fileSystem(files: Files): FileSystem;
   /** Reports promises that the program rejected and never handled. */
@@ -21,6 +22,7 @@ export function serve<Files>(
 ): (message: ToWorker<Files>) => void {
   // Deep enough to reach the program's own frame from inside the engine.
   Error.stackTraceLimit = 60;
+  const { load } = host;
   let executor: Executor | undefined;
 
   return (message) => {
@@ -28,7 +30,7 @@ export function serve<Files>(
     const files = host.fileSystem(message.files);
     if (message.type === "execute") {
       executor = createExecutor(
-        { ...message, files },
+        { ...message, load, files },
         {
           toExecutor: (to, sent) =>
             host.post({ type: "route", to, message: sent }),
@@ -40,26 +42,26 @@ export function serve<Files>(
       );
       return;
     }
-    const { request, mailbox } = message;
-    void drive(request, {
+    const { request, program, mailbox } = message;
+    void drive(request, program, {
       files,
+      load,
       emit: (event) => host.post({ type: "event", event }),
       onUnhandledRejection: host.onUnhandledRejection,
-      connect: (program) =>
+      connect: () =>
         mailbox
-          ? workerBackend(program, request.executors, mailbox, host.post)
-          : inlineBackend(program, request, files),
+          ? workerBackend(request.executors, mailbox, host.post)
+          : inlineBackend(program, load, request, files),
     });
   };
 }
 
 function workerBackend(
-  program: CompiledProgram,
   executors: number,
   mailbox: SharedArrayBuffer,
   post: (message: ToHub) => void,
 ): SchedulerBackend {
-  post({ type: "compiled", program });
+  post({ type: "loaded" });
   return {
     executors,
     inline: false,

@@ -1,14 +1,21 @@
 import type { Language, LanguageId } from "./language";
-import { compile as compileScala } from "./scala/compiler/compile";
-import { load as loadScala } from "./scala/load";
-import { compile } from "./typescript/compiler/compile";
-import { load } from "./typescript/load";
 
-const LANGUAGES: Record<LanguageId, Language> = {
-  ts: { compile, load },
-  scala: { compile: compileScala, load: loadScala },
+// Each half of each language loads on demand: a run needs one language, and its workers no compiler.
+
+const COMPILERS = {
+  ts: () => import("./typescript/compiler/compile"),
+  scala: () => import("./scala/compiler/compile"),
 };
 
-export function languageNamed(id: LanguageId): Language {
-  return LANGUAGES[id];
+const RUNTIMES = {
+  ts: () => import("./typescript/load"),
+  scala: () => import("./scala/load"),
+};
+
+export async function compilerOf(id: LanguageId): Promise<Language["compile"]> {
+  return (await COMPILERS[id]()).compile;
+}
+
+export async function loaderOf(id: LanguageId): Promise<Language["load"]> {
+  return (await RUNTIMES[id]()).load;
 }

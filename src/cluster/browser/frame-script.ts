@@ -1,53 +1,35 @@
-import { startRun, type WorkerHandle } from "../hub";
-import type { ToHub } from "../protocol";
-import type {
-  BrowserFiles,
-  FromFrame,
-  Handshake,
-  ToFrame,
-} from "./frame-protocol";
+import type { LanguageId } from "../../lang/language";
+import { startRun } from "../hub";
+import type { FromFrame, ToFrame } from "./frame-protocol";
+import { WorkerStock } from "./worker-stock";
 
-// The script of the sandboxed frame: the hub, with a stock of workers started ahead of need.
-// No worker serves two runs, so nothing that one program leaves behind can touch the next.
+// The script of the sandboxed frame: the hub, and a stock of workers for each language.
 
-function startHub(port: MessagePort, { workerScript }: Handshake): void {
-  const url = URL.createObjectURL(
-    new Blob([workerScript], { type: "text/javascript" }),
-  );
+function startHub(port: MessagePort): void {
   const sharedMemory =
     self.crossOriginIsolated && typeof SharedArrayBuffer === "function";
-  const spare: Worker[] = [];
+  const stocks = new Map<LanguageId, WorkerStock>();
   let stop = (): void => {};
-  let wanted = 0;
-
-  const restock = (): void => {
-    while (spare.length < wanted) spare.push(new Worker(url));
-  };
-  const spawn = (): WorkerHandle<BrowserFiles> => {
-    const worker = spare.shift() ?? new Worker(url);
-    return {
-      post: (message) => worker.postMessage(message),
-      terminate: () => worker.terminate(),
-      listen(onMessage, onDeath) {
-        worker.onmessage = (event: MessageEvent<ToHub>) =>
-          onMessage(event.data);
-        worker.onerror = (event) => {
-          event.preventDefault();
-          onDeath(event.message || "its worker could not start");
-        };
-      },
-    };
-  };
+  let restock = (): void => {};
 
   port.onmessage = ({ data }: MessageEvent<ToFrame>) => {
+    if (data.type === "language")
+      return void stocks.set(data.language, new WorkerStock(data.scripts));
     stop();
+    for (const stock of stocks.values()) stock.interrupt();
     if (data.type === "stop") return restock();
     const { run, request, files } = data;
-    wanted = 1 + (sharedMemory ? request.executors : 0);
+    const stock = stocks.get(request.language)!;
+    restock = () => {
+      const wanted = 1 + (sharedMemory ? request.executors : 0);
+      for (const each of stocks.values())
+        each.keepSpare(each === stock ? wanted : 0);
+    };
     stop = startRun({
       request,
       files,
-      spawn,
+      compile: () => stock.compile(request.source),
+      spawn: () => stock.take(),
       sharedMemory,
       onEvent(event) {
         port.postMessage({ run, event } satisfies FromFrame);
@@ -57,6 +39,6 @@ function startHub(port: MessagePort, { workerScript }: Handshake): void {
   };
 }
 
-self.addEventListener("message", (event: MessageEvent<Handshake>) => {
-  if (event.source === parent) startHub(event.ports[0], event.data);
+self.addEventListener("message", (event) => {
+  if (event.source === parent) startHub(event.ports[0]);
 });

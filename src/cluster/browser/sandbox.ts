@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { LanguageId } from "../../lang/language";
 import {
   problemSchema,
   referencesHold,
@@ -7,13 +8,9 @@ import {
 } from "../../trace/schema";
 import type { TaskRecord } from "../../trace/trace";
 import type { RunEvent, RunRequest } from "../protocol";
-import type {
-  BrowserFiles,
-  FromFrame,
-  Handshake,
-  ToFrame,
-} from "./frame-protocol";
+import type { BrowserFiles, FromFrame, ToFrame } from "./frame-protocol";
 import frameScript from "./frame-script?script";
+import { scriptsOf } from "./language-scripts";
 
 /** No network, and with the `sandbox` attribute no page and no storage either. */
 const POLICY =
@@ -21,6 +18,11 @@ const POLICY =
 
 const SENSELESS =
   "The run sent back a record that makes no sense, so it was stopped.";
+const NOT_LOADED =
+  "The engine could not be loaded. Check the connection, then run again.";
+
+const post = (port: MessagePort, message: ToFrame): void =>
+  port.postMessage(message);
 
 const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
   v.object({ type: v.literal("output"), text: v.string() }),
@@ -47,6 +49,7 @@ const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
 /** The page's end of the frame that programs run in. Whatever comes out of it is checked. */
 export class Sandbox {
   private port?: Promise<MessagePort>;
+  private readonly languages = new Map<LanguageId, Promise<MessagePort>>();
   private runs = 0;
   private earlyTasks: TaskRecord[][] = [];
   private onEvent?: (event: RunEvent) => void;
@@ -59,29 +62,40 @@ export class Sandbox {
   ): void {
     this.onEvent = onEvent;
     this.earlyTasks = [];
-    this.post({ type: "run", run: ++this.runs, request, files });
+    const run = ++this.runs;
+    this.portFor(request.language).then(
+      (port) => {
+        if (run === this.runs) post(port, { type: "run", run, request, files });
+      },
+      () => {
+        this.languages.delete(request.language);
+        if (run === this.runs) this.fail(NOT_LOADED);
+      },
+    );
   }
 
   /** No event follows. */
   stop(): void {
     this.onEvent = undefined;
-    this.post({ type: "stop" });
+    this.runs++;
+    void this.port?.then((port) => post(port, { type: "stop" }));
   }
 
-  private post(message: ToFrame): void {
-    (this.port ??= this.open()).then(
-      (port) => port.postMessage(message),
-      () => {
-        this.port = undefined;
-        this.fail(
-          "The engine could not be loaded. Check the connection, then run again.",
-        );
-      },
-    );
+  /** The port, once the frame has the language's scripts. */
+  private portFor(language: LanguageId): Promise<MessagePort> {
+    const ready =
+      this.languages.get(language) ??
+      Promise.all([(this.port ??= this.open()), scriptsOf(language)]).then(
+        ([port, scripts]) => {
+          post(port, { type: "language", language, scripts });
+          return port;
+        },
+      );
+    this.languages.set(language, ready);
+    return ready;
   }
 
   private async open(): Promise<MessagePort> {
-    const { default: workerScript } = await import("./worker-script?script");
     const frame = document.createElement("iframe");
     frame.hidden = true;
     frame.title = "Cluster";
@@ -94,11 +108,7 @@ export class Sandbox {
     });
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data }: MessageEvent<FromFrame>) => this.receive(data);
-    frame.contentWindow!.postMessage(
-      { workerScript } satisfies Handshake,
-      "*",
-      [port2],
-    );
+    frame.contentWindow!.postMessage("port", "*", [port2]);
     return port1;
   }
 

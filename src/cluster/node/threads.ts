@@ -1,4 +1,6 @@
 import { Worker } from "node:worker_threads";
+import { compilerOf } from "../../lang/languages";
+import { tryCompiling } from "../compilation";
 import { startRun, type WorkerHandle } from "../hub";
 import type { RunEvent, RunRequest } from "../protocol";
 import type { NodeFiles } from "./disk";
@@ -11,7 +13,7 @@ export function runOnThreads(
   onEvent: (event: RunEvent) => void,
 ): void {
   const spawn = (): WorkerHandle<NodeFiles> => {
-    const worker = new Worker(script);
+    const worker = new Worker(script, { workerData: request.language });
     return {
       post: (message) => worker.postMessage(message),
       terminate: () => void worker.terminate(),
@@ -24,5 +26,7 @@ export function runOnThreads(
       },
     };
   };
-  startRun({ request, files, spawn, sharedMemory: true, onEvent });
+  const compile = async () =>
+    tryCompiling(await compilerOf(request.language), request.source);
+  startRun({ request, files, compile, spawn, sharedMemory: true, onEvent });
 }

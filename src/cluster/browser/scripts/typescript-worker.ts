@@ -1,0 +1,4 @@
+import { load } from "../../../lang/typescript/load";
+import { serveRun } from "../run-worker";
+
+serveRun(load);

@@ -1,0 +1,73 @@
+import type { Compilation } from "../compilation";
+import type { WorkerHandle } from "../hub";
+import type { ToHub } from "../protocol";
+import type { BrowserFiles, LanguageScripts } from "./frame-protocol";
+
+const urlOf = (script: string): string =>
+  URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+
+function onDeathOf(worker: Worker, report: (reason: string) => void): void {
+  worker.onerror = (event) => {
+    event.preventDefault();
+    report(event.message || "its worker could not start");
+  };
+}
+
+/**
+ * One language's workers. A driver or an executor is started ahead of need and serves one run, so
+ * nothing that a program leaves behind can touch the next. The compiler runs no program, so it
+ * stays, and gets faster as it warms up.
+ */
+export class WorkerStock {
+  private readonly urls: LanguageScripts;
+  private readonly spare: Worker[] = [];
+  private idleCompiler?: Worker;
+  private busyCompiler?: Worker;
+
+  constructor({ compiler, worker }: LanguageScripts) {
+    this.urls = { compiler: urlOf(compiler), worker: urlOf(worker) };
+    this.idleCompiler = new Worker(this.urls.compiler);
+  }
+
+  compile(source: string): Promise<Compilation> {
+    const compiler = this.idleCompiler ?? new Worker(this.urls.compiler);
+    [this.idleCompiler, this.busyCompiler] = [undefined, compiler];
+    compiler.postMessage(source);
+    return new Promise((resolve) => {
+      compiler.onmessage = ({ data }: MessageEvent<Compilation>) => {
+        [this.idleCompiler, this.busyCompiler] = [compiler, undefined];
+        resolve(data);
+      };
+      onDeathOf(compiler, (reason) => {
+        const message = `The compiler died: ${reason}`;
+        resolve({ problem: { type: "Error", message } });
+      });
+    });
+  }
+
+  /** Ends a compilation that is still going on. */
+  interrupt(): void {
+    if (this.busyCompiler) this.busyCompiler.onmessage = null;
+    this.busyCompiler?.terminate();
+    this.busyCompiler = undefined;
+  }
+
+  take(): WorkerHandle<BrowserFiles> {
+    const worker = this.spare.shift() ?? new Worker(this.urls.worker);
+    return {
+      post: (message) => worker.postMessage(message),
+      terminate: () => worker.terminate(),
+      listen(onMessage, onDeath) {
+        worker.onmessage = (event: MessageEvent<ToHub>) =>
+          onMessage(event.data);
+        onDeathOf(worker, onDeath);
+      },
+    };
+  }
+
+  keepSpare(count: number): void {
+    for (const worker of this.spare.splice(count)) worker.terminate();
+    while (this.spare.length < count)
+      this.spare.push(new Worker(this.urls.worker));
+  }
+}
