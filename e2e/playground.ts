@@ -12,6 +12,7 @@ class Playground {
     this.output = page.getByRole("log", { name: "Output" });
     this.flow = page.getByRole("region", { name: "Data flow" });
     this.timeline = page.getByRole("slider", { name: "Timeline" });
+    this.language = page.getByRole("group", { name: "Language" }).getByRole("button", { pressed: true });
     this.editor = page.locator(".monaco-editor .view-lines");
   }
 
@@ -19,11 +20,11 @@ class Playground {
     return this.page.getByRole("button", { name, exact: true });
   }
 
-  async open(code) {
+  async open(code, language = "ts") {
     await this.page.goto(
       code === undefined
         ? this.url
-        : `${this.url}#lang=ts&code=${encodeURIComponent(code)}`,
+        : `${this.url}#lang=${language}&code=${encodeURIComponent(code)}`,
     );
   }
 

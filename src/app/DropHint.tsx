@@ -26,8 +26,11 @@ export function DropHint(): JSX.Element | null {
   if (!isDragging) return null;
   return (
     <div className="drop-hint">
-      <strong>Drop a text file</strong>
-      <span>It stays in this browser.</span>
+      <strong>Drop data, or a program</strong>
+      <span>
+        A .scala or .ts file opens in the editor. Everything stays in this
+        browser.
+      </span>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { markRunning, takeCrashMark } from "./state/crash-guard";
 import { addFiles } from "./state/files";
+import { suggestLanguageOnFailure } from "./state/language";
 import { loadLocation } from "./state/navigation";
 import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
@@ -10,6 +11,7 @@ import { applyTheme } from "./state/theme";
 export function start(): void {
   applyTheme();
   followRuns();
+  suggestLanguageOnFailure();
   useRun.subscribe(({ state }, before) => {
     if (state === before.state) return;
     document.documentElement.dataset.runState = state;

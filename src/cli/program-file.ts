@@ -1,16 +1,8 @@
 import { readFileSync } from "node:fs";
-import { extname } from "node:path";
 import type { LanguageId } from "../lang/language";
+import { languageOfFile } from "../project/languages";
 import { decodeText, TextError } from "../project/text";
 import { reasonFor, UsageError } from "./usage";
-
-const LANGUAGES: Record<string, LanguageId> = {
-  ".ts": "ts",
-  ".mts": "ts",
-  ".js": "ts",
-  ".mjs": "ts",
-  ".scala": "scala",
-};
 
 /** The one program that a command's positional arguments name. */
 export function readProgram(positionals: string[]): {
@@ -22,7 +14,7 @@ export function readProgram(positionals: string[]): {
   if (path === undefined) throw new UsageError("name the program's file");
   if (extra !== undefined)
     throw new UsageError(`give one program, not "${extra}" as well`);
-  const language = LANGUAGES[extname(path).toLowerCase()];
+  const language = languageOfFile(path);
   if (!language)
     throw new UsageError(`${path} is not a .ts, .js or .scala file`);
   try {

@@ -1,37 +1,60 @@
-import coalesce from "./examples/coalesce.ts?raw";
-import groupByKey from "./examples/group-by-key.ts?raw";
-import join from "./examples/join.ts?raw";
-import lazy from "./examples/lazy.ts?raw";
-import pipeline from "./examples/pipeline.ts?raw";
-import repartition from "./examples/repartition.ts?raw";
-import sort from "./examples/sort.ts?raw";
-import wordCount from "./examples/word-count.ts?raw";
+import type { LanguageId, Source } from "./program";
 
 export interface Example {
   title: string;
   kind: "narrow" | "wide" | "lazy";
-  code: string;
+  code: Twins;
 }
+
+/** The same program in each language. */
+type Twins = Record<LanguageId, string>;
+
+const FILES = import.meta.glob<string>("./examples/*", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+const twins = (name: string): Twins => ({
+  ts: FILES[`./examples/${name}.ts`],
+  scala: FILES[`./examples/${name}.scala`],
+});
 
 /** The first is what a newcomer sees. */
 export const EXAMPLES: Example[] = [
-  { title: "Word count", kind: "wide", code: wordCount },
-  { title: "Filter and map", kind: "narrow", code: pipeline },
-  { title: "Union and coalesce", kind: "narrow", code: coalesce },
-  { title: "Repartition", kind: "wide", code: repartition },
-  { title: "Group by key", kind: "wide", code: groupByKey },
-  { title: "Join", kind: "wide", code: join },
-  { title: "Sort", kind: "wide", code: sort },
-  { title: "No action, no work", kind: "lazy", code: lazy },
+  { title: "Word count", kind: "wide", code: twins("word-count") },
+  { title: "Filter and map", kind: "narrow", code: twins("pipeline") },
+  { title: "Union and coalesce", kind: "narrow", code: twins("coalesce") },
+  { title: "Repartition", kind: "wide", code: twins("repartition") },
+  { title: "Group by key", kind: "wide", code: twins("group-by-key") },
+  { title: "Join", kind: "wide", code: twins("join") },
+  { title: "Sort", kind: "wide", code: twins("sort") },
+  { title: "No action, no work", kind: "lazy", code: twins("lazy") },
 ];
 
-/** Whether the code has the file's name in it, as it is or escaped in a string. */
-export function mentionsFile(code: string, fileName: string): boolean {
-  return code.includes(fileName) || code.includes(JSON.stringify(fileName));
+/** For an untouched example or word count of a file: the same in each language. */
+export function twinsOf({ language, code }: Source): Twins | undefined {
+  const candidates = EXAMPLES.map((example) => example.code);
+  try {
+    const path = /^\w+ lines = sc\.textFile\((".*")\)/.exec(code)?.[1];
+    if (path) candidates.push(wordCountOf(JSON.parse(path) as string));
+  } catch {
+    // We would not have written that string.
+  }
+  return candidates.find((each) => each[language] === code);
 }
 
-export function wordCountOf(fileName: string): string {
-  return `const lines = sc.textFile(${JSON.stringify(fileName)});
+/** Whether the code names the file or a folder that holds it, as it is or escaped in a string. */
+export function mentionsFile(code: string, fileName: string): boolean {
+  const folder = JSON.stringify(fileName.split("/")[0]).slice(0, -1);
+  return [fileName, JSON.stringify(fileName), `${folder}"`, `${folder}/`].some(
+    (text) => code.includes(text),
+  );
+}
+
+export function wordCountOf(path: string): Twins {
+  return {
+    ts: `const lines = sc.textFile(${JSON.stringify(path)});
 
 const words = lines.flatMap((line) =>
   line.split(/\\s+/).filter((w) => w !== ""));
@@ -45,5 +68,21 @@ counts.collect()
   .sort((a, b) => b[1] - a[1])
   .slice(0, 20)
   .forEach(println);
-`;
+`,
+    scala: `val lines = sc.textFile(${JSON.stringify(path)})
+
+val words = lines.flatMap(line =>
+  line.split("\\\\s+").filter(_.nonEmpty))
+val pairs = words
+  .map(word => (word, 1))
+val counts = pairs
+  .reduceByKey(_ + _)
+
+// The 20 commonest, sorted on the driver.
+counts.collect()
+  .sortBy(-_._2)
+  .take(20)
+  .foreach(println)
+`,
+  };
 }

@@ -12,7 +12,7 @@ const programOf = (code) => ({
 });
 const fragmentOf = (program) =>
   new URL(shareLink("http://127.0.0.1/", program)).hash;
-const SHARED = fragmentOf(programOf(EXAMPLES[0].code));
+const SHARED = fragmentOf(programOf(EXAMPLES[0].code.ts));
 
 test("a version 1 link still opens", () => {
   expect(openLink(version1.link)).toEqual({ program: version1.program });
@@ -38,7 +38,11 @@ test("a hand-written plus or equals sign is kept", () => {
 
 test("every example fits in a short link", () => {
   expect(
-    Math.max(...EXAMPLES.map(({ code }) => fragmentOf(programOf(code)).length)),
+    Math.max(
+      ...EXAMPLES.flatMap(({ code }) => Object.values(code)).map(
+        (code) => fragmentOf(programOf(code)).length,
+      ),
+    ),
   ).toBeLessThan(500);
 });
 

@@ -1,7 +1,12 @@
-/** What a user makes and keeps: the code, and the settings that decide what a run of it does. */
-export interface Program {
-  language: "ts" | "scala";
+export type LanguageId = "ts" | "scala";
+
+export interface Source {
+  language: LanguageId;
   code: string;
+}
+
+/** What a user makes and keeps: the code, and the settings that decide what a run of it does. */
+export interface Program extends Source {
   settings: Settings;
 }
 

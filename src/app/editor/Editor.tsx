@@ -1,7 +1,8 @@
 import "./editor.css";
 import { useEffect, useRef, useState, type JSX } from "react";
+import { editCode } from "../state/language";
 import { notify } from "../state/notices";
-import { editProgram, useProgram } from "../state/program";
+import { useProgram } from "../state/program";
 import { useRun } from "../state/run";
 
 /** Monaco waits for the first picture, but not for a slow program. */
@@ -49,7 +50,9 @@ export function Editor(): JSX.Element {
           aria-label="Program"
           spellCheck={false}
           value={code}
-          onChange={({ target }) => editProgram({ code: target.value })}
+          onChange={({ target, nativeEvent }) =>
+            editCode(target.value, (nativeEvent as InputEvent).data ?? "")
+          }
         />
       )}
     </div>

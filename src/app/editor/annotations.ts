@@ -1,4 +1,4 @@
-import { lineTags } from "../../trace/line-tags";
+import { lineTags, type LineTag } from "../../trace/line-tags";
 import {
   describeFailedTask,
   summarizeProblem,
@@ -8,17 +8,20 @@ import { stepAt } from "../../views/flow/scene";
 import { usePlayer } from "../state/player";
 import { useProgram } from "../state/program";
 import { useRun } from "../state/run";
+import { LineNotes } from "./line-notes";
+import { lineValues } from "./line-values";
 import { monaco } from "./monaco";
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
 
-/** Shows the last run in the editor, until the code is changed: its error, its tags, its current line. */
+/** Shows the last run in the editor, until the code is changed: its error, tags, values and current line. */
 export function annotate(
   editor: monaco.editor.IStandaloneCodeEditor,
   model: monaco.editor.ITextModel,
 ): void {
   const ofRun = editor.createDecorationsCollection();
   const ofStep = editor.createDecorationsCollection();
+  const notes = new LineNotes(editor, model);
   const isCurrent = () =>
     useRun.getState().code === useProgram.getState().program.code;
   const within = (line: number) =>
@@ -37,13 +40,18 @@ export function annotate(
   });
 
   const showRun = (): void => {
-    const { trace, problem } = isCurrent()
+    const {
+      trace,
+      problem,
+      values = [],
+    } = isCurrent()
       ? useRun.getState()
       : { trace: undefined, problem: undefined };
-    const tags = trace ? [...lineTags(trace)] : [];
+    const tags = trace ? lineTags(trace) : new Map<number, LineTag>();
+    notes.show(lineValues(values), tags);
     const at = problem?.position;
     ofRun.set([
-      ...tags.map(([line, tag]) =>
+      ...[...tags].map(([line, tag]) =>
         onLine(line, { afterContentClassName: `line-tag ${tag}` }),
       ),
       ...(at

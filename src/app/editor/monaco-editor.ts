@@ -1,7 +1,9 @@
-import { editProgram, useProgram } from "../state/program";
+import { editCode } from "../state/language";
+import { useProgram } from "../state/program";
 import { useTheme } from "../state/theme";
 import { annotate } from "./annotations";
 import { monaco } from "./monaco";
+import { dimTranscripts } from "./scala/dim-transcript";
 
 const FONT = '"JetBrains Mono Variable"';
 const LANGUAGES = { ts: "typescript", scala: "scala" };
@@ -62,7 +64,9 @@ export async function mountEditor(
 
   let isLoading = false;
   model.onDidChangeContent(
-    () => isLoading || editProgram({ code: model.getValue() }),
+    ({ changes }) =>
+      isLoading ||
+      editCode(model.getValue(), changes.map(({ text }) => text).join("\n")),
   );
   useProgram.subscribe(({ program }, before) => {
     if (program.language !== before.program.language)
@@ -78,4 +82,5 @@ export async function mountEditor(
   });
   useTheme.subscribe(({ theme }) => monaco.editor.setTheme(theme));
   annotate(editor, model);
+  dimTranscripts(editor, model);
 }

@@ -15,14 +15,14 @@ import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/snippet/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
-import "monaco-editor/languages/definitions/scala/register";
 import "monaco-editor/languages/definitions/typescript/register";
 import * as monaco from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import { typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
 import { COMPILER_OPTIONS } from "../../lang/typescript/compiler-options";
-import declarations from "../../lang/typescript/declarations/shuffleboard.d.ts?raw";
+import { DECLARATIONS } from "./declarations";
+import "./scala/register";
 
 self.MonacoEnvironment = {
   getWorker: (_id, label) =>
@@ -34,7 +34,8 @@ typescriptDefaults.setCompilerOptions({
   allowNonTsExtensions: true,
 });
 typescriptDefaults.setDiagnosticsOptions({ noSuggestionDiagnostics: true });
-typescriptDefaults.addExtraLib(declarations, "file:///shuffleboard.d.ts");
+for (const [path, text] of Object.entries(DECLARATIONS))
+  typescriptDefaults.addExtraLib(text, `file:///${path.split("/").at(-1)}`);
 
 const COLOURS = {
   light: {
@@ -66,6 +67,8 @@ for (const [name, colours] of Object.entries(COLOURS)) {
     rules: [
       { token: "", foreground: colours.text },
       { token: "delimiter", foreground: colours.text },
+      { token: "variable", foreground: colours.text },
+      { token: "constant", foreground: colours.keyword },
       { token: "comment", foreground: colours.quiet },
       { token: "keyword", foreground: colours.keyword },
       { token: "string", foreground: colours.string },

@@ -1,12 +1,14 @@
 import type { JSX } from "react";
 import { formatCount } from "../../views/wording";
 import { usePlayer } from "../state/player";
+import { useProgram } from "../state/program";
 import { useRun } from "../state/run";
 
 /** What stands in the picture's place when there is none. */
 export function Placeholder(): JSX.Element {
   const { state, progress, trace, wasStopped } = useRun();
   const job = usePlayer((player) => player.job);
+  const isScala = useProgram(({ program }) => program.language === "scala");
   if (state === "running") {
     return (
       <div className="placeholder working">
@@ -36,7 +38,7 @@ export function Placeholder(): JSX.Element {
             ]
           : [
               "There is no RDD to draw.",
-              "Make one with sc.parallelize([1, 2, 3]).",
+              `Make one with sc.parallelize(${isScala ? "1 to 3" : "[1, 2, 3]"}).`,
             ];
   return (
     <div className="placeholder">

@@ -1,8 +1,9 @@
-import type { Draft } from "../../project/drafts";
+import type { Opened } from "../../project/language-switch";
 import { openLink, shareLink } from "../../project/link";
-import type { Program } from "../../project/program";
+import type { LanguageId, Source } from "../../project/program";
 import { notify } from "./notices";
 import {
+  draftIdFor,
   drafts,
   FIRST_PROGRAM,
   keepDraft,
@@ -13,7 +14,13 @@ import { run } from "./run";
 
 // Each program that is opened is an entry in the browser's history: a link, or a draft's id.
 
-function open(program: Program, draftId?: string): void {
+export function open({ program, draftId }: Opened): void {
+  if (draftId === undefined) {
+    history.pushState(null, "", shareLink(location.href, program));
+  } else {
+    keepDraft(draftId, program);
+    history.pushState({ draftId }, "", ownAddress());
+  }
   useProgram.setState({ program, draftId });
   run();
 }
@@ -33,21 +40,12 @@ export function loadLocation(): void {
   });
 }
 
-export function openExample(code: string): void {
-  const program: Program = {
-    ...useProgram.getState().program,
-    language: "ts",
-    code,
-  };
-  history.pushState(null, "", shareLink(location.href, program));
-  open(program);
+export function openExample(twins: Record<LanguageId, string>): void {
+  const { program } = useProgram.getState();
+  open({ program: { ...program, code: twins[program.language] } });
 }
 
-export function openDraft({
-  id,
-  program,
-}: Pick<Draft, "id" | "program">): void {
-  keepDraft(id, program);
-  history.pushState({ draftId: id }, "", ownAddress());
-  open(program, id);
+export function openAsDraft(source: Source): void {
+  const program = { ...useProgram.getState().program, ...source };
+  open({ program, draftId: draftIdFor(program) });
 }

@@ -6,23 +6,18 @@ import {
   type Draft,
 } from "../../project/drafts";
 import { EXAMPLES } from "../../project/examples";
+import type { Opened } from "../../project/language-switch";
 import { shareLink } from "../../project/link";
 import { DEFAULT_SETTINGS, type Program } from "../../project/program";
 import { notify } from "./notices";
 
-interface ProgramState {
-  program: Program;
-  /** Absent while the program is an example or a link that has not been edited. */
-  draftId?: string;
-}
-
 export const FIRST_PROGRAM: Program = {
   language: "ts",
-  code: EXAMPLES[0].code,
+  code: EXAMPLES[0].code.ts,
   settings: DEFAULT_SETTINGS,
 };
 
-export const useProgram = create<ProgramState>(() => ({
+export const useProgram = create<Opened>(() => ({
   program: FIRST_PROGRAM,
 }));
 
@@ -36,10 +31,20 @@ export function editProgram(change: Partial<Program>): void {
     useProgram.setState({ program });
     return history.replaceState(null, "", shareLink(location.href, program));
   }
-  const draftId = known ?? newDraftId();
+  // A paste in the other language leaves the draft that it replaced as it was.
+  const forks = program.language !== before.language && before.code.trim();
+  const draftId = forks ? draftIdFor(program) : (known ?? newDraftId());
   useProgram.setState({ program, draftId });
-  if (keepDraft(draftId, program) && known === undefined)
+  if (keepDraft(draftId, program) && known !== draftId)
     history.replaceState({ draftId }, "", ownAddress());
+}
+
+/** That of the draft which already holds this code, or else a new one. */
+export function draftIdFor({ language, code }: Program): string {
+  const same = drafts().find(
+    ({ program }) => program.language === language && program.code === code,
+  );
+  return same?.id ?? newDraftId();
 }
 
 let hasWarned = false;

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { Sandbox } from "../../cluster/browser/sandbox";
 import type { RunEvent } from "../../cluster/protocol";
 import type { Progress } from "../../engine/scheduler/task-scheduler";
+import type { EchoedValue } from "../../lang/language";
 import type { Problem } from "../../trace/problem";
 import type { Trace } from "../../trace/trace";
 import { filesRestored, useFiles } from "./file-list";
@@ -19,6 +20,7 @@ interface RunState {
   progress?: Progress;
   trace?: Trace;
   problem?: Problem;
+  values?: EchoedValue[];
 }
 
 const FRESH = {
@@ -28,6 +30,7 @@ const FRESH = {
   progress: undefined,
   trace: undefined,
   problem: undefined,
+  values: undefined,
 };
 
 export const useRun = create<RunState>(() => ({ state: "idle", ...FRESH }));
@@ -77,6 +80,7 @@ function receive(event: RunEvent): void {
         state: event.problem ? "failed" : "done",
         trace: event.trace,
         problem: event.problem,
+        values: event.values,
       });
   }
 }

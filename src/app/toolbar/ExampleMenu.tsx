@@ -1,8 +1,9 @@
 import { useMemo, type JSX } from "react";
 import type { Draft } from "../../project/drafts";
 import { EXAMPLES, type Example } from "../../project/examples";
+import { LANGUAGE_NAMES } from "../../project/languages";
 import { shorten } from "../../views/text-fit";
-import { openDraft, openExample } from "../state/navigation";
+import { open, openExample } from "../state/navigation";
 import { drafts, useProgram } from "../state/program";
 
 const GROUPS: [Example["kind"], string][] = [
@@ -21,7 +22,7 @@ export function ExampleMenu(): JSX.Element {
     const example = EXAMPLES.find(({ title }) => title === value);
     const draft = drafts().find(({ id }) => id === value);
     if (example) openExample(example.code);
-    else if (draft) openDraft(draft);
+    else if (draft) open({ program: draft.program, draftId: draft.id });
   };
 
   return (
@@ -63,5 +64,5 @@ function describe({ savedAt, program }: Draft): string {
     hour: "numeric",
     minute: "2-digit",
   });
-  return `${when} · ${shorten(program.code.trim().split("\n", 1)[0], 32) || "empty"}`;
+  return `${when} · ${LANGUAGE_NAMES[program.language]} · ${shorten(program.code.trim().split("\n", 1)[0], 32) || "empty"}`;
 }

@@ -6,6 +6,7 @@ import { editProgram, useProgram } from "../state/program";
 import { run, stop, useRun } from "../state/run";
 import { toggleTheme, useTheme } from "../state/theme";
 import { ExampleMenu } from "./ExampleMenu";
+import { LanguageSwitch } from "./LanguageSwitch";
 import { Share } from "./Share";
 
 const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent)
@@ -22,6 +23,7 @@ export function Toolbar(): JSX.Element {
         Shuffleboard
       </h1>
       <ExampleMenu />
+      <LanguageSwitch />
       <ExecutorCount />
       <button className="primary" title={SHORTCUT} onClick={run}>
         <Icon name="play" />

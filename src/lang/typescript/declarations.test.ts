@@ -31,8 +31,8 @@ function errorLines(programs) {
 
 test("the declarations, the examples and ordinary pipelines have no type errors", () => {
   const programs = [
-    ...EXAMPLES.map(({ code }) => code),
-    wordCountOf("a.txt"),
+    ...EXAMPLES.map(({ code }) => code.ts),
+    wordCountOf("a.txt").ts,
     `const counts: [string, number][] = sc.parallelize(["a"]).map(w => [w, 1]).reduceByKey((a, b) => a + b).collect();`,
     `sc.parallelize([["a", 1.5]]).mapValues((v) => [v, 1]).reduceByKey((a, b) => [a[0] + b[0], a[1] + b[1]]).mapValues(([s, n]) => s / n);`,
     `sc.parallelize(["a b"]).flatMap((l) => l.split(" ").map((w) => [w, 1])).reduceByKey((a, b) => a + b);`,

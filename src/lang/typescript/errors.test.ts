@@ -252,24 +252,28 @@ test("a mangled program compiles to valid code, or is refused with a position", 
     { maxLength: 3 },
   );
   fc.assert(
-    fc.property(fc.constantFrom(...EXAMPLES), edits, ({ code }, changes) => {
-      const source = changes.reduce(
-        (text, [at, cut, put]) =>
-          text.slice(0, at % text.length) +
-          put +
-          text.slice((at % text.length) + cut),
-        code,
-      );
-      let compiled;
-      try {
-        compiled = compile(source);
-      } catch (error) {
-        expect(error).toBeInstanceOf(EngineError);
-        expect(error.details.position.line).toBeGreaterThan(0);
-        return;
-      }
-      expect(() => new Function(compiled.code)).not.toThrow();
-    }),
+    fc.property(
+      fc.constantFrom(...EXAMPLES.map(({ code }) => code.ts)),
+      edits,
+      (code, changes) => {
+        const source = changes.reduce(
+          (text, [at, cut, put]) =>
+            text.slice(0, at % text.length) +
+            put +
+            text.slice((at % text.length) + cut),
+          code,
+        );
+        let compiled;
+        try {
+          compiled = compile(source);
+        } catch (error) {
+          expect(error).toBeInstanceOf(EngineError);
+          expect(error.details.position.line).toBeGreaterThan(0);
+          return;
+        }
+        expect(() => new Function(compiled.code)).not.toThrow();
+      },
+    ),
     { seed: 1, numRuns: 1000 },
   );
 });

@@ -122,7 +122,7 @@ test("a lineage has every RDD of every stage, and none overlap", () =>
   }));
 
 test("the first example reaches its shuffle in under six seconds, and explains it", async () => {
-  const { steps } = await lastScene(EXAMPLES[0].code);
+  const { steps } = await lastScene(EXAMPLES[0].code.ts);
   const shuffle = steps.find(({ name }) => name === "shuffle read");
   expect(shuffle.start).toBeLessThan(6);
   expect(words(steps[1])).toContain("10 pairs become 8");

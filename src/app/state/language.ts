@@ -1,0 +1,76 @@
+import { detectLanguage } from "../../project/detect-language";
+import { switchLanguage, type Switch } from "../../project/language-switch";
+import { LANGUAGE_NAMES } from "../../project/languages";
+import type { LanguageId } from "../../project/program";
+import { open, openAsDraft } from "./navigation";
+import { dismissTopic, notify } from "./notices";
+import { drafts, editProgram, useProgram } from "./program";
+import { run, useRun } from "./run";
+
+/** Fewer characters at once are typing, during which the language must hold still. */
+const SHORTEST_PASTE = 8;
+const TOPIC = "language";
+
+let lastSwitch: Switch | undefined;
+
+export function chooseLanguage(language: LanguageId): void {
+  const current = useProgram.getState();
+  const from = current.program.language;
+  if (language === from) return;
+  lastSwitch = switchLanguage(current, language, drafts(), lastSwitch);
+  dismissTopic(TOPIC);
+  open(lastSwitch.opened);
+  if (lastSwitch.setAside)
+    notify({
+      topic: TOPIC,
+      text: `Your ${LANGUAGE_NAMES[from]} is kept. Switch back to return to it.`,
+      isBrief: true,
+    });
+}
+
+/** An edit that put `inserted` in the code. The language follows a paste, and the undoing of one. */
+export function editCode(code: string, inserted: string): void {
+  const isOther = (language?: LanguageId): language is LanguageId =>
+    language !== undefined &&
+    language !== useProgram.getState().program.language;
+  const pasted =
+    inserted.trim().length >= SHORTEST_PASTE
+      ? detectLanguage(inserted)
+      : undefined;
+  if (!isOther(pasted)) return editProgram({ code });
+
+  const name = LANGUAGE_NAMES[pasted];
+  if (detectLanguage(code) === pasted) {
+    editProgram({ code, language: pasted });
+    notify({ topic: TOPIC, text: `Recognised as ${name}.`, isBrief: true });
+    return run();
+  }
+  editProgram({ code });
+  notify({
+    topic: TOPIC,
+    text: `What you pasted looks like ${name}.`,
+    action: {
+      label: "Open it on its own",
+      perform: () => openAsDraft({ language: pasted, code: inserted }),
+    },
+  });
+}
+
+/** Code that was typed in the other language fails to compile, with a message that would puzzle. */
+export function suggestLanguageOnFailure(): void {
+  useRun.subscribe(({ state, trace }, before) => {
+    if (state === before.state || state !== "failed" || trace) return;
+    const { code, language } = useProgram.getState().program;
+    const found = detectLanguage(code);
+    if (!found || found === language) return;
+    const name = LANGUAGE_NAMES[found];
+    notify({
+      topic: TOPIC,
+      text: `This looks like ${name}.`,
+      action: {
+        label: `Run it as ${name}`,
+        perform: () => chooseLanguage(found),
+      },
+    });
+  });
+}

@@ -1,0 +1,12 @@
+const PROSE =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"""[^]*?"""|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'|`[^`]*`/g;
+
+/** Scala or TypeScript with spaces for its comments and the insides of its strings. Offsets hold. */
+export function blankProse(code: string): string {
+  return code.replace(PROSE, (text) => {
+    const blank = text.replace(/[^\n]/g, " ");
+    return text[0] === "/" || text.length < 2
+      ? blank
+      : text[0] + blank.slice(2) + text[0];
+  });
+}
