@@ -9,6 +9,7 @@ import {
   type Expr,
   type LocalContext,
 } from "./context";
+import { echoedResult, echoedValue } from "./echoes";
 import { check, typeOf } from "./expressions";
 import { named } from "./library-symbols";
 import { define } from "./methods";
@@ -22,7 +23,7 @@ import {
   type Node,
 } from "./syntax";
 import { aliasOf, readType } from "./type-trees";
-import { baseType, idOf, once, typeText, type Type } from "./types";
+import { baseType, once, type Type } from "./types";
 
 export interface BlockOptions {
   /** Its values are shown beside their lines. */
@@ -102,28 +103,13 @@ export function enterBlock(
       if (!options.echoes)
         return () =>
           typeOf(node, index === entries.length - 1 ? hint : undefined, here);
-      return () => {
-        const expr = typeOf(node, undefined, here);
-        return /^(Unit|Nothing)$/.test(idOf(expr.type))
-          ? expr
-          : unit(echoed(expr, undefined, node, here));
-      };
+      return () => echoedResult(typeOf(node, undefined, here), node, here);
     },
   );
   return {
     steps: [...prologue.map(unit), ...planned.flatMap((plan) => plan() ?? [])],
     context,
   };
-}
-
-function echoed(
-  { code, type }: Expr,
-  name: string | undefined,
-  at: Node,
-  { program }: Context,
-): string {
-  if (name?.startsWith("<") || idOf(type) === "Unit") return code;
-  return `$.echo(${program.positionOf(at.pos.start).line}, ${JSON.stringify(name ?? null)}, ${JSON.stringify(typeText(type))}, ${code})`;
 }
 
 function enterValue(
@@ -174,7 +160,7 @@ function enterValue(
       ? `$.named(${JSON.stringify(name)}, ${value().code})`
       : value().code;
     return variable.define(
-      echoes ? echoed({ code, type: result() }, name, node, context) : code,
+      echoes ? echoedValue({ code, type: result() }, node, context) : code,
     );
   };
 }

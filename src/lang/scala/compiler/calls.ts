@@ -1,3 +1,4 @@
+import { specialize } from "./collection-types";
 import {
   codes,
   typedNode,
@@ -24,14 +25,9 @@ import {
 import { CompileError, nameNode, type Node } from "./syntax";
 import { readType } from "./type-trees";
 import {
-  argsOf,
-  baseType,
-  baseTypes,
   bind,
-  classType,
   idOf,
   isOpen,
-  mapType,
   substitute,
   type Type,
   type TypeVariable,
@@ -201,35 +197,6 @@ export function applyCandidates(
         context,
       )
     : result;
-}
-
-/** Replaces the catalog's `C`, `CC` and `Mapped` by what they are for this receiver. */
-export function specialize(type: Type, receiver: Type | undefined): Type {
-  return mapType(type, (part) => {
-    if (
-      part.kind !== "class" ||
-      !part.symbol.entry ||
-      !/^(Self|C|CC|Mapped)$/.test(idOf(part))
-    )
-      return part;
-    if (idOf(part) === "Self") return receiver!;
-    const own = baseTypes(receiver!).find(
-      ({ symbol }) =>
-        symbol.entry && baseType(classType(symbol), "IterableOnce", true),
-    )!;
-    const self = baseType(own, own.symbol.entry!.derives ?? idOf(own), true)!;
-    const [element] = part.args;
-    if (!element) return self;
-    const keeps = idOf(part) === "Mapped";
-    if (idOf(self) === "String")
-      return keeps && idOf(element) === "Char"
-        ? self
-        : named("IndexedSeq", element);
-    if (self.args.length === 1) return classType(self.symbol, [element]);
-    return keeps && idOf(element) === "Tuple2"
-      ? classType(self.symbol, argsOf(element))
-      : named("Iterable", element);
-  });
 }
 
 interface Slot {

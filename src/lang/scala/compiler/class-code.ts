@@ -85,8 +85,7 @@ function initMethod(
   parameters: string[],
   body: string,
 ): string {
-  const self =
-    owner.isObject && owner.isStatic ? "" : `const ${owner.self.code} = this; `;
+  const self = owner.isShared ? "" : `const ${owner.self.code} = this; `;
   return `init${owner.id}_${index}(${owner.unit.captured}${parameters.join(", ")}) { ${self}${owner.unit.keep}${body} return this; }`;
 }
 
@@ -156,8 +155,8 @@ export function writeClass(owner: UserClass): void {
     id,
     name: owner.symbol.id,
     isCase: owner.isCase,
-    isStatic: owner.isObject && owner.isStatic,
-    isProgram: owner.isObject && owner.members.terms.has("main"),
+    jvmName: owner.jvmName,
+    isStatic: owner.isShared,
     ancestors: owner.ancestors.map(
       ({ symbol }) => symbol.user?.id ?? symbol.id,
     ),

@@ -18,6 +18,7 @@ import { mark, type Unit } from "./program";
 import { CompileError, hasModifier, made, refusal, type Node } from "./syntax";
 import { enterTypeParams, readType } from "./type-trees";
 import {
+  baseType,
   baseTypes,
   bind,
   classType,
@@ -102,6 +103,26 @@ export class UserClass {
     return hasModifier(this.node, "Case");
   }
 
+  /** As scalac names it, but for the numbers that tell local classes of one name apart. */
+  get jvmName(): string {
+    const { owner, program, frame } = this.outer;
+    const name = this.node.name.value;
+    const suffix = this.isObject ? "$" : "";
+    if (!owner) return program.home + name + suffix;
+    const isMember = frame === owner.inside.frame && name !== "$anon";
+    return `${owner.jvmName.replace(/\$$/, "")}$${name}${isMember ? "" : "$1"}${suffix}`;
+  }
+
+  /** Every process has this one instance of it. */
+  get isShared(): boolean {
+    return this.isObject && this.isStatic;
+  }
+
+  /** The values that its body defines are shown beside their lines. */
+  get isApp(): boolean {
+    return baseType(this.self.type, "App") !== undefined;
+  }
+
   get ancestors(): ClassType[] {
     return baseTypes(this.self.type).slice(1);
   }
@@ -137,10 +158,7 @@ export class UserClass {
         (type.symbol.user ?? type.symbol.entry?.base)
       )
         return (type.symbol.parents(), type);
-      throw refusal(
-        tpe,
-        `Extending ${this.outer.program.source.slice(tpe.pos.start, tpe.pos.end)}`,
-      );
+      throw refusal(tpe, `Extending ${this.outer.program.textOf(tpe)}`);
     });
     const isSerializable = this.isCase || this.caseClass;
     return [

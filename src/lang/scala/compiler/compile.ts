@@ -2,6 +2,7 @@ import { EngineError, unsupported } from "../../../engine/errors";
 import { checkLimit, LIMITS } from "../../../engine/limits";
 import type { CompiledProgram } from "../../language";
 import { enterBlock, sequenced } from "./blocks";
+import { callMethod } from "./calls";
 import {
   asStatements,
   DROP,
@@ -10,22 +11,22 @@ import {
   type Context,
   type Expr,
 } from "./context";
+import { typeOf } from "./expressions";
 import { named } from "./library-symbols";
-import { openScope, rootScope } from "./names";
+import { membersOf, openScope, rootScope } from "./names";
 import { parse } from "./parse";
 import { Program } from "./program";
 import {
-  applyNode,
   CompileError,
   definedNames,
   descendants,
   hasModifier,
   made,
   nameNode,
-  selectNode,
   type Node,
 } from "./syntax";
 import { readTranscript, type Transcript } from "./transcript";
+import { baseType } from "./types";
 
 /** A script, an application or a spark-shell transcript to a module, as `Language` describes it. */
 export function compile(source: string): CompiledProgram {
@@ -46,7 +47,9 @@ export function compile(source: string): CompiledProgram {
         ? "The program is nested too deeply."
         : "The program uses a form of Scala that Shuffleboard cannot compile.",
     );
-    refused.details.position = { line: 1, column: 1 };
+    refused.details.position = program.positionOf(
+      program.current?.pos.start ?? 0,
+    );
     throw Object.assign(refused, { cause: error });
   }
 }
@@ -64,13 +67,18 @@ function translate(program: Program, transcript: Transcript | undefined): void {
     scope.add(valueTerm(name, named(type), code));
     return code;
   });
-  const statements = parse(program.source);
+  const statements = parse(program);
+  const isLibrary =
+    !transcript &&
+    statements.every((node) => isDefinition(node) || node.type === "Import");
+  const statics = isLibrary
+    ? new Set(statements)
+    : staticDefinitions(statements);
   let context: Context = { program, frame, scope };
   const steps: Expr[] = [];
   for (const group of transcript
     ? inputs(statements, transcript, program)
-    : withEntryPoint(statements)) {
-    const statics = staticDefinitions(transcript ? statements : group);
+    : [statements]) {
     const block = enterBlock(group, undefined, context, {
       statics,
       echoes: true,
@@ -78,6 +86,7 @@ function translate(program: Program, transcript: Transcript | undefined): void {
     steps.push(...block.steps);
     context = block.context;
   }
+  if (isLibrary) steps.push(...entryPoint(statements, context));
   for (const finish of program.pending) finish();
   frame.unit.code = `function main(${shellValues.join(", ")}) { ${frame.declarations}${asStatements(sequenced(steps), DROP)} }`;
 }
@@ -121,40 +130,21 @@ function staticDefinitions(statements: Node[]): Set<Node> {
   return statics;
 }
 
-/** An application is its definitions and a call of `main`. The body of an App is run as a script. */
-function withEntryPoint(statements: Node[]): Node[][] {
-  if (!statements.every((node) => isDefinition(node) || node.type === "Import"))
-    return [statements];
-  for (const node of statements.filter(({ type }) => type === "Defn.Object")) {
-    const {
-      inits,
-      body: { stats },
-    } = node.templ;
-    const end = { pos: { start: node.pos.start, end: node.pos.start } } as Node;
-    const args = applyNode(
-      made("Term.ApplyType", end, {
-        fun: nameNode("Array", end),
-        targClause: { values: [made("Type.Name", end, { value: "String" })] },
-      }),
-      [],
-    );
-    if (inits.length === 1 && inits[0].tpe.value === "App") {
-      const definition = made("Defn.Val", end, {
-        pats: [made("Pat.Var", end, { name: nameNode("args", end) })],
-        rhs: args,
-        mods: [made("Mod.Lazy", end)],
-      });
-      return [
-        statements.filter((other) => other !== node),
-        [definition, ...stats],
-      ];
+/** Starts the first object that has a `main` method or extends App. An App's body is its constructor. */
+function entryPoint(statements: Node[], context: Context): Expr[] {
+  for (const { type, name } of statements) {
+    if (type !== "Defn.Object") continue;
+    const object = typeOf(name, undefined, context);
+    if (membersOf(object, "main").length > 0) {
+      const args = {
+        code: "$.noArguments()",
+        type: named("Array", named("String")),
+      };
+      return [callMethod(object, "main", [args], name, context)];
     }
-    if (stats.some((member) => definedNames(member).includes("main")))
-      return [
-        [...statements, applyNode(selectNode(node.name, "main"), [args])],
-      ];
+    if (baseType(object.type, "App")) return [object];
   }
-  return [statements];
+  return [];
 }
 
 /** Each input of a transcript is a scope of its own, so it may define a name again. */

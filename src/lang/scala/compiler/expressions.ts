@@ -1,11 +1,5 @@
 import { typeBlock } from "./blocks";
 import { etaExpand, typeCall } from "./calls";
-import {
-  typeNew,
-  typeNewAnonymous,
-  typeSuperCall,
-  typeThis,
-} from "./instances";
 import { asStatements, codes, DROP, type Context, type Expr } from "./context";
 import {
   typeFor,
@@ -21,14 +15,26 @@ import {
   typeFunction,
   typePlaceholders,
 } from "./functions";
-import { converted } from "./implicits";
+import { converted, unboxed } from "./implicits";
+import {
+  typeNew,
+  typeNewAnonymous,
+  typeSuperCall,
+  typeThis,
+} from "./instances";
 import { named, tupleType } from "./library-symbols";
 import { typeInterpolation, typeLiteral } from "./literals";
 import { membersOf } from "./names";
 import { convertNumber } from "./numbers";
 import { typeAssignment, typeBuiltIn, typeInfix, typeUnary } from "./operators";
 import { typeCases } from "./patterns";
-import { approximate, conforms, rankOf, widens } from "./subtyping";
+import {
+  approximate,
+  conforms,
+  isValueType,
+  rankOf,
+  widens,
+} from "./subtyping";
 import { CompileError, refusal, type Node } from "./syntax";
 import { readType } from "./type-trees";
 import { argsOf, baseType, idOf, once, typeText, type Type } from "./types";
@@ -98,6 +104,7 @@ export function typeOf(
   context: Context,
 ): Expr {
   const hint = given?.kind === "wildcard" ? undefined : given;
+  context.program.current = node;
   const rule = node.type.startsWith("Lit.")
     ? typeLiteral
     : rules()[node.type.slice("Term.".length)];
@@ -144,6 +151,9 @@ export function adapt(
       type: wanted,
       statements: (finish) => asStatements(expr, DROP) + finish("undefined"),
     };
+  const primitive = unboxed(expr, at, context);
+  if (primitive !== expr && isValueType(wanted))
+    return adapt(primitive, wanted, at, context);
   const isSmallLiteral = /^\(?-?\d+\)?$/.test(expr.code) && rankOf(wanted) >= 0;
   if (widens(expr.type, wanted) || isSmallLiteral)
     return convertNumber(expr, wanted);

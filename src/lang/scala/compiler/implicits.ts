@@ -1,3 +1,4 @@
+import { CLASSES } from "../library/catalog";
 import { applyCandidates } from "./calls";
 import {
   codes,
@@ -7,8 +8,8 @@ import {
   type Expr,
   type Scope,
 } from "./context";
-import { implicitMembers, membersOf } from "./names";
-import { approximate, conforms, rankOf } from "./subtyping";
+import { implicitMembers, libraryObject, membersOf } from "./names";
+import { approximate, conforms, isBigNumber, rankOf } from "./subtyping";
 import { CompileError, type Node } from "./syntax";
 import {
   argsOf,
@@ -32,6 +33,8 @@ function implicitsFor(types: Type[], at: Node, context: Context): Candidate[] {
   for (const { symbol } of types
     .flatMap((type) => [type, ...argsOf(type)])
     .flatMap((type) => baseTypes(type))) {
+    if (symbol.entry && CLASSES.has(`${symbol.id}$`))
+      found.push(...membersOf(libraryObject(`${symbol.id}$`), "implicit"));
     const term = symbol.user?.companion;
     if (term)
       found.push(
@@ -91,7 +94,9 @@ function builtIn(wanted: Type, at: Node, context: Context): string | undefined {
   if (idOf(wanted) === "Runtime") return "$";
   if (/^(Class)?Tag$/.test(idOf(wanted))) return JSON.stringify(id);
   if (/^(Numeric|Integral|Fractional)$/.test(idOf(wanted)))
-    return rankOf(subject) >= 0 ? `$.numeric("${id}")` : undefined;
+    return rankOf(subject) >= 0 || isBigNumber(subject)
+      ? `$.numeric("${id}")`
+      : undefined;
   if (idOf(wanted) !== "Ordering") return undefined;
   if (
     rankOf(subject) >= 0 ||
@@ -174,4 +179,13 @@ export function convertedForMember(
     name,
     context,
   );
+}
+
+/** The plain value in one of Java's boxes. Anything else is left as it is. */
+export function unboxed(value: Expr, at: Node, context: Context): Expr {
+  const primitive =
+    value.type.kind === "class" && value.type.symbol.entry?.boxes;
+  return primitive
+    ? converted(value, (type) => idOf(type) === primitive, [], at, context)!
+    : value;
 }

@@ -1,5 +1,13 @@
 import { enterClasses, type UserClass } from "./classes";
-import { codes, valueTerm, type Context, type Term } from "./context";
+import {
+  asStatements,
+  codes,
+  DROP,
+  valueTerm,
+  type Context,
+  type Term,
+} from "./context";
+import { echoedResult, echoedValue } from "./echoes";
 import { typeOf } from "./expressions";
 import { define } from "./methods";
 import { Frame, mark } from "./program";
@@ -30,8 +38,7 @@ export function methodCode(
   parameters: string,
   body: string,
 ): string {
-  const self =
-    owner.isObject && owner.isStatic ? "" : `const ${owner.self.code} = this; `;
+  const self = owner.isShared ? "" : `const ${owner.self.code} = this; `;
   return `[${key}](${parameters}) { ${self}${owner.unit.restore}${body} }`;
 }
 
@@ -99,7 +106,7 @@ export function enterMembers(
     transient: new Set(),
     secondary: [],
   };
-  const isShared = owner.isObject && owner.isStatic;
+  const { isShared } = owner;
   const initializers = new Set([owner.inside.frame]);
   const fieldOf = ({ name }: Node): string =>
     JSON.stringify(`${name.value} of ${owner.symbol.id}`);
@@ -172,7 +179,13 @@ export function enterMembers(
         owner.addConstructor(node.paramClauses),
       ]);
     else if (/^(Term|Lit)/.test(node.type))
-      parts.steps.push(() => `${typeOf(node, undefined, context).code};`);
+      parts.steps.push(() => {
+        const expr = typeOf(node, undefined, context);
+        return asStatements(
+          owner.isApp ? echoedResult(expr, node, context) : expr,
+          DROP,
+        );
+      });
     if (!/\.(Def|Val|Var)$/.test(node.type)) continue;
     const frame = new Frame(context.program, owner.unit);
     const { term, compiled }: ReturnType<typeof define> = define(
@@ -212,10 +225,13 @@ export function enterMembers(
       () => `[${field}]: $.zeroOf(${JSON.stringify(idOf(term.result()))})`,
     );
     if (!isUnset)
-      parts.steps.push(
-        () =>
-          `this[${field}] = $.named(${JSON.stringify(node.name.value)}, this[${initial}]());`,
-      );
+      parts.steps.push(() => {
+        const value = {
+          code: `$.named(${JSON.stringify(node.name.value)}, this[${initial}]())`,
+          type: term.result(),
+        };
+        return `this[${field}] = ${owner.isApp ? echoedValue(value, node, context) : value.code};`;
+      });
   }
   return parts;
 }

@@ -18,7 +18,6 @@ import { CompileError, refusal, suggestion, type Node } from "./syntax";
 import {
   baseTypes,
   classType,
-  idOf,
   once,
   substitute,
   typeText,
@@ -164,7 +163,7 @@ function qualifierOf(node: Node, context: Context): Expr | string {
 export const unknownPath = (path: string, at: Node): CompileError =>
   refusal(at, path, RDDS_ONLY);
 
-function libraryObject(id: string): Expr {
+export function libraryObject(id: string): Expr {
   return {
     code: `$.object(${JSON.stringify(id)})`,
     type: named(id),
@@ -197,10 +196,11 @@ function inPackage(path: string, name: string): Meaning | undefined {
 
 function typeIn(qualifier: Expr | string, name: string): TypeName | undefined {
   if (typeof qualifier !== "string") {
-    const own = baseTypes(qualifier.type)
-      .map(({ symbol }) => symbol.user?.members.type(name))
+    return baseTypes(qualifier.type)
+      .map(({ symbol }) =>
+        symbol.user ? symbol.user.members.type(name) : typeIn(symbol.id, name),
+      )
       .find(Boolean);
-    return own ?? typeIn(idOf(qualifier.type), name);
   }
   const id = TYPE_PATHS.get(`${qualifier}.${name}`);
   return id === undefined
@@ -270,7 +270,9 @@ export function openScope(
             ? `${source}.${name}`
             : undefined)
         );
-      return memberNames(source.type).includes(name)
+      const isInherited =
+        !importees && named("Any").symbol.names().includes(name);
+      return isInherited || memberNames(source.type).includes(name)
         ? membersOf(source, name)
         : undefined;
     },

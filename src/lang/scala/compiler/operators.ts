@@ -1,6 +1,7 @@
 import { callMethod, typeCall } from "./calls";
 import { typedNode, type Context, type Expr } from "./context";
-import { check, typeOf } from "./expressions";
+import { adapt, check, typeOf } from "./expressions";
+import { unboxed } from "./implicits";
 import { named } from "./library-symbols";
 import { textOf } from "./literals";
 import { meaningOf, membersOf } from "./names";
@@ -12,7 +13,7 @@ import {
 } from "./numbers";
 import { typeTest } from "./patterns";
 import { mark } from "./program";
-import { conforms, rankOf } from "./subtyping";
+import { conforms, isBigNumber, rankOf } from "./subtyping";
 import { applyNode, CompileError, made, selectNode, type Node } from "./syntax";
 import { readType } from "./type-trees";
 import { idOf, substitute, typeText, type Type } from "./types";
@@ -34,6 +35,10 @@ const after = (setup: string[], expr: Expr): Expr =>
     ? { code: `(${setup.join(", ")}, ${expr.code})`, type: expr.type }
     : expr;
 
+const isEquality = (name: string): boolean => name === "==" || name === "!=";
+const isOperator = (name: string): boolean =>
+  NUMERIC_OPERATORS.test(name) || name === "&&" || name === "||";
+
 export function typeInfix(
   node: Node,
   hint: Type | undefined,
@@ -54,7 +59,14 @@ export function typeInfix(
   const setup: string[] = [];
   if (name.endsWith(":"))
     return after(setup, call(operand, [held(lhs, setup, context)]));
-  const left = typeOf(lhs, undefined, context);
+  // A box may be null, so only == and != take it as it is.
+  const side = (part: Node): Expr => {
+    const expr = typeOf(part, undefined, context);
+    return isOperator(name) && !isEquality(name)
+      ? unboxed(expr, part, context)
+      : expr;
+  };
+  const left = side(lhs);
   if (
     /^[^\w=].*=$/.test(name) &&
     !/^[<>!]=$/.test(name) &&
@@ -88,11 +100,17 @@ export function typeInfix(
   const isText =
     name === "+" &&
     (idOf(left.type) === "String" || membersOf(left, name).length === 0);
-  if (!isPrimitive && !isLogical && !isText && !/^[=!]=$/.test(name))
+  if (!isPrimitive && !isLogical && !isText && !isEquality(name))
     return call(typedNode(left, lhs), values);
   const right = isLogical
     ? check(operand, left.type, context)
-    : typeOf(operand, undefined, context);
+    : idOf(left.type) === "String"
+      ? typeOf(operand, undefined, context)
+      : side(operand);
+  if (isPrimitive && !isEquality(name) && isBigNumber(right.type))
+    return call(typedNode(adapt(left, right.type, lhs, context), lhs), [
+      typedNode(right, operand),
+    ]);
   return (
     primitive(name, left, right, op) ??
     call(typedNode(left, lhs), [typedNode(right, operand)])
@@ -109,7 +127,7 @@ function primitive(
   const type = named("Boolean");
   const numeric = arithmetic(name, left, right, at);
   if (numeric) return numeric;
-  if (/^[=!]=$/.test(name))
+  if (isEquality(name))
     return {
       type,
       code:
@@ -130,8 +148,7 @@ function primitive(
   if (
     rankOf(left.type) >= 0 &&
     right.type.kind === "class" &&
-    right.type.symbol.entry &&
-    !ids[1].startsWith("Big")
+    right.type.symbol.entry
   )
     throw new CompileError(
       at,

@@ -1,8 +1,10 @@
 import parsers from "scalameta-parsers";
+import type { Program } from "./program";
 import { CompileError, descendants, type Node } from "./syntax";
 
 /** The top-level statements, with packages flattened away. Offsets are those of `source`. */
-export function parse(source: string): Node[] {
+export function parse(program: Program): Node[] {
+  const { source } = program;
   const options = { dialect: "Scala213" };
   const isFile = /^\s*package\s/m.test(source);
   // A script is parsed as a block, since a file may hold only definitions.
@@ -26,7 +28,10 @@ export function parse(source: string): Node[] {
   }
   for (const node of new Set(descendants(tree)))
     node.pos = { start: node.pos.start - shift, end: node.pos.end - shift };
-  const flatten = (node: Node): Node[] =>
-    node.type === "Pkg" ? node.body.stats.flatMap(flatten) : [node];
+  const flatten = (node: Node): Node[] => {
+    if (node.type !== "Pkg") return [node];
+    program.home += `${program.textOf(node.ref)}.`;
+    return node.body.stats.flatMap(flatten);
+  };
   return (tree.stats ?? [tree]).flatMap(flatten);
 }

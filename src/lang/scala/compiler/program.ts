@@ -93,6 +93,10 @@ export class Program {
   /** Typing that can wait until the code around it is done, such as a method's body. */
   readonly pending: (() => unknown)[] = [];
   readonly sites: { unit: Unit; at: Node }[] = [];
+  /** The package of its classes, with a final dot. */
+  home = "";
+  /** What is being compiled, for the position of a failure that has none. */
+  current?: Node;
   private readonly units: Unit[] = [];
   private readonly constants = new Map<string, string>();
   private readonly positions: Position[] = [];
@@ -115,6 +119,10 @@ export class Program {
       line: line + 1,
       column: Math.max(0, offset - this.lineStarts[line]) + 1,
     };
+  }
+
+  textOf({ pos }: Node): string {
+    return this.source.slice(pos.start, pos.end);
   }
 
   place(node: Node): number {

@@ -14,6 +14,8 @@ import {
 
 const NUMBERS = ["Byte", "Short", "Char", "Int", "Long", "Float", "Double"];
 export const rankOf = (type?: Type): number => NUMBERS.indexOf(idOf(type));
+export const isBigNumber = (type: Type): boolean =>
+  ["BigInt", "BigDecimal"].includes(idOf(type));
 export const isValueType = (type: Type): boolean =>
   rankOf(type) >= 0 || /^(Boolean|Unit|AnyVal)$/.test(idOf(type));
 export const widens = (from: Type, to: Type): boolean =>

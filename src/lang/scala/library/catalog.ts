@@ -10,6 +10,8 @@
  * - A receiver, parameter or result that is declared `Double` or `Float` is a plain number.
  * - `Self` is the receiver's type, `C` its collection type, and `CC[B]` that type with other elements.
  *   `Mapped[B]` is `CC[B]`, except that pairs keep a Map a Map and Chars keep a String a String.
+ *   `Like[S, B]` is `CC[B]` for a receiver of type `S`, and `Element[S]` is what an `S` holds.
+ * - An object's members named `implicit` are conversions to or from its class.
  * - A `(using …)` list is filled in by the compiler: `Runtime` is this process's, and `Tag[A]`
  *   is the name of A's class.
  */
@@ -31,6 +33,8 @@ export interface ClassOptions {
   view?: string;
   /** The class that its transformations give, if not itself. */
   derives?: string;
+  /** The primitive type that it is Java's box for. */
+  boxes?: string;
   /** Present if programs may extend it: what their classes inherit from at run time. */
   base?: abstract new (...parameters: never[]) => object;
   /** The members that a program's subclass must define. */

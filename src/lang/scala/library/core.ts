@@ -1,3 +1,4 @@
+import { shippable } from "../../../engine/serializer/portable";
 import { hashCode, scalaHash } from "../../../engine/values/hash";
 import { fieldValues } from "../runtime/user-classes";
 import {
@@ -23,8 +24,7 @@ import {
   Throwable,
   THROWABLES,
 } from "../values/throwable";
-import { NONE, optionIf, some } from "../values/wrapper";
-import { shippable } from "../../../engine/serializer/portable";
+import { NONE, some } from "../values/wrapper";
 import { declareClass, declareMembers, declareObject } from "./catalog";
 
 // The top and bottom types, tuples, functions and exceptions.
@@ -36,6 +36,8 @@ for (const header of [
   "C",
   "CC[+A]",
   "Mapped[+A]",
+  "Like[S, +A]",
+  "Element[S]",
   "Tag[A]",
   "Runtime",
   "Class[+A]",
@@ -77,7 +79,7 @@ declareMembers<unknown>("Any", {
 });
 declareMembers<JvmClass>("Class[A]", {
   "getName: String": ({ name }) => name,
-  "getSimpleName: String": ({ name }) => name.split(".").at(-1),
+  "getSimpleName: String": ({ name }) => /[^.$]*\$?\d*$/.exec(name)![0],
 });
 
 const fieldsOf = (product: object): unknown[] =>
@@ -87,7 +89,7 @@ declareMembers<object>("Product", {
   "productElement(n: Int): Any": (self, n: number) => fieldsOf(self)[n],
   "productIterator: Iterator[Any]": (self) => iteratorOf(fieldsOf(self)),
   "productPrefix: String": (self) =>
-    classNameOf(self).replace(/^scala\.|\$$/, ""),
+    /([^.$]*)\$?\d*$/.exec(classNameOf(self))![1],
 });
 
 for (let arity = 0; arity <= 22; arity++) {
@@ -212,14 +214,6 @@ declareMembers<Error>("Throwable", {
   // It would go to standard error, which is not shown.
   "printStackTrace: Unit": () => {},
 });
-declareObject(
-  "NonFatal",
-  {
-    "unapply(error: Throwable): Option[Throwable]": (error: Error) =>
-      optionIf(!isThrowable(error, "StackOverflowError"), () => error),
-  },
-  { in: "scala.util.control" },
-);
 
 /** The engine keeps a task's own exception as text. */
 function causeOf(error: Error): Error | null {

@@ -2,12 +2,10 @@ import { isInt } from "../../../engine/values/value";
 import type { Runtime } from "../runtime/runtime";
 import { compareNumbers } from "../values/any";
 import {
-  Boxed,
   Byte,
   char,
   Char,
   divisor,
-  doubleText,
   Float,
   INT_MAX,
   INT_MIN,
@@ -19,6 +17,7 @@ import {
   truncateToLong,
   WholeDouble,
   wrapLong,
+  type Boxed,
 } from "../values/numbers";
 import { NumericRange, Range } from "../values/sequences";
 import { failure } from "../values/throwable";
@@ -71,7 +70,7 @@ for (const [id, test] of Object.entries(TESTS)) {
           : that,
   });
 }
-declareClass("Int", { in: "java.lang", named: "Integer", test: TESTS.Int });
+
 declareClass("Boolean", {
   in: "scala",
   test: (value) => typeof value === "boolean",
@@ -84,10 +83,7 @@ declareMembers<boolean>("Boolean", {
 const absInt = (x: number): number => Math.abs(x) | 0;
 const absLong = (x: bigint): bigint => wrapLong(x < 0n ? -x : x);
 const round = (x: number): bigint => truncateToLong(Math.round(x));
-const unsigned =
-  (radix: number) =>
-  (x: number): string =>
-    (x >>> 0).toString(radix);
+
 const floorMod = (x: number, y: number): number =>
   (((x % divisor(y)) + y) % y) | 0;
 
@@ -130,9 +126,6 @@ declareMembers<number>("Int", {
     end: number,
     step: number = 1,
   ) => new Range(self, end, step, false),
-  "toBinaryString: String": unsigned(2),
-  "toOctalString: String": unsigned(8),
-  "toHexString: String": unsigned(16),
 });
 declareMembers<bigint>("Long", {
   "abs: Long": absLong,
@@ -147,8 +140,6 @@ declareMembers<bigint>("Long", {
     end: bigint,
     step: bigint = 1n,
   ) => longRange(self, end, step, false),
-  "toBinaryString: String": (self) => BigInt.asUintN(64, self).toString(2),
-  "toHexString: String": (self) => BigInt.asUintN(64, self).toString(16),
 });
 for (const id of ["Double", "Float"]) {
   declareMembers<number>(id, {
@@ -296,59 +287,6 @@ for (const [id, largest, smallest] of [
     ),
   );
 }
-declareObject(
-  "Integer",
-  {
-    "MAX_VALUE: Int": constant(INT_MAX),
-    "MIN_VALUE: Int": constant(INT_MIN),
-    "parseInt, valueOf(text: String): Int": (text: string) =>
-      Number(parseWhole(text, 32)),
-    "parseInt(text: String, radix: Int): Int": (
-      text: string,
-      radix: number,
-    ) => {
-      if (
-        parseInt(text, radix).toString(radix) !==
-        text.toLowerCase().replace(/^0+(?=.)/, "")
-      )
-        throw failure(
-          "NumberFormatException",
-          `For input string: "${text}" under radix ${radix}`,
-        );
-      return parseInt(text, radix);
-    },
-    "valueOf(x: Int): Int": (x: number) => x,
-    "toString(x: Int, radix: Int = 10): String": (x: number, radix?: number) =>
-      x.toString(radix),
-    "compare(x: Int, y: Int): Int": compareNumbers,
-    "max(x: Int, y: Int): Int": Math.max,
-    "min(x: Int, y: Int): Int": Math.min,
-    "bitCount(x: Int): Int": (x: number) =>
-      unsigned(2)(x).replaceAll("0", "").length,
-    "toBinaryString(x: Int): String": unsigned(2),
-    "toHexString(x: Int): String": unsigned(16),
-  },
-  { in: "java.lang" },
-);
-declareObject(
-  "java.Double",
-  {
-    "parseDouble, valueOf(text: String): Double": parseDouble,
-    "compare(x: Double, y: Double): Int": compareNumbers,
-    "isNaN(x: Double): Boolean": Number.isNaN,
-    "toString(x: Double): String": doubleText,
-  },
-  { in: "java.lang" },
-);
-declareObject(
-  "java.Long",
-  {
-    "parseLong, valueOf(text: String): Long": (text: string) =>
-      parseWhole(text, 64),
-    "compare(x: Long, y: Long): Int": compareNumbers,
-  },
-  { in: "java.lang" },
-);
 
 const UNARY = [
   "sqrt",

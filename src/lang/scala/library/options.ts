@@ -11,7 +11,7 @@ import {
 import {
   asThrowable,
   failure,
-  isThrowable,
+  isFatal,
   noSuchElement,
 } from "../values/throwable";
 import {
@@ -83,11 +83,7 @@ export function attempt(body: () => Wrapper): Wrapper {
     return body();
   } catch (error) {
     const thrown = asThrowable(error);
-    if (
-      !(thrown instanceof Error) ||
-      isRefusal(thrown) ||
-      isThrowable(thrown, "StackOverflowError")
-    )
+    if (!(thrown instanceof Error) || isRefusal(thrown) || isFatal(thrown))
       throw thrown;
     return failed(thrown);
   }

@@ -5,7 +5,10 @@ import {
   allMatches,
   firstMatch,
   group,
+  groupSpan,
   Match,
+  quote,
+  quoteReplacement,
   Regex,
   replace,
   split,
@@ -24,9 +27,8 @@ declareObject("Regex", {
     regex: string,
     names: string[],
   ) => new Regex(regex, names),
-  "quote(text: String): String": (text: string) => `\\Q${text}\\E`,
-  "quoteReplacement(text: String): String": (text: string) =>
-    text.replace(/[\\$]/g, "\\$&"),
+  "quote(text: String): String": quote,
+  "quoteReplacement(text: String): String": quoteReplacement,
 });
 
 const subgroups = (found: RegExpExecArray): unknown =>
@@ -100,6 +102,10 @@ declareMembers<Match>("Match", {
     group(found, groupNames.indexOf(name) + 1 || name),
   "groupCount: Int": ({ found }) => found.length - 1,
   "subgroups: List[String]": ({ found }) => subgroups(found),
+  "start(group: Int): Int": ({ found }, index: number) =>
+    groupSpan(found, index)[0],
+  "end(group: Int): Int": ({ found }, index: number) =>
+    groupSpan(found, index)[1],
   "start: Int": ({ found }) => found.index,
   "end: Int": ({ found }) => found.index + found[0].length,
   "before: String": ({ found }) => found.input.slice(0, found.index),

@@ -17,18 +17,18 @@ import {
   type Ordering,
 } from "../values/ordering";
 import {
-  ArrayBacked,
   like,
   LinkedList,
   list,
-  NumericRange,
   Range,
   rebuilt,
-  Sequence,
+  type ArrayBacked,
+  type NumericRange,
+  type Sequence,
 } from "../values/sequences";
 import { failure } from "../values/throwable";
 import { optionIf } from "../values/wrapper";
-import { declareMembers } from "./catalog";
+import { declareMembers, declareObject } from "./catalog";
 import { longRange } from "./numbers";
 import { firstOf } from "./traversals";
 
@@ -256,3 +256,19 @@ declareMembers<NumericRange>("NumericRange[Long]", {
   "by(step: Long): NumericRange[Long]": (self, step: bigint) =>
     longRange(self.start as bigint, self.end as bigint, step, self.isInclusive),
 });
+
+function sortInPlace(items: unknown[], ord: Ordering): void {
+  items.sort((a, b) => ord.compare(a, b));
+}
+declareObject(
+  "Sorting",
+  {
+    "quickSort, stableSort[A](items: Array[A])(implicit ord: Ordering[A]): Unit":
+      sortInPlace,
+    "stableSort[A](items: Array[A], lt: (A, A) => Boolean): Unit": (
+      items: unknown[],
+      lt: Fn2<boolean>,
+    ) => sortInPlace(items, orderingFromLessThan(lt)),
+  },
+  { in: "scala.util" },
+);

@@ -22,7 +22,7 @@ import {
   noSuchElement,
   unsupportedOperation,
 } from "../values/throwable";
-import { optionIf } from "../values/wrapper";
+import { optionIf, type Wrapper } from "../values/wrapper";
 import { declareMembers } from "./catalog";
 import { firstOf, indexWhere } from "./traversals";
 
@@ -268,6 +268,17 @@ declareMembers<Source>("Iterable[IterableOnce[B]]", {
           self,
           rows.map((row) => row[i]),
         ),
+      ),
+    );
+  },
+});
+declareMembers<Source>("Iterable[A]", {
+  "partitionMap[L, R](f: A => Either[L, R]): (CC[L], CC[R])"(self, f: Fn) {
+    const results = mapped(self, f) as Wrapper[];
+    return ["Left", "Right"].map((side) =>
+      rebuilt(
+        self,
+        results.filter(({ kind }) => kind === side).map(({ value }) => value),
       ),
     );
   },

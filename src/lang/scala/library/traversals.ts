@@ -2,6 +2,7 @@ import { List } from "../../../engine/values/value";
 import { same, show } from "../values/any";
 import {
   arrayOf,
+  Collection,
   each,
   itemsOf,
   mapped,
@@ -90,7 +91,9 @@ const isEmpty = (self: Source): boolean =>
       ? sizeOf(self) === 0
       : !firstOf(self).isFull;
 const mkString = (self: Source, separator = ""): string =>
-  mapped(self, show).join(separator);
+  mapped(self, self instanceof Collection ? self.showItem : show).join(
+    separator,
+  );
 const isImmutable = ({ table, family }: ScalaMap | ScalaSet): boolean =>
   table.layout !== "buckets" && family !== "LinkedHash";
 

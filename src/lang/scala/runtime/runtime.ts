@@ -7,6 +7,8 @@ import type { EchoedValue } from "../../language";
 import { CLASSES, implementation } from "../library/catalog";
 import { numeric } from "../library/numeric";
 import { classNameOf, matchError, same, show } from "../values/any";
+import { arrayOf } from "../values/collection";
+import { EnumerationValue } from "../values/enumeration";
 import { format } from "../values/format";
 import { NO_MATCH, TEST, type Fn2 } from "../values/functions";
 import {
@@ -70,6 +72,7 @@ const OPERATIONS = {
   boxShort: (value: number) => new Short(value),
   boxByte: (value: number) => new Byte(value),
   cell: (value: unknown) => ({ value }),
+  noArguments: () => arrayOf([]),
   object: (id: string) => id,
   varargs: (items: unknown[]) =>
     items.length > 0 ? new ArrayBacked("ArraySeq", items) : list([]),
@@ -125,6 +128,7 @@ const OPERATIONS = {
   },
   named(variable: string, value: unknown): unknown {
     if (value instanceof RDD) value.variable ??= variable;
+    if (value instanceof EnumerationValue) value.name ??= variable;
     return value;
   },
 };

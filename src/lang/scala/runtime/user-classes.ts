@@ -8,6 +8,7 @@ import { identityHash, identityText, sameItems, show } from "../values/any";
 export interface ClassDescription {
   id: number;
   name: string;
+  jvmName: string;
   isCase: boolean;
   isStatic: boolean;
   ancestors: (number | string)[];
@@ -114,7 +115,7 @@ export function linkClass(
     });
   }
   Object.assign(made.prototype, inherited, {
-    jvmClass: name,
+    jvmClass: description.jvmName,
     libraryAncestors: ancestors,
   });
   if (

@@ -1,12 +1,13 @@
 import { equals } from "../../../engine/values/equality";
 import { hashCode } from "../../../engine/values/hash";
 import { isInt, List, type JvmObject } from "../../../engine/values/value";
+import { BigNumber } from "./big-numbers";
 import {
-  Boxed,
   doubleText,
   isNumeric,
   magnitude,
   WholeDouble,
+  type Boxed,
 } from "./numbers";
 import { failure, qualifiedName, Throwable } from "./throwable";
 
@@ -62,7 +63,10 @@ export function hashOf(value: unknown): number {
 /** Scala's `==`: numbers of different types can be equal, and Arrays only to themselves. */
 export function same(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (isNumeric(a)) return isNumeric(b) && magnitude(a) == magnitude(b);
+  if (isNumeric(a))
+    return isNumeric(b)
+      ? magnitude(a) == magnitude(b)
+      : b instanceof BigNumber && b.equals(a);
   if (typeof a !== "object" || a === null || a instanceof List) return false;
   if (Array.isArray(a)) return isTuple(b) && sameItems(a, b);
   return (a as JvmObject).equals?.(b) ?? false;

@@ -1,12 +1,14 @@
 import { unsupported } from "../../../engine/errors";
 import { isInt } from "../../../engine/values/value";
 import { classNameOf, show } from "./any";
+import { BigDecimal, BigInteger, sizeOfWhole } from "./big-numbers";
+import { digitsOf, type Digits } from "./digits";
 import { Byte, Char, Float, Short, unbox, WholeDouble } from "./numbers";
 import { failure } from "./throwable";
 
 // Java's format strings, as `printf`, `format` and the `f` interpolator use them.
 
-export const SPECIFIER = /%(\d+\$|<)?([-#+ 0,(]*)(\d+)?(?:\.(\d+))?([^]?)/g;
+const SPECIFIER = /%(\d+\$|<)?([-#+ 0,(]*)(\d+)?(?:\.(\d+))?([^]?)/g;
 
 interface Specifier {
   flags: string;
@@ -83,8 +85,7 @@ function whole(value: unknown, specifier: Specifier): bigint {
   if (typeof value === "number" && isInt(value)) return BigInt(value);
   if (value instanceof Short || value instanceof Byte)
     return BigInt(value.value);
-  const { exact } = value as { exact?: bigint };
-  if (typeof exact === "bigint") return exact;
+  if (value instanceof BigInteger) return value.unscaled;
   throw mismatch(value, specifier);
 }
 
@@ -119,28 +120,32 @@ function signed(
 }
 
 function fractional(
-  write: (size: number, precision: number) => string,
+  write: (size: Digits, precision: number) => string,
 ): Conversion {
   return (value, specifier) => {
-    const { approximate } = value as { approximate?: number };
+    const precision = specifier.precision ?? 6;
+    if (value instanceof BigDecimal) {
+      const size = {
+        digits: String(sizeOfWhole(value.unscaled)),
+        exponent: value.precision - 1 - value.scale,
+      };
+      return signed(value.unscaled < 0n, write(size, precision), specifier);
+    }
     const isFractional =
       value instanceof WholeDouble ||
       value instanceof Float ||
       (typeof value === "number" && !isInt(value));
-    if (!isFractional && approximate === undefined)
-      throw mismatch(value, specifier);
-    const number = approximate ?? unbox(value as number);
+    if (!isFractional) throw mismatch(value, specifier);
+    const number = unbox(value);
     if (!Number.isFinite(number)) return String(number);
-    const digits = write(Math.abs(number), specifier.precision ?? 6);
+    const digits = write(digitsOf(Math.abs(number)), precision);
     return signed(number < 0 || Object.is(number, -0), digits, specifier);
   };
 }
 
-/** `size` times ten to the `shift`, rounded. Java rounds the digits it would print, half up. */
-function scaled(size: number, shift: number): string {
-  const [mantissa, exponent] = size.toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  const kept = Number(exponent) + 1 + shift;
+/** The number times ten to the `shift`, rounded. Java rounds the digits it would print, half up. */
+function scaled({ digits, exponent }: Digits, shift: number): string {
+  const kept = exponent + 1 + shift;
   if (kept < 0) return "0";
   const roundsUp = digits[kept] >= "5";
   return String(
@@ -154,24 +159,24 @@ function withPoint(digits: string, places: number): string {
   return `${padded.slice(0, -places)}.${padded.slice(-places)}`;
 }
 
-function fixed(size: number, precision: number): string {
+function fixed(size: Digits, precision: number): string {
   return withPoint(scaled(size, precision), precision);
 }
 
-function roundedExponent(size: number, precision: number): number {
-  const exponent = Number(size.toExponential().split("e")[1]);
+function roundedExponent(size: Digits, precision: number): number {
+  const { exponent } = size;
   const carried = scaled(size, precision - exponent).length > precision + 1;
   return carried ? exponent + 1 : exponent;
 }
 
-function scientific(size: number, precision: number): string {
+function scientific(size: Digits, precision: number): string {
   const exponent = roundedExponent(size, precision);
   const digits = withPoint(scaled(size, precision - exponent), precision);
   const power = String(Math.abs(exponent)).padStart(2, "0");
   return `${digits}e${exponent < 0 ? "-" : "+"}${power}`;
 }
 
-function general(size: number, precision: number): string {
+function general(size: Digits, precision: number): string {
   const places = Math.max(precision, 1) - 1;
   const exponent = roundedExponent(size, places);
   return exponent < -4 || exponent > places

@@ -1,5 +1,6 @@
 import { portable, Serializable } from "../../../engine/serializer/portable";
 import { doubleHash, floatHash, scalaHash } from "../../../engine/values/hash";
+import { digitsOf, DOUBLE, FLOAT } from "./digits";
 import { failure } from "./throwable";
 
 // An Int is a number and a Long a bigint. A Double is a number too, unless it would pass for an
@@ -51,7 +52,7 @@ export class Float extends Boxed {
   }
 
   override toString(): string {
-    return floatText(this.value);
+    return doubleText(this.value, FLOAT);
   }
 }
 
@@ -130,25 +131,16 @@ export function divisor<N extends number | bigint>(value: N): N {
   throw failure("ArithmeticException", "/ by zero");
 }
 
-export function doubleText(value: number): string {
+export function doubleText(value: number, precision = DOUBLE): string {
   const size = Math.abs(value);
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  if (size === Number.MIN_VALUE) return value < 0 ? "-4.9E-324" : "4.9E-324";
-  if (size >= 1e-3 && size < 1e7)
+  const isPlain = size >= 1e-3 && size < 1e7;
+  if (isPlain && precision === DOUBLE)
     return Number.isInteger(value) ? `${value}.0` : String(value);
-  const [digits, exponent] = value.toExponential().split("e");
-  return `${digits.includes(".") ? digits : `${digits}.0`}E${Number(exponent)}`;
-}
-
-/** The fewest digits, but at least two, that read back as the same Float. */
-export function floatText(value: number): string {
-  if (value === 0) return doubleText(value);
-  for (let digits = 2; digits < 9; digits++) {
-    const shorter = Number(value.toPrecision(digits));
-    if (Math.fround(shorter) === value) return doubleText(shorter);
-  }
-  return doubleText(Number(value.toPrecision(9)));
+  const { digits, exponent } = digitsOf(size, precision);
+  const text = `${value < 0 ? "-" : ""}${digits[0]}.${digits.slice(1) || "0"}E${exponent}`;
+  return isPlain ? doubleText(Number(text)) : text;
 }
 
 /** The zero of the type with this name: what an unset field or array element holds. */

@@ -86,7 +86,7 @@ function translate(pattern: string): [source: string, flags: string] {
   return [parts.join(""), flags];
 }
 
-type Anchoring = "anywhere" | "whole" | "start";
+export type Anchoring = "anywhere" | "whole" | "start";
 const compiled = new Map<string, RegExp>();
 
 function compile(pattern: string, anchoring: Anchoring): RegExp {
@@ -98,7 +98,7 @@ function compile(pattern: string, anchoring: Anchoring): RegExp {
     new RegExp(source, "v");
     const end = anchoring === "whole" ? "(?![^])" : "";
     const mode = anchoring === "anywhere" ? "g" : "y";
-    regex = new RegExp(`(?:${source})${end}`, `${flags}${mode}v`);
+    regex = new RegExp(`(?:${source})${end}`, `${flags}${mode}dv`);
   } catch {
     throw invalid(pattern);
   }
@@ -127,9 +127,10 @@ export function firstMatch(
   pattern: string,
   text: string,
   anchoring: Anchoring,
+  from = 0,
 ): RegExpExecArray | null {
   const regex = compile(pattern, anchoring);
-  regex.lastIndex = 0;
+  regex.lastIndex = from;
   return regex.exec(text.valueOf());
 }
 
@@ -207,6 +208,15 @@ export function group(
   if (which >= 0 && which < match.length) return match[which] ?? null;
   throw failure("IndexOutOfBoundsException", `No group ${which}`);
 }
+
+/** Where a group starts and ends, or -1 twice if it took no part. */
+export function groupSpan(match: RegExpExecArray, index: number): number[] {
+  return group(match, index) === null ? [-1, -1] : match.indices![index]!;
+}
+
+export const quote = (text: string): string => `\\Q${text}\\E`;
+export const quoteReplacement = (text: string): string =>
+  text.replace(/[\\$]/g, "\\$&");
 
 export class Regex extends Serializable {
   constructor(

@@ -42,6 +42,7 @@ export abstract class Sequence extends Collection {
 const DERIVED_KINDS: Record<string, string> = {
   Seq: "List",
   Iterable: "List",
+  Buffer: "ArrayBuffer",
   WrappedString: "Vector",
 };
 const MUTABLE_KINDS = /Buffer|Queue|Stack|Deque/;

@@ -1,5 +1,6 @@
 import { EngineError, unsupported } from "../../../engine/errors";
 import { portable } from "../../../engine/serializer/portable";
+import type { NamesItsClass } from "./any";
 
 /** Each exception that programs can name, by package, with its superclass. */
 export const THROWABLES: Record<string, Record<string, string>> = {
@@ -31,6 +32,10 @@ export const THROWABLES: Record<string, Record<string, string>> = {
     IllegalFormatConversionException: "IllegalFormatException",
     MissingFormatArgumentException: "IllegalFormatException",
     UnknownFormatConversionException: "IllegalFormatException",
+  },
+  "scala.util.control": {
+    ControlThrowable: "Throwable",
+    BreakControl: "ControlThrowable",
   },
   "java.util.regex": { PatternSyntaxException: "IllegalArgumentException" },
   "java.io": {
@@ -67,8 +72,7 @@ export class Throwable extends EngineError {
   }
 
   override toString(): string {
-    const isOwn = this.constructor !== Throwable;
-    const name = isOwn ? this.constructor.name : qualifiedName(this.kind);
+    const name = (this as NamesItsClass).jvmClass ?? qualifiedName(this.kind);
     const message = this.getMessage();
     return message === null ? name : `${name}: ${message}`;
   }
@@ -95,6 +99,16 @@ export function isThrowable(value: unknown, wanted: string): boolean {
   while (kind !== wanted && kind !== "Serializable")
     kind = KNOWN.get(kind)?.parent ?? "Exception";
   return kind === wanted;
+}
+
+/** What `Try` and `NonFatal` let through. */
+export function isFatal(error: Error): boolean {
+  return [
+    "StackOverflowError",
+    "OutOfMemoryError",
+    "InterruptedException",
+    "ControlThrowable",
+  ].some((kind) => isThrowable(error, kind));
 }
 
 /** What the JVM would have thrown where JavaScript threw `error`. */
