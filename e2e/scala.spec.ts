@@ -31,6 +31,14 @@ test("a pasted spark-shell transcript is recognised and plays, and undo takes it
   await expect(playground.output).toHaveText("7");
 });
 
+test("Scala that is run as TypeScript is recognised", async ({
+  playground,
+}) => {
+  await playground.open(`val half = 7 / 2\nprintln(half)`);
+  await expect(playground.output).toHaveText("3");
+  await expect(playground.language).toHaveText("Scala");
+});
+
 test("the switch translates an example, and keeps one's own code", async ({
   playground,
   page,

@@ -1,6 +1,7 @@
+import { droppedFiles } from "./dropped-files";
 import { markRunning, takeCrashMark } from "./state/crash-guard";
 import { addFiles } from "./state/files";
-import { suggestLanguageOnFailure } from "./state/language";
+import { recogniseOnFailure } from "./state/language";
 import { loadLocation } from "./state/navigation";
 import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
@@ -11,7 +12,7 @@ import { applyTheme } from "./state/theme";
 export function start(): void {
   applyTheme();
   followRuns();
-  suggestLanguageOnFailure();
+  recogniseOnFailure();
   useRun.subscribe(({ state }, before) => {
     if (state === before.state) return;
     document.documentElement.dataset.runState = state;
@@ -56,5 +57,7 @@ function takeDroppedFiles(event: DragEvent): void {
   if (!carriesFiles(event)) return;
   event.preventDefault();
   event.stopPropagation();
-  void addFiles([...event.dataTransfer!.files]);
+  droppedFiles(event.dataTransfer!).then(addFiles, () =>
+    notify({ text: "That folder could not be read.", isError: true }),
+  );
 }

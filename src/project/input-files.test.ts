@@ -1,5 +1,6 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { importFile } from "./input-files";
+import { importFile, wordsPathOf } from "./input-files";
 
 const imported = async (bytes) =>
   Buffer.from(
@@ -26,4 +27,31 @@ test("what would be misread is refused", async () => {
   await expect(imported(Buffer.from([80, 75, 3, 4, 0, 0]))).rejects.toThrow(
     "not a text file",
   );
+});
+
+test("gzip and sequence files are kept byte for byte, under their paths", async () => {
+  for (const [name, bytes] of [
+    ["logs/a.gz", gzipSync("a b")],
+    ["out/part-00000", Buffer.from("SEQ\x06\0\xff", "latin1")],
+  ]) {
+    const file = await importFile(new File([bytes], "x"), name);
+    expect(file.name).toBe(name);
+    expect(Buffer.from(await file.content.arrayBuffer())).toEqual(bytes);
+  }
+});
+
+test("gzip is refused if Spark would not unpack it, or if it unpacks past the limit", async () => {
+  const bytes = gzipSync("a b");
+  await expect(imported(bytes)).rejects.toThrow("ends in .gz");
+  bytes.writeUInt32LE(200_000_000, bytes.length - 4);
+  await expect(importFile(new File([bytes], "a.gz"))).rejects.toThrow("100 MB");
+});
+
+test.each([
+  [["a.txt"], "a.txt"],
+  [["logs/a", "logs/b"], "logs"],
+  [["logs/a", "logs/may/b", "logs/may/c"], "logs/a,logs/may"],
+])("the words of %j are read from %s", (names, path) => {
+  const files = names.map((name) => ({ name, content: new Blob([]) }));
+  expect(wordsPathOf(files)).toBe(path);
 });

@@ -6,6 +6,10 @@ test.each([
   ["f: Int => Int = <function1>", "<function1>"],
   ["Array[(String, Int)] = Array((a,1))", "Array((a,1))"],
   ["s: String = a = b\nc", "a = b↵c"],
+  [
+    "r: RDD[Int] = UnionRDD[2] at union at main.scala:6",
+    "UnionRDD[2] at union",
+  ],
   ["größe = 3", "3"],
   ["[1, 2]", "[1, 2]"],
 ])("%j is shown as %j", (text, brief) => {

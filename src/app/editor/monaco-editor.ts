@@ -33,6 +33,7 @@ export async function mountEditor(
     padding: { top: 14, bottom: 14 },
     lineNumbersMinChars: 3,
     lineDecorationsWidth: 14,
+    wordBasedSuggestions: "currentDocument",
     folding: false,
     wordWrap: "on",
     wrappingIndent: "deepIndent",

@@ -1,5 +1,6 @@
 import "./panels.css";
 import { useEffect, useRef, useState, type JSX } from "react";
+import { pickedFiles } from "../dropped-files";
 import { useFiles } from "../state/file-list";
 import { addFiles } from "../state/files";
 import { useRun } from "../state/run";
@@ -15,6 +16,7 @@ const TABS = Object.keys(PANELS) as Tab[];
 export function BottomPanel(): JSX.Element {
   const [tab, setTab] = useState<Tab>("Output");
   const files = useFiles((state) => state.files.length);
+  const saved = useRun((state) => state.saved.length);
   const results = useRun(
     ({ trace }) => trace?.actions.filter(({ result }) => result).length,
   );
@@ -26,8 +28,10 @@ export function BottomPanel(): JSX.Element {
     () =>
       useRun.subscribe(({ state }, before) => {
         if (state === before.state) return;
+        // Someone who is looking at saved files wants to see the next ones.
+        const leavesFiles = state === "running" && before.saved.length === 0;
         setTab((current) =>
-          state === "failed" || (state === "running" && current === "Files")
+          state === "failed" || (leavesFiles && current === "Files")
             ? "Output"
             : current,
         );
@@ -43,7 +47,7 @@ export function BottomPanel(): JSX.Element {
           tabs={TABS}
           selected={tab}
           onSelect={setTab}
-          counts={{ Files: files, Results: results }}
+          counts={{ Files: files + saved, Results: results }}
         />
         <button className="small" onClick={() => picker.current!.click()}>
           Add a file
@@ -54,7 +58,7 @@ export function BottomPanel(): JSX.Element {
           multiple
           hidden
           onChange={({ target }) => {
-            void addFiles([...target.files!]);
+            void addFiles(pickedFiles(target.files!));
             target.value = "";
           }}
         />

@@ -11,7 +11,7 @@ import { OUTPUT_LIMIT, useRun } from "../state/run";
 const BLOCKS = /(?:[^\n]{0,5000}\n){1,200}|[^\n]{1,5000}/g;
 
 export function Output(): JSX.Element {
-  const { output, isOutputCut, wasStopped, problem, state } = useRun();
+  const { output, isOutputCut, wasStopped, problem, state, saved } = useRun();
   const hasResults = useRun(({ trace }) =>
     trace?.actions.some(({ result }) => result),
   );
@@ -40,6 +40,9 @@ export function Output(): JSX.Element {
           Nothing was printed.
           {hasResults && " What the actions returned is under Results."}
         </p>
+      )}
+      {saved.length > 0 && (
+        <p className="hint">What the program saved is under Files.</p>
       )}
       {problem && <ProblemCard problem={problem} />}
     </>

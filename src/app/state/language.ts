@@ -1,7 +1,7 @@
 import { detectLanguage } from "../../project/detect-language";
 import { switchLanguage, type Switch } from "../../project/language-switch";
 import { LANGUAGE_NAMES } from "../../project/languages";
-import type { LanguageId } from "../../project/program";
+import type { LanguageId, Source } from "../../project/program";
 import { open, openAsDraft } from "./navigation";
 import { dismissTopic, notify } from "./notices";
 import { drafts, editProgram, useProgram } from "./program";
@@ -39,16 +39,11 @@ export function editCode(code: string, inserted: string): void {
       : undefined;
   if (!isOther(pasted)) return editProgram({ code });
 
-  const name = LANGUAGE_NAMES[pasted];
-  if (detectLanguage(code) === pasted) {
-    editProgram({ code, language: pasted });
-    notify({ topic: TOPIC, text: `Recognised as ${name}.`, isBrief: true });
-    return run();
-  }
+  if (detectLanguage(code) === pasted) return runAs({ language: pasted, code });
   editProgram({ code });
   notify({
     topic: TOPIC,
-    text: `What you pasted looks like ${name}.`,
+    text: `What you pasted looks like ${LANGUAGE_NAMES[pasted]}.`,
     action: {
       label: "Open it on its own",
       perform: () => openAsDraft({ language: pasted, code: inserted }),
@@ -56,13 +51,15 @@ export function editCode(code: string, inserted: string): void {
   });
 }
 
-/** Code that was typed in the other language fails to compile, with a message that would puzzle. */
-export function suggestLanguageOnFailure(): void {
-  useRun.subscribe(({ state, trace }, before) => {
-    if (state === before.state || state !== "failed" || trace) return;
+/** Code that was typed in the other language fails, with a message that would only puzzle. */
+export function recogniseOnFailure(): void {
+  useRun.subscribe(({ state, trace, code: ran }, before) => {
     const { code, language } = useProgram.getState().program;
+    if (state === before.state || state !== "failed" || code !== ran) return;
     const found = detectLanguage(code);
     if (!found || found === language) return;
+    // Other listeners must see this failure before the next run starts.
+    if (!trace) return queueMicrotask(() => runAs({ language: found, code }));
     const name = LANGUAGE_NAMES[found];
     notify({
       topic: TOPIC,
@@ -73,4 +70,11 @@ export function suggestLanguageOnFailure(): void {
       },
     });
   });
+}
+
+function runAs(source: Source): void {
+  editProgram(source);
+  const text = `Recognised as ${LANGUAGE_NAMES[source.language]}.`;
+  notify({ topic: TOPIC, text, isBrief: true });
+  run();
 }

@@ -32,7 +32,10 @@ export function editProgram(change: Partial<Program>): void {
     return history.replaceState(null, "", shareLink(location.href, program));
   }
   // A paste in the other language leaves the draft that it replaced as it was.
-  const forks = program.language !== before.language && before.code.trim();
+  const forks =
+    program.language !== before.language &&
+    program.code !== before.code &&
+    before.code.trim() !== "";
   const draftId = forks ? draftIdFor(program) : (known ?? newDraftId());
   useProgram.setState({ program, draftId });
   if (keepDraft(draftId, program) && known !== draftId)

@@ -3,6 +3,7 @@ import { Sandbox } from "../../cluster/browser/sandbox";
 import type { RunEvent } from "../../cluster/protocol";
 import type { Progress } from "../../engine/scheduler/task-scheduler";
 import type { EchoedValue } from "../../lang/language";
+import type { SavedFile } from "../../project/saved-files";
 import type { Problem } from "../../trace/problem";
 import type { Trace } from "../../trace/trace";
 import { filesRestored, useFiles } from "./file-list";
@@ -21,6 +22,7 @@ interface RunState {
   trace?: Trace;
   problem?: Problem;
   values?: EchoedValue[];
+  saved: SavedFile[];
 }
 
 const FRESH = {
@@ -31,6 +33,7 @@ const FRESH = {
   trace: undefined,
   problem: undefined,
   values: undefined,
+  saved: [],
 };
 
 export const useRun = create<RunState>(() => ({ state: "idle", ...FRESH }));
