@@ -10,6 +10,7 @@ import {
   type Column,
   type Source,
 } from "./model";
+import { SIEVES } from "./operation-notes";
 
 const SAMPLE_SIZE = 5;
 const SAMPLE_SIZE_OF_MANY = 3;
@@ -42,8 +43,8 @@ export function chooseChips(
           .slice(0, group.count <= room + 1 ? undefined : room)
           .sort((a, b) => a.element.id - b.element.id);
       }
-      if (column.kind === "rdd" && column.call.method === "filter")
-        markDropped(box, incoming);
+      if (column.kind === "rdd" && SIEVES.has(column.call.method))
+        markDropped(box, incoming, hidden);
     }
   }
   return columns
@@ -103,9 +104,15 @@ function originsOf(
 }
 
 /** Only where the record settles it: every survivor was recorded, and the filter did not fail. */
-function markDropped(box: Box, incoming: Map<number, Source>): void {
+function markDropped(
+  box: Box,
+  incoming: Map<number, Source>,
+  hidden: Map<number, ElementRecord>,
+): void {
   const [{ recorded, count }] = box.groups;
   if (recorded.length < count || box.task?.failure) return;
-  const kept = new Set(recorded.flatMap((element) => element.from));
+  const kept = new Set(
+    recorded.flatMap((element) => originsOf(element, hidden)),
+  );
   for (const [id, { chip }] of incoming) chip.isDropped = !kept.has(id);
 }

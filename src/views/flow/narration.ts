@@ -1,7 +1,6 @@
 import { min, sum } from "d3-array";
-import { isSampling, recordsRead, recordsWritten } from "../../trace/report";
+import { recordsRead, recordsWritten } from "../../trace/report";
 import type { ShuffleRecord, Trace } from "../../trace/trace";
-import { shorten } from "../text-fit";
 import { counted, formatCount } from "../wording";
 import {
   chipsOf,
@@ -12,6 +11,9 @@ import {
   type ShuffleEdge,
   type StageNode,
 } from "./model";
+import { KEYING_NOTES, NARROW_NOTES, TREE_NOTES } from "./operation-notes";
+import { outcome } from "./outcome";
+import { code, type Phrase } from "./phrase";
 import type { Flight, Schedule, Span } from "./schedule";
 
 /** A stretch of the animation, and the sentence that goes with it. */
@@ -24,10 +26,6 @@ export interface Step {
   /** What to keep in view, and whose line of code is at work. */
   column: Column;
 }
-
-export type Phrase = string | { code: string };
-
-const code = (text: string): Phrase => ({ code: shorten(text, 32) });
 
 export function narrate(trace: Trace, flow: Flow, schedule: Schedule): Step[] {
   const writtenFor = new Map(
@@ -83,6 +81,9 @@ function pipelineStep(stage: StageNode, { start }: Span): Step {
       index === 0 ? "" : index === names.length - 1 ? " and " : ", ",
       code(name),
     ]);
+  const note =
+    names.map((name) => NARROW_NOTES.get(name)).find(Boolean) ??
+    "This is narrow: no task needs anything from another.";
   const work: Phrase[] =
     names.length === 0
       ? ["Each reads one partition of ", code(source.title), "."]
@@ -90,7 +91,7 @@ function pipelineStep(stage: StageNode, { start }: Span): Step {
           "Each pulls its elements through ",
           ...listed,
           names.length > 4 ? " and the rest" : "",
-          ". This is narrow: no task needs anything from another.",
+          `. ${note}`,
         ];
   return {
     start,
@@ -111,6 +112,17 @@ function writeStep(
   const written = sum(stage.tasks, recordsWritten);
   const buckets = `into buckets, one for each of the next stage’s ${counted(shuffle.partitioner.partitions, "partition")}`;
   const step = { start, column, tone: "wide" as const };
+  const { method } = column.call;
+  if (TREE_NOTES.has(method)) {
+    const sentence = [TREE_NOTES.get(method)!];
+    return {
+      ...step,
+      name: "shuffle write",
+      lead: "A level of the tree.",
+      sentence,
+    };
+  }
+  const keying = KEYING_NOTES.has(method) ? `${KEYING_NOTES.get(method)} ` : "";
   if (shuffle.mapSideCombine) {
     const read = sum(stage.tasks, (task) => task.partitions[0].count);
     const effect =
@@ -122,7 +134,7 @@ function writeStep(
       name: "map-side combine",
       lead: "Combine first.",
       sentence: [
-        `Each task merges its pairs with equal keys (${effect}), then puts them ${buckets}.`,
+        `${keying}Each task merges its pairs with equal keys (${effect}), then puts them ${buckets}.`,
       ],
     };
   }
@@ -134,7 +146,7 @@ function writeStep(
     name: "shuffle write",
     lead: "Shuffle write.",
     sentence: [
-      `Each task ${how} ${buckets}. Nothing is combined, so ${written === 1 ? "its 1 record" : `all ${counted(written, "record")}`} will be sent.`,
+      `${keying}Each task ${how} ${buckets}. Nothing is combined, so ${written === 1 ? "its 1 record" : `all ${counted(written, "record")}`} will be sent.`,
     ],
   };
 }
@@ -251,40 +263,4 @@ function lastStep(trace: Trace, flow: Flow, start: number): Step {
     sentence: outcome(trace, flow),
     column,
   };
-}
-
-function outcome(trace: Trace, { job, root, stages }: Flow): Phrase[] {
-  const method = code(job.call.method);
-  if (isSampling(job)) {
-    return [
-      method,
-      " ran it by itself, to sample each partition’s keys and choose ranges of about equal size. Nothing is sorted yet.",
-    ];
-  }
-  const later = trace.jobs[job.id + 1];
-  if (later?.call.id === job.call.id) {
-    return [
-      method,
-      ` did not find enough in ${counted(root.record.tasks, "partition")}, so it tries more in job ${later.id}.`,
-    ];
-  }
-  const result = trace.actions.find(
-    (action) => action.call.id === job.call.id,
-  )?.result;
-  const returned: Phrase[] = !result
-    ? [" has run on every partition"]
-    : "value" in result
-      ? [" gave the driver ", code(result.value)]
-      : [` brought ${counted(result.count, "element")} to the driver`];
-  const ran = stages.filter((stage) => !stage.filesOnly);
-  const moved = sum(
-    ran.flatMap((stage) => stage.tasks),
-    recordsRead,
-  );
-  const shuffles = stages.length - 1;
-  const crossed =
-    shuffles === 0
-      ? "Every step was narrow, so there was no shuffle."
-      : `${counted(moved, "record")} crossed ${shuffles === 1 ? "the shuffle" : "the shuffles"}.`;
-  return [method, ...returned, `. ${crossed}`];
 }

@@ -1,0 +1,75 @@
+import { sum } from "d3-array";
+import { isSampling, recordsRead } from "../../trace/report";
+import type { Trace } from "../../trace/trace";
+import { counted, formatCount } from "../wording";
+import type { Flow } from "./model";
+import { code, type Phrase } from "./phrase";
+
+/** The actions whose tasks send the driver the very elements that it returns. */
+const FETCHING = ["collect", "take"];
+const SCANNING = ["take", "first", "isEmpty"];
+
+/** What a job that ended well came to. */
+export function outcome(trace: Trace, flow: Flow): Phrase[] {
+  const method = code(flow.job.call.method);
+  const purpose = purposeOf(trace, flow);
+  if (purpose) return [method, ` ${purpose}`];
+  return [method, ...resultOf(trace, flow), `. ${crossingOf(flow)}`];
+}
+
+/** For a job that only prepares what its call does next. */
+function purposeOf({ jobs }: Trace, { job, root }: Flow): string | undefined {
+  const { method, id } = job.call;
+  if (isSampling(job))
+    return "ran it by itself, to sample each partition’s keys and choose ranges of about equal size. Nothing is sorted yet.";
+  if (method === "zipWithIndex")
+    return "ran it by itself, to count every partition but the last, so that each will know its first index. Nothing is numbered yet.";
+  if (method === "toLocalIterator")
+    return `fetched p${root.tasks[0]?.partition} alone. It runs one job for each partition, when that is reached.`;
+
+  if (jobs[job.id + 1]?.call.id !== id) return undefined;
+  const next = `job ${job.id + 1}`;
+  if (SCANNING.includes(method))
+    return `did not find enough in ${counted(root.record.tasks, "partition")}, so it tries more in ${next}.`;
+  if (method === "histogram")
+    return `found the least and the greatest element, to place its buckets. It fills them in ${next}.`;
+  if (method !== "takeSample") return `goes on in ${next}.`;
+  return jobs[job.id - 1]?.call.id === id
+    ? `drew too few elements, so it draws again in ${next}.`
+    : `counted the elements first, to know what share of them to draw in ${next}.`;
+}
+
+function resultOf(trace: Trace, { job, root }: Flow): Phrase[] {
+  const { method, id } = job.call;
+  const { tasks, rdd } = root.record;
+  const action = trace.actions.find(({ call }) => call.id === id);
+  const result = action?.result;
+  if (action && method.startsWith("saveAs"))
+    return [
+      ` wrote ${counted(tasks, "part file")}, one for each partition, and `,
+      code("_SUCCESS"),
+    ];
+  const all = trace.rdds[rdd].partitions ?? tasks;
+  if (!result)
+    return [
+      tasks === all
+        ? " has run on every partition"
+        : ` has run on ${formatCount(tasks)} of ${counted(all, "partition")}`,
+    ];
+  if ("value" in result) return [" gave the driver ", code(result.value, 48)];
+  const elements = counted(result.count, "element");
+  if (FETCHING.includes(method)) return [` brought ${elements} to the driver`];
+  if (method === "lookup" && tasks < all)
+    return [
+      ` read only p${root.tasks[0].partition}, where the partitioner puts that key, and found ${counted(result.count, "value")}`,
+    ];
+  return [` gave the driver ${elements}`];
+}
+
+function crossingOf({ stages }: Flow): string {
+  if (stages.length === 1)
+    return "Every step was narrow, so there was no shuffle.";
+  const tasks = stages.flatMap((stage) => (stage.filesOnly ? [] : stage.tasks));
+  const records = counted(sum(tasks, recordsRead), "record");
+  return `${records} crossed ${stages.length === 2 ? "the shuffle" : "the shuffles"}.`;
+}
