@@ -6,32 +6,46 @@ export function Notices(): JSX.Element {
   const notices = useNotices((state) => state.notices);
   return (
     <div className="notices">
-      {notices.map((notice) => (
-        <div
-          key={notice.text}
-          className={notice.isError ? "notice error" : "notice"}
-          role={notice.isError ? "alert" : "status"}
-        >
-          <span>{notice.text}</span>
-          {notice.action && (
-            <button
-              onClick={() => {
-                notice.action?.perform();
-                dismiss(notice);
-              }}
-            >
-              {notice.action.label}
-            </button>
-          )}
-          <button
-            className="bare"
-            aria-label="Dismiss"
-            onClick={() => dismiss(notice)}
+      {notices
+        .filter(({ isBrief }) => !isBrief)
+        .map((notice) => (
+          <div
+            key={notice.text}
+            className={notice.isError ? "notice error" : "notice"}
+            role={notice.isError ? "alert" : "status"}
           >
-            <Icon name="close" />
-          </button>
-        </div>
-      ))}
+            <span>{notice.text}</span>
+            {notice.action && (
+              <button
+                onClick={() => {
+                  notice.action?.perform();
+                  dismiss(notice);
+                }}
+              >
+                {notice.action.label}
+              </button>
+            )}
+            <button
+              className="bare"
+              aria-label="Dismiss"
+              onClick={() => dismiss(notice)}
+            >
+              <Icon name="close" />
+            </button>
+          </div>
+        ))}
+    </div>
+  );
+}
+
+/** What needs no answer is said in the toolbar, where it covers nothing. */
+export function BriefNotice(): JSX.Element {
+  const notice = useNotices(({ notices }) =>
+    notices.findLast(({ isBrief }) => isBrief),
+  );
+  return (
+    <div className="spacer brief-notice" role="status">
+      {notice && <span title={notice.text}>{notice.text}</span>}
     </div>
   );
 }

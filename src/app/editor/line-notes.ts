@@ -3,9 +3,9 @@ import type { LineValue } from "./line-values";
 import { monaco } from "./monaco";
 
 /** Room for the scroll bar. */
-const RIGHT_MARGIN = 12;
-/** With less room than this, a value is only a mark to point at. */
-const LEAST_ROOM = 44;
+const RIGHT_MARGIN = 8;
+/** Enough for a mark to point at, which a crowded line keeps even at its tag's expense. */
+const LEAST_ROOM = 18;
 const TAG_WIDTH: Record<LineTag, number> = { narrow: 65, wide: 52, action: 61 };
 
 type Note = monaco.editor.IContentWidget;
@@ -60,10 +60,13 @@ export class LineNotes {
         if (!coordinate) return;
         const indent = 12 + (tag ? TAG_WIDTH[tag] : 0);
         const { contentWidth } = editor.getLayoutInfo();
-        const room = contentWidth - coordinate.left - indent - RIGHT_MARGIN;
-        value.textContent = room < LEAST_ROOM ? "…" : brief;
-        value.style.left = `${indent}px`;
-        value.style.maxWidth = `${Math.max(room, 12)}px`;
+        const free = contentWidth - coordinate.left - RIGHT_MARGIN;
+        const left = Math.max(2, Math.min(indent, free - LEAST_ROOM));
+        const isCrowded = free - left < 2 * LEAST_ROOM && brief.length > 2;
+        value.textContent = isCrowded ? "…" : brief;
+        value.classList.toggle("over-tag", left < indent);
+        value.style.left = `${left}px`;
+        value.style.maxWidth = `${Math.max(free - left, LEAST_ROOM)}px`;
       },
     };
   }

@@ -5,12 +5,12 @@ export interface Notice {
   /** A notice replaces any other on its topic. */
   topic?: string;
   isError?: boolean;
-  /** It goes away by itself. */
+  /** It needs no answer, and goes away by itself. */
   isBrief?: boolean;
   action?: { label: string; perform(): void };
 }
 
-const BRIEF_MS = 5000;
+const BRIEF_MS = 8000;
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({
   notices: [],

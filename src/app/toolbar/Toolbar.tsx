@@ -2,6 +2,7 @@ import type { JSX } from "react";
 import { MAX_EXECUTORS } from "../../cluster/protocol";
 import { counted } from "../../views/wording";
 import { Icon } from "../Icon";
+import { BriefNotice } from "../Notices";
 import { editProgram, useProgram } from "../state/program";
 import { run, stop, useRun } from "../state/run";
 import { toggleTheme, useTheme } from "../state/theme";
@@ -33,7 +34,7 @@ export function Toolbar(): JSX.Element {
         <Icon name="stop" />
         Stop
       </button>
-      <span className="spacer" />
+      <BriefNotice />
       <button
         className="square"
         aria-label={isDark ? "Light theme" : "Dark theme"}

@@ -14,7 +14,7 @@ export function outcome(trace: Trace, flow: Flow): Phrase[] {
   const method = code(flow.job.call.method);
   const purpose = purposeOf(trace, flow);
   if (purpose) return [method, ` ${purpose}`];
-  return [method, ...resultOf(trace, flow), `. ${crossingOf(flow)}`];
+  return [method, ...resultOf(trace, flow), crossingOf(flow)];
 }
 
 /** For a job that only prepares what its call does next. */
@@ -68,8 +68,8 @@ function resultOf(trace: Trace, { job, root }: Flow): Phrase[] {
 
 function crossingOf({ stages }: Flow): string {
   if (stages.length === 1)
-    return "Every step was narrow, so there was no shuffle.";
+    return ". Every step was narrow, so there was no shuffle.";
   const tasks = stages.flatMap((stage) => (stage.filesOnly ? [] : stage.tasks));
   const records = counted(sum(tasks, recordsRead), "record");
-  return `${records} crossed ${stages.length === 2 ? "the shuffle" : "the shuffles"}.`;
+  return `, after ${records} crossed ${stages.length === 2 ? "the shuffle" : "the shuffles"}.`;
 }

@@ -27,8 +27,8 @@ function complete(
         label: member.name,
         kind: monaco.languages.CompletionItemKind.Method,
         insertText: member.name,
-        detail: member.signatures[0],
-        documentation: { value: describe(member).join("\n\n") },
+        detail: `${member.receiver}.${member.name}${member.signatures[0]}`,
+        documentation: { value: member.doc },
         range,
       })),
   };
