@@ -1,5 +1,11 @@
-import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  openSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname } from "node:path";
 import type { NodeFiles } from "../cluster/node/disk";
 import { runOnThreads } from "../cluster/node/threads";
 import {
@@ -48,6 +54,7 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
   const files: NodeFiles = {
     directory: process.cwd(),
     mounts: values.file.map(mount),
+    writable: true,
   };
   // Found out now, not after a long run. Appending leaves an earlier report whole until then.
   if (values.report !== undefined)
@@ -55,13 +62,23 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
       closeSync(openSync(values.report!, "a")),
     );
 
-  const { trace, problem } = await new Promise<RunEvent & { type: "finished" }>(
-    (resolve) =>
-      runOnThreads(workerScript, request, files, (event) => {
-        if (event.type === "output") process.stdout.write(event.text);
-        if (event.type === "finished") resolve(event);
-      }),
+  const {
+    trace,
+    problem,
+    saved = [],
+  } = await new Promise<RunEvent & { type: "finished" }>((resolve) =>
+    runOnThreads(workerScript, request, files, (event) => {
+      if (event.type === "output") process.stdout.write(event.text);
+      if (event.type === "finished") resolve(event);
+    }),
   );
+  for (const { name } of saved.filter(({ name }) =>
+    name.endsWith("/_SUCCESS"),
+  )) {
+    console.error(
+      `${path}: ${dirname(name)} is not on this disk, so it lasted only for the run. Save to a local path to keep it.`,
+    );
+  }
   if (problem) console.error(formatProblem(path, problem));
   if (values.report !== undefined) {
     const json = JSON.stringify(
@@ -80,9 +97,7 @@ function mount(option: string): NodeFiles["mounts"][number] {
   const [, name, path] = /^([^=]+)=(.+)$/s.exec(option) ?? [];
   if (!name) throw new UsageError(`--file takes NAME=PATH, not "${option}"`);
   check(`cannot read ${path}`, () => {
-    const file = openSync(path, "r");
-    readSync(file, new Uint8Array(1), 0, 1, 0);
-    closeSync(file);
+    accessSync(path, constants.R_OK);
   });
   return { name, path };
 }

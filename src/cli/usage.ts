@@ -8,7 +8,7 @@ export const USAGE = `Usage:
 Options of run:
   --executors N      executor threads, 1 to 8 (default 2)
   --parallelism N    the default parallelism, as local[N] gives it (default 2)
-  --file NAME=PATH   make the file PATH readable as NAME; may repeat
+  --file NAME=PATH   make the file or folder PATH readable as NAME; may repeat
   --echo             also print each top-level value of a Scala program, as spark-shell does
   --report OUT       write the jobs and their stages to OUT, as JSON
   --seed N           what Math.random draws from (default 0)

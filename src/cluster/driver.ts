@@ -58,7 +58,13 @@ export async function drive(
     if (request.echo) process.write(`${value.text}\n`);
   });
   events.flush();
-  host.emit({ type: "finished", trace: snapshot(context), problem, values });
+  host.emit({
+    type: "finished",
+    trace: snapshot(context),
+    problem,
+    values,
+    saved: context.files.held,
+  });
 }
 
 /** Timers are refused, so whatever a program's promises will ever do is done within a few turns. */

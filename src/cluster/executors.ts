@@ -1,6 +1,7 @@
 import { Executor, type ExecutorLinks } from "../engine/executor/executor";
 import type { ExecutorMessage, TaskOutcome } from "../engine/executor/messages";
 import type { FileSystem } from "../engine/files/file-system";
+import { SavedFiles } from "../engine/files/saved-files";
 import { Process } from "../engine/process";
 import type { SchedulerBackend } from "../engine/scheduler/backend";
 import { ClassPath } from "../engine/serializer/class-path";
@@ -23,7 +24,10 @@ export function createExecutor(
   const name = `executor-${executor}`;
   const process = new Process(seed);
   const classPath = new ClassPath(load(program, process, name), name);
-  return new Executor({ executor, process, classPath, files }, links);
+  return new Executor(
+    { executor, process, classPath, files: new SavedFiles(files) },
+    links,
+  );
 }
 
 /** Executors that take turns on the caller's thread. They still get everything as bytes. */

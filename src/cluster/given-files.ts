@@ -1,26 +1,30 @@
-import { canonicalName, type FileSystem } from "../engine/files/file-system";
+import {
+  canonicalName,
+  SCHEME,
+  type FileSystem,
+} from "../engine/files/file-system";
+import { NamedFiles, type NamedFile } from "../engine/files/named-files";
 
-export interface GivenFile {
-  name: string;
-  size: number;
-  read(start: number, end: number): Uint8Array;
-}
+const NAMES_IN_ADVICE = 8;
 
-/** A file system of just these files. */
-export function givenFiles(files: GivenFile[]): FileSystem {
-  const byName = new Map(files.map((file) => [canonicalName(file.name), file]));
-  const names = files.map(({ name }) => JSON.stringify(name)).join(", ");
-  return {
-    stat(path) {
-      const file = byName.get(canonicalName(path));
-      return file && { size: file.size, isFolder: false };
-    },
-    read: (path, start, end) =>
-      byName.get(canonicalName(path))!.read(start, end),
-    qualify: (path) => path,
+/** A file system of just these files. Relative paths start at its root. */
+export function givenFiles(files: NamedFile[]): FileSystem {
+  const names = files
+    .slice(0, NAMES_IN_ADVICE)
+    .map(({ name }) => JSON.stringify(name));
+  if (files.length > NAMES_IN_ADVICE) names.push("and more");
+  const nothing: FileSystem = {
+    stat: () => undefined,
+    list: () => [],
+    read: () => new Uint8Array(),
+    qualify: (path) =>
+      SCHEME.test(path) && !path.startsWith("file:")
+        ? path
+        : `file:/${canonicalName(path)}`,
     missingFileAdvice: () =>
       files.length === 0
         ? "Drop a text file on the page, or add one under Files. Links do not carry files."
-        : `The files here are ${names}. Drop another on the page to add it.`,
+        : `The files here are ${names.join(", ")}. Drop another on the page to add it.`,
   };
+  return new NamedFiles(nothing, files);
 }

@@ -1,4 +1,5 @@
 import type { ExecutorMessage } from "../engine/executor/messages";
+import type { SavedFile } from "../engine/files/file-system";
 import type { Progress } from "../engine/scheduler/task-scheduler";
 import type {
   CompiledProgram,
@@ -41,6 +42,8 @@ export type RunEvent =
       trace?: Trace;
       problem?: Problem;
       values?: EchoedValue[];
+      /** What the program saved and no disk holds, by whole path. */
+      saved?: SavedFile[];
     };
 
 /** `Files` is whatever the host's workers build their file system from. */

@@ -54,6 +54,16 @@ export function unsupported(message: string, advice?: string): EngineError {
   return new EngineError(UNSUPPORTED, message, { advice, unwrapped: true });
 }
 
+/** Lazy work fails during a later call. This points its error at the call that asked for it. */
+export function blaming<T>(position: Position, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof EngineError) error.details.position ??= position;
+    throw error;
+  }
+}
+
 /** `thrownAt` is where the program was when `error` was thrown. */
 export function toProblem(
   error: unknown,

@@ -7,6 +7,9 @@ export const LIMITS = {
   rdds: 20_000,
   tasks: 100_000,
   shuffleBlocks: 1_000_000,
+  buckets: 1_000_000,
+  /** Bytes in a file that is read whole or decompressed, and in all that a run saves. */
+  fileBytes: 500_000_000,
   /** Characters that one task may print. */
   taskOutput: 50_000_000,
 } as const;

@@ -1,7 +1,17 @@
 import { XORShiftRandom } from "./random/xorshift-random";
 
+/** What Spark's TaskContext tells a program. */
+export interface TaskIdentity {
+  taskAttemptId: number;
+  stageId: number;
+  partitionId: number;
+  attemptNumber: number;
+}
+
 /** A program's view of the thread it is on: where prints go, and where randomness comes from. */
 export class Process {
+  /** Absent on the driver. */
+  task?: TaskIdentity;
   private generator: XORShiftRandom;
 
   constructor(
@@ -21,9 +31,10 @@ export class Process {
   }
 
   /** A task's draws depend on its id, not on which executor runs it. */
-  startTask(taskId: number, output: (text: string) => void): void {
+  startTask(task: TaskIdentity, output: (text: string) => void): void {
+    this.task = task;
     this.generator = new XORShiftRandom(
-      (BigInt(taskId + 1) << 32n) ^ BigInt(this.seed),
+      (BigInt(task.taskAttemptId + 1) << 32n) ^ BigInt(this.seed),
     );
     this.output = output;
   }

@@ -1,7 +1,13 @@
 import type { ActionRecord, Call, Position } from "../trace/trace";
-import { EngineError, sparkException, unsupported } from "./errors";
+import {
+  EngineError,
+  illegalArgument,
+  sparkException,
+  unsupported,
+} from "./errors";
 import type { ResultFunction } from "./executor/task-runner";
 import type { FileSystem } from "./files/file-system";
+import { SavedFiles } from "./files/saved-files";
 import { checkLimit, LIMITS } from "./limits";
 import type { Process } from "./process";
 import type { RDD } from "./rdd/rdd";
@@ -17,6 +23,8 @@ import {
   masterParallelism,
   type Conf,
 } from "./spark-conf";
+import { deserialize, serialize } from "./serializer/serializer";
+import type { Dialect } from "./values/dialect";
 import { preview } from "./values/text";
 import { List } from "./values/value";
 
@@ -47,7 +55,8 @@ export class SparkContext {
   readonly actions: ActionRecord[] = [];
   readonly scheduler: DAGScheduler;
   readonly settings: DriverSettings;
-  readonly files: FileSystem;
+  readonly files: SavedFiles;
+  readonly dialect: Dialect;
   explicitParallelism?: number;
   private masterParallelism?: number;
   private configured = false;
@@ -58,18 +67,20 @@ export class SparkContext {
 
   constructor(readonly parts: DriverParts) {
     const { backend, classPath, process, onProgress } = parts;
+    this.files = new SavedFiles(parts.files);
     const mapOutputs = new MapOutputTracker();
     const tasks = new TaskScheduler({
       backend,
       classPath,
       mapOutputs,
+      files: this.files,
       onProgress,
       callOf: (rdd) => this.rdds[rdd].call,
       print: (text) => process.write(text),
     });
     this.scheduler = new DAGScheduler(tasks, mapOutputs);
     this.settings = parts.settings;
-    this.files = parts.files;
+    this.dialect = classPath.code.dialect;
   }
 
   get defaultParallelism(): number {
@@ -127,8 +138,16 @@ export class SparkContext {
 
   /** Runs one call of the program's. The RDDs and jobs that it makes are all named after it. */
   withCall<R>(method: string, body: () => R): R {
+    return this.resumeCall(
+      { id: this.calls++, method, ...this.parts.callPosition() },
+      body,
+    );
+  }
+
+  /** For work that a call leaves until later. */
+  resumeCall<R>(call: Call, body: () => R): R {
     const outer = this.call;
-    this.call = { id: this.calls++, method, ...this.parts.callPosition() };
+    this.call = call;
     try {
       return body();
     } finally {
@@ -143,7 +162,7 @@ export class SparkContext {
       if (this.actions.length < RECORDED_ACTIONS) {
         this.actions.push({
           call: this.currentCall,
-          result: describeResult(result),
+          result: describeResult(result, this.dialect),
         });
       }
       return result;
@@ -165,6 +184,19 @@ export class SparkContext {
     return this.shuffles++;
   }
 
+  /** For a sample that names no seed. It comes from the run's, so that a link replays exactly. */
+  newSeed(): bigint {
+    return BigInt(Math.floor(this.parts.process.random() * 2 ** 53));
+  }
+
+  serialize(value: unknown): Uint8Array {
+    return serialize(this.parts.classPath, value);
+  }
+
+  copy(value: unknown): unknown {
+    return deserialize(this.parts.classPath, this.serialize(value));
+  }
+
   /** Refuses, at the transformation as Spark does, a function that could not reach an executor. */
   clean<F>(closure: F): F {
     try {
@@ -183,16 +215,26 @@ export class SparkContext {
         "SparkContext has been shutdown",
       );
     const wanted = partitions ?? [...rdd.partitions.keys()];
+    const missing = wanted.find((partition) => !rdd.partitions[partition]);
+    if (missing !== undefined) {
+      throw illegalArgument(
+        `Attempting to access a non-existent partition: ${missing}. Total number of partitions: ${rdd.partitions.length}`,
+      );
+    }
     return this.scheduler.runJob(rdd, compute, wanted, this.currentCall);
   }
 }
 
-function describeResult(result: unknown): ActionRecord["result"] {
+function describeResult(
+  result: unknown,
+  dialect: Dialect,
+): ActionRecord["result"] {
   if (result === undefined) return null;
-  if (!(result instanceof List)) return { value: preview(result, 1000) };
+  if (!(result instanceof List))
+    return { value: preview(result, dialect, 1000) };
   const shown = Array.from(
     result.slice(0, RECORDED_RESULT_ELEMENTS),
-    (element) => preview(element),
+    (element) => preview(element, dialect),
   );
   return { count: result.length, elements: shown };
 }

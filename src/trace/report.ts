@@ -38,7 +38,7 @@ export function report(trace: Trace): Report {
 
 /** Whether a sort started this job by itself, to sample its keys. */
 export function isSampling({ call }: JobRecord): boolean {
-  return call.method === "sortBy" || call.method === "sortByKey";
+  return ["sortBy", "sortByKey", "RangePartitioner"].includes(call.method);
 }
 
 /** Each stage's tasks, indexed by stage id. */

@@ -57,6 +57,7 @@ export const taskSchema = v.object({
       reader: v.optional(v.object({ record: count, dependency: count })),
       count,
       exhausted: v.boolean(),
+      rereads: v.optional(count),
       elements,
       fetches: v.array(
         v.object({ dependency: count, mapTask: count, records: count }),

@@ -118,6 +118,8 @@ export interface PartitionRecord {
   exhausted: boolean;
   elements: ElementRecord[];
   fetches: FetchRecord[];
+  /** For a cartesian product: how many more times it computed its right side. */
+  rereads?: number;
 }
 
 export interface ElementRecord {

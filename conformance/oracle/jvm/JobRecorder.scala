@@ -59,8 +59,12 @@ final class JobRecorder extends SparkListener {
   private def action(start: SparkListenerJobStart): String =
     start.stageInfos
       .maxByOption(_.stageId)
-      .fold(start.properties.getProperty("spark.job.description"))(_.name)
+      .fold(start.properties.getProperty("spark.job.description"))(callSite)
       .takeWhile(_ != ' ')
+
+  /** A save's job is named after Spark's own writer, and only its last RDD after the user's call. */
+  private def callSite(stage: StageInfo): String =
+    if (stage.name.contains("SparkHadoopWriter")) stage.rddInfos.maxBy(_.id).callSite else stage.name
 
   private def report(planned: StageInfo, aborted: Boolean): StageReport = {
     val ran = completed.get(planned.stageId)

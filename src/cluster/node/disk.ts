@@ -1,32 +1,40 @@
-import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
-import { resolve } from "node:path";
-import { canonicalName, type FileSystem } from "../../engine/files/file-system";
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { EngineError } from "../../engine/errors";
+import {
+  childPath,
+  type FileSystem,
+  type SavedFile,
+} from "../../engine/files/file-system";
+import { NamedFiles, type NamedFile } from "../../engine/files/named-files";
 
 export interface NodeFiles {
   /** What relative paths start from. */
   directory: string;
-  /** Names that a program may use for files that lie elsewhere. */
+  /** Names that a program may use for files and folders that lie elsewhere. */
   mounts: { name: string; path: string }[];
+  /** Without it, what a program saves lasts only for the run. */
+  writable?: boolean;
 }
 
 const REMOTE = /^(?!file:)[a-z][a-z\d+.-]+:\//i;
 
 /** The real disk, with the mounted names in front of it. */
-export function disk({ directory, mounts }: NodeFiles): FileSystem {
-  const mounted = (name: string) =>
-    mounts.findLast((mount) => mount.name === name) ??
-    mounts.findLast(
-      (mount) => canonicalName(mount.name) === canonicalName(name),
-    );
+export function disk({ directory, mounts, writable }: NodeFiles): FileSystem {
   const onDisk = (name: string) =>
-    resolve(
-      directory,
-      mounted(name)?.path ?? name.replace(/^file:(\/\/)?/, ""),
-    );
-
-  return {
+    resolve(directory, name.replace(/^file:(\/\/)?/, ""));
+  const real: FileSystem = {
     stat(name) {
-      if (REMOTE.test(name) && !mounted(name)) return undefined;
+      if (REMOTE.test(name)) return undefined;
       try {
         const stats = statSync(onDisk(name));
         return { size: stats.size, isFolder: stats.isDirectory() };
@@ -34,19 +42,64 @@ export function disk({ directory, mounts }: NodeFiles): FileSystem {
         return undefined;
       }
     },
-    read(name, start, end) {
-      const file = openSync(onDisk(name), "r");
-      try {
-        const bytes = new Uint8Array(
-          Math.max(0, Math.min(end, fstatSync(file).size) - start),
-        );
-        return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, start));
-      } finally {
-        closeSync(file);
-      }
-    },
+    list: (name) => orIOException(() => readdirSync(onDisk(name))),
+    read: (name, start, end) =>
+      orIOException(() => readRange(onDisk(name), start, end)),
     qualify: (name) => (REMOTE.test(name) ? name : `file:${onDisk(name)}`),
     missingFileAdvice: () =>
       "Check the path, or give a file that name with --file NAME=PATH.",
+    save(folder, files) {
+      if (!writable || REMOTE.test(folder)) return false;
+      orIOException(() => writeFolder(onDisk(folder), files));
+      return true;
+    },
   };
+  return new NamedFiles(
+    real,
+    mounts.flatMap(({ name, path }) => mounted(name, resolve(directory, path))),
+  );
+}
+
+function mounted(name: string, path: string): NamedFile[] {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory())
+    return readdirSync(path).flatMap((child) =>
+      mounted(childPath(name, child), join(path, child)),
+    );
+  return stats
+    ? [
+        {
+          name,
+          size: stats.size,
+          read: (start, end) => readRange(path, start, end),
+        },
+      ]
+    : [];
+}
+
+function readRange(path: string, start: number, end: number): Uint8Array {
+  const file = openSync(path, "r");
+  try {
+    const bytes = new Uint8Array(
+      Math.max(0, Math.min(end, fstatSync(file).size) - start),
+    );
+    return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, start));
+  } finally {
+    closeSync(file);
+  }
+}
+
+function writeFolder(folder: string, files: SavedFile[]): void {
+  mkdirSync(dirname(folder), { recursive: true });
+  // This fails if the folder has appeared since it was checked for.
+  mkdirSync(folder);
+  for (const { name, bytes } of files) writeFileSync(join(folder, name), bytes);
+}
+
+function orIOException<T>(attempt: () => T): T {
+  try {
+    return attempt();
+  } catch (error) {
+    throw new EngineError("IOException", (error as Error).message);
+  }
 }

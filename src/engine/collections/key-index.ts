@@ -20,6 +20,15 @@ export class KeyIndex {
     return entry;
   }
 
+  /** The key's number, if it has been added. */
+  find(key: unknown): number | undefined {
+    if (typeof key !== "object" || key === null)
+      return this.primitives.get(key ?? null);
+    return this.objects
+      .get(hashCode(key))
+      ?.find((entry) => equals(key, this.keys[entry]));
+  }
+
   private addObject(key: object): number {
     const hash = hashCode(key);
     const sameHash = this.objects.get(hash);

@@ -24,6 +24,9 @@ export class Executor {
       case "launchTask":
         this.waiting.push(message.task);
         break;
+      case "files":
+        this.workplace.files.hold(message.files);
+        break;
       case "sendBlocks": {
         const blocks = message.blocks.map((id) =>
           this.written.get(blockName(id))!,

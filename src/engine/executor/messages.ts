@@ -1,4 +1,5 @@
 import type { TaskRecord } from "../../trace/trace";
+import type { SavedFile } from "../files/file-system";
 import type { Block, BlockId } from "../shuffle/block";
 import type { Budget } from "./recorder";
 
@@ -17,6 +18,8 @@ export interface TaskDescription {
 
 export type ExecutorMessage =
   | { type: "launchTask"; task: TaskDescription }
+  /** Files that the run saved and no disk holds. */
+  | { type: "files"; files: SavedFile[] }
   /** From the driver: another executor needs these blocks for a stage. */
   | { type: "sendBlocks"; to: number; stage: number; blocks: BlockId[] }
   /** From another executor. */

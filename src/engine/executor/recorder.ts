@@ -1,5 +1,6 @@
 import type { ElementRecord, PartitionRecord } from "../../trace/trace";
 import { END, type Cursor, type End } from "../collections/cursor";
+import type { Dialect } from "../values/dialect";
 import { preview } from "../values/text";
 import { isPair, List } from "../values/value";
 
@@ -12,6 +13,14 @@ import { isPair, List } from "../values/value";
  * An operation that holds elements back saves it and restores it when it lets each one go.
  */
 export type Origin = { id: number; followed: boolean }[];
+
+/** The origin of an element made from two. */
+export function joinOrigins(
+  left: Origin | undefined,
+  right: Origin | undefined,
+): Origin | undefined {
+  return left && right ? [...left, ...right] : (left ?? right);
+}
 
 /** How many elements a task may record. */
 export interface Budget {
@@ -39,15 +48,27 @@ export class Recorder {
   readonly partitions: PartitionRecord[] = [];
   /** The action or shuffle write at the end of the pipeline. */
   readonly sink: Consumer = { input: END };
-  /** See `TaskRecord.shuffleRecordsRead`. */
-  readonly shuffleReads = { pulled: 0, reported: 0 };
+
   private recorded = 0;
   private blamed?: { error: unknown; computation: Computation };
 
   constructor(
     private readonly taskId: number,
     private readonly budget: Budget,
+    readonly dialect: Dialect,
+    /** See `TaskRecord.shuffleRecordsRead`. */
+    readonly shuffleReads = { pulled: 0, reported: 0 },
   ) {}
+
+  /** For computing a partition that is on record already. Only its shuffle reads count. */
+  muted(): Recorder {
+    return new Recorder(
+      this.taskId,
+      { perPartition: 0, perTask: 0 },
+      this.dialect,
+      this.shuffleReads,
+    );
+  }
 
   begin(
     rdd: number,
@@ -89,7 +110,7 @@ export class Recorder {
     const text =
       typeof input === "string"
         ? JSON.stringify(preview(input))
-        : preview(input);
+        : preview(input, this.dialect);
     return {
       rdd: computation?.record.rdd,
       element: input === END ? undefined : text,
@@ -124,9 +145,14 @@ export class Sample {
     if (id === undefined) return undefined;
 
     const from = origin?.map((mark) => mark.id) ?? [];
-    const element: ElementRecord = { id, index, text: preview(value), from };
+    const element: ElementRecord = {
+      id,
+      index,
+      text: preview(value, recorder.dialect),
+      from,
+    };
     if (isPair(value) && !(value instanceof List))
-      element.key = preview(value[0]);
+      element.key = preview(value[0], recorder.dialect);
     if (followed) {
       element.followed = true;
       this.followed++;

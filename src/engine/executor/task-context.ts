@@ -5,6 +5,7 @@ import type { Partition, RDD } from "../rdd/rdd";
 import type { ClassPath } from "../serializer/class-path";
 import type { Block } from "../shuffle/block";
 import { readBlocks } from "../shuffle/shuffle-reader";
+import type { Dialect } from "../values/dialect";
 import { Tap, type Computation, type Recorder } from "./recorder";
 
 /** What all the partitions of one task share. */
@@ -12,6 +13,7 @@ export interface TaskEnvironment {
   taskId: number;
   partitionId: number;
   classPath: ClassPath;
+  dialect: Dialect;
   files: FileSystem;
   recorder: Recorder;
   /** The blocks for one reducer, by ascending map partition. */
@@ -22,6 +24,8 @@ export interface TaskEnvironment {
 export interface TaskContext extends TaskEnvironment {
   /** A parent's partition or, through a shuffle dependency, the pairs fetched for `partition`. */
   read(dependency: number, partition: Partition): Cursor;
+  /** Computes a narrow parent's partition once more. The trace keeps only how often. */
+  readAgain(dependency: number, partition: Partition): Cursor;
 }
 
 /** Opens a partition, and so the pipeline behind it. */
@@ -52,8 +56,16 @@ export function openPartition(
     return openPartition(edge.rdd, wanted, task, { computation, dependency });
   };
 
+  const readAgain = (dependency: number, wanted: Partition): Cursor => {
+    computation.record.rereads = (computation.record.rereads ?? 0) + 1;
+    return openPartition(rdd.dependencies[dependency].rdd, wanted, {
+      ...task,
+      recorder: recorder.muted(),
+    });
+  };
+
   try {
-    const source = rdd.compute(partition, { ...task, read });
+    const source = rdd.compute(partition, { ...task, read, readAgain });
     return new Tap(
       source,
       computation,

@@ -1,7 +1,7 @@
 import type { TaskRecord } from "../../trace/trace";
 import type { Cursor } from "../collections/cursor";
 import { EngineError, toProblem } from "../errors";
-import type { FileSystem } from "../files/file-system";
+import type { SavedFiles } from "../files/saved-files";
 import { checkLimit, LIMITS } from "../limits";
 import type { Process } from "../process";
 import { ShuffleDependency } from "../rdd/dependency";
@@ -29,7 +29,7 @@ export interface Workplace {
   executor: number;
   process: Process;
   classPath: ClassPath;
-  files: FileSystem;
+  files: SavedFiles;
 }
 
 /** Runs one task on fresh copies of its closures. A failure is an outcome, not an exception. */
@@ -39,7 +39,8 @@ export function runTask(
   { executor, process, classPath, files }: Workplace,
 ): { outcome: TaskOutcome; blocks: Block[] } {
   const started = performance.now();
-  const recorder = new Recorder(task.id, task.budget);
+  const { dialect } = classPath.code;
+  const recorder = new Recorder(task.id, task.budget, dialect);
   const record: TaskRecord = {
     id: task.id,
     stage: task.stage,
@@ -54,6 +55,7 @@ export function runTask(
     taskId: task.id,
     partitionId: task.partitionId,
     classPath,
+    dialect,
     files,
     recorder,
     blocks: (shuffle, reducer) =>
@@ -64,7 +66,13 @@ export function runTask(
   let blocks: Block[] = [];
 
   classPath.startTask();
-  process.startTask(task.id, (text) => {
+  const identity = {
+    taskAttemptId: task.id,
+    stageId: task.stage,
+    partitionId: task.partitionId,
+    attemptNumber: 0,
+  };
+  process.startTask(identity, (text) => {
     checkLimit(
       outcome.output.length + text.length,
       LIMITS.taskOutput,

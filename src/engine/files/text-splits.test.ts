@@ -1,14 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { iterate } from "../collections/cursor";
-import { readLines, splitFile } from "./text-splits";
+import { readLines, splitFile, splitSize } from "./text-splits";
 
 function linesOf(text, minPartitions) {
   const bytes = new TextEncoder().encode(text);
   const files = { read: (_path, start, end) => bytes.subarray(start, end) };
-  return splitFile(bytes.length, minPartitions).flatMap((split) => [
-    ...iterate(readLines(files, "f", split)),
-  ]);
+  return splitFile(
+    bytes.length,
+    splitSize(bytes.length, minPartitions),
+  ).flatMap((split) => [...iterate(readLines(files, "f", split))]);
 }
 
 test("however a file is cut, every line is read once and in order", () => {

@@ -12,10 +12,13 @@ export interface Split {
   end: number;
 }
 
-/** Cuts a file by bytes, as Hadoop does. There may be one more split than asked for. */
-export function splitFile(size: number, minPartitions: number): Split[] {
-  const goal = Math.floor(size / Math.max(1, minPartitions));
-  const length = Math.max(1, Math.min(goal, BLOCK_SIZE));
+/** The length that Hadoop aims for. Rounding it down can make one more split than asked for. */
+export function splitSize(totalBytes: number, minPartitions: number): number {
+  const goal = Math.floor(totalBytes / Math.max(1, minPartitions));
+  return Math.max(1, Math.min(goal, BLOCK_SIZE));
+}
+
+export function splitFile(size: number, length: number): Split[] {
   const splits: Split[] = [];
   let start = 0;
   for (; (size - start) / length > SLOP; start += length) {
@@ -37,7 +40,12 @@ export function readLines(
   const start = split.start === 0 ? 0 : nextLineStart(files, path, split.start);
   const bytes = files.read(path, start, nextLineStart(files, path, split.end));
   // Only the file's first bytes can be a byte-order mark.
-  const text = new TextDecoder("utf-8", { ignoreBOM: start > 0 }).decode(bytes);
+  return linesOf(
+    new TextDecoder("utf-8", { ignoreBOM: start > 0 }).decode(bytes),
+  );
+}
+
+export function linesOf(text: string): Cursor<string> {
   const lineEnd = /\r\n?|\n/g;
   let position = 0;
   return {

@@ -1,9 +1,15 @@
-import { END, forEach } from "../collections/cursor";
+import {
+  ArrayCursor,
+  concatenate,
+  END,
+  forEach,
+  type Cursor,
+} from "../collections/cursor";
 import { EngineError } from "../errors";
 import type { ResultFunction } from "../executor/task-runner";
 import type { RDD } from "../rdd/rdd";
 import { portable, shippable } from "../serializer/portable";
-import { List } from "../values/value";
+import { List, listOf } from "../values/value";
 import type { Merge } from "./by-key";
 import type { ElementFunction } from "./pipeline";
 
@@ -32,25 +38,28 @@ export function collect(rdd: RDD): List<unknown> {
   return all;
 }
 
-const counting = portable<ResultFunction<number>>("counting", (input) => {
-  let count = 0;
-  while (input.next() !== END) count++;
-  return count;
-});
+export const counting = portable<ResultFunction<number>>(
+  "counting",
+  (input) => {
+    let count = 0;
+    while (input.next() !== END) count++;
+    return count;
+  },
+);
 
 export function count(rdd: RDD): number {
   return rdd.context.runJob(rdd, counting).reduce((sum, part) => sum + part, 0);
 }
 
 /** The partition's value, in a list that is empty if the partition was. */
-const reducing = shippable(
+export const reducing = shippable(
   "reducing",
   (merge: Merge): ResultFunction<unknown[]> =>
     (input) => {
       let total = input.next();
-      if (total === END) return [];
+      if (total === END) return new List();
       forEach(input, (element) => (total = merge(total, element)));
-      return [total];
+      return listOf([total]);
     },
 );
 
@@ -98,7 +107,38 @@ export function foreach(rdd: RDD, visit: ElementFunction): void {
   rdd.context.runJob(rdd, visiting(rdd.context.clean(visit)));
 }
 
-function emptyCollection(): EngineError {
+export function isEmpty(rdd: RDD): boolean {
+  return take(rdd, 1).length === 0;
+}
+
+const visitingPartition = shippable(
+  "visitingPartition",
+  (visit: (input: Cursor) => unknown): ResultFunction =>
+    (input) =>
+      void visit(input),
+);
+
+export function foreachPartition(
+  rdd: RDD,
+  visit: (input: Cursor) => unknown,
+): void {
+  rdd.context.runJob(rdd, visitingPartition(rdd.context.clean(visit)));
+}
+
+/** Runs one job for each partition, when its first element is wanted. */
+export function toLocalIterator(rdd: RDD): Cursor {
+  const { context } = rdd;
+  const { currentCall } = context;
+  return concatenate([...rdd.partitions.keys()], (partition) =>
+    context.resumeCall(
+      currentCall,
+      () =>
+        new ArrayCursor(context.runJob(rdd, taking(Infinity), [partition])[0]),
+    ),
+  );
+}
+
+export function emptyCollection(): EngineError {
   return new EngineError(
     "SparkUnsupportedOperationException",
     "empty collection",

@@ -7,14 +7,14 @@ import type { RDD } from "../rdd/rdd";
 import { ShuffledRDD } from "../rdd/shuffled-rdd";
 import { portable, shippable } from "../serializer/portable";
 import { aggregate, type Aggregator } from "../shuffle/aggregator";
-import { listOf, type List } from "../values/value";
+import type { Dialect } from "../values/dialect";
 import { keyOf, keys } from "./pairs";
 import { MapCursor, type ElementFunction } from "./pipeline";
-import { map } from "./transformations";
+import { keyBy, map } from "./transformations";
 
 export type Merge = (left: unknown, right: unknown) => unknown;
 
-export const identity = portable<ElementFunction>("identity", (value) => value);
+const identity = portable<ElementFunction>("identity", (value) => value);
 
 const combining = shippable(
   "combining",
@@ -49,20 +49,60 @@ export function reduceByKey(
   return combineByKey(rdd, aggregator, partitioner);
 }
 
-const GROUPING: Aggregator = {
-  createCombiner: portable("startGroup", (value: unknown) => listOf([value])),
-  mergeValue: portable("addToGroup", (group: unknown, value: unknown) => {
-    (group as List<unknown>).push(value);
-    return group;
-  }),
-  mergeCombiners: portable("joinGroups", (left: unknown, right: unknown) =>
-    (left as List<unknown>).concat(right),
-  ),
-};
+/** Each key in each map task starts from a copy of the zero value, as it is now. */
+export function aggregateByKey(
+  rdd: RDD,
+  zero: unknown,
+  add: Merge,
+  merge: Merge,
+  partitioner: Partitioner,
+): RDD {
+  const createCombiner = { zero: rdd.context.serialize(zero) };
+  return combineByKey(
+    rdd,
+    { createCombiner, mergeValue: add, mergeCombiners: merge },
+    partitioner,
+  );
+}
+
+const startingGroup = shippable(
+  "startingGroup",
+  (dialect: Dialect): ElementFunction =>
+    (value) =>
+      dialect.group([value]),
+);
+const addingToGroup = shippable(
+  "addingToGroup",
+  (dialect: Dialect): Merge =>
+    (group, value) => {
+      dialect.members(group).push(value);
+      return group;
+    },
+);
+const joiningGroups = shippable(
+  "joiningGroups",
+  (dialect: Dialect): Merge =>
+    (left, right) =>
+      dialect.group(dialect.members(left).concat(dialect.members(right))),
+);
 
 /** Grouping on the map side would send no less data, so it is not done. */
 export function groupByKey(rdd: RDD, partitioner: Partitioner): RDD {
-  return combineByKey(rdd, GROUPING, partitioner, false);
+  const { dialect } = rdd.context;
+  const aggregator = {
+    createCombiner: startingGroup(dialect),
+    mergeValue: addingToGroup(dialect),
+    mergeCombiners: joiningGroups(dialect),
+  };
+  return combineByKey(rdd, aggregator, partitioner, false);
+}
+
+export function groupBy(
+  rdd: RDD,
+  key: ElementFunction,
+  partitioner: Partitioner,
+): RDD {
+  return groupByKey(keyBy(rdd, key), partitioner);
 }
 
 export function partitionBy(rdd: RDD, partitioner: Partitioner): RDD {
@@ -71,7 +111,7 @@ export function partitionBy(rdd: RDD, partitioner: Partitioner): RDD {
     : new ShuffledRDD(rdd, partitioner);
 }
 
-const withNull = portable<ElementFunction>("withNull", (element) => [
+export const withNull = portable<ElementFunction>("withNull", (element) => [
   element,
   null,
 ]);

@@ -1,20 +1,58 @@
 import type { Partitioner } from "../partitioner/partitioner";
 import { CoGroupedRDD } from "../rdd/cogrouped-rdd";
 import type { RDD } from "../rdd/rdd";
-import { portable } from "../serializer/portable";
-import { identity } from "./by-key";
+import { shippable } from "../serializer/portable";
+import type { Dialect } from "../values/dialect";
 import { flatMapValues, mapValues } from "./pairs";
+import type { ElementFunction } from "./pipeline";
 
-/** Spark's second RDD turns an array of groups into a tuple. Ours is one already. */
+const asGroups = shippable(
+  "asGroups",
+  (dialect: Dialect): ElementFunction =>
+    (sides) =>
+      (sides as unknown[][]).map((values) => dialect.group(values)),
+);
+
 export function cogroup(rdds: RDD[], partitioner: Partitioner): RDD {
-  return mapValues(new CoGroupedRDD(rdds, partitioner), identity);
+  return mapValues(
+    new CoGroupedRDD(rdds, partitioner),
+    asGroups(rdds[0].context.dialect),
+  );
 }
 
-const everyMatch = portable("everyMatch", function* (groups: unknown) {
-  const [lefts, rights] = groups as unknown[][];
-  for (const left of lefts) for (const right of rights) yield [left, right];
-});
+/** For each join, whether its left and its right side may be missing from a result. */
+export const JOINS = {
+  join: [false, false],
+  leftOuterJoin: [false, true],
+  rightOuterJoin: [true, false],
+  fullOuterJoin: [true, true],
+} satisfies Record<string, OptionalSides>;
 
-export function join(left: RDD, right: RDD, partitioner: Partitioner): RDD {
-  return flatMapValues(cogroup([left, right], partitioner), everyMatch);
+type OptionalSides = [left: boolean, right: boolean];
+
+const everyMatch = shippable(
+  "everyMatch",
+  (dialect: Dialect, optional: OptionalSides): ElementFunction =>
+    function* (groups) {
+      const [lefts, rights] = (groups as unknown[]).map((group, side) => {
+        const values = dialect.members(group);
+        if (!optional[side]) return values;
+        return values.length > 0
+          ? values.map(dialect.present)
+          : [dialect.absent];
+      });
+      for (const left of lefts) for (const right of rights) yield [left, right];
+    },
+);
+
+export function join(
+  left: RDD,
+  right: RDD,
+  partitioner: Partitioner,
+  optional: OptionalSides,
+): RDD {
+  return flatMapValues(
+    cogroup([left, right], partitioner),
+    everyMatch(left.context.dialect, optional),
+  );
 }

@@ -88,3 +88,16 @@ export function returnedElements(returned: unknown, operation: string): Cursor {
     `The function given to ${operation} must return an array or another iterable, but it returned ${preview(returned)}.`,
   );
 }
+
+/** Each element as many times as `copies` says. */
+export function repeating(
+  input: Cursor,
+  recorder: Recorder,
+  copies: ElementFunction<number>,
+): Cursor {
+  const repeat = (element: unknown): Cursor => {
+    let left = copies(element);
+    return { next: () => (left-- > 0 ? element : END) };
+  };
+  return new FlatMapCursor(input, repeat, recorder);
+}

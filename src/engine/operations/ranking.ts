@@ -1,15 +1,13 @@
-import { ArrayCursor, iterate } from "../collections/cursor";
-import {
-  MapPartitionsRDD,
-  type PartitionFunction,
-} from "../rdd/map-partitions-rdd";
+import { iterate } from "../collections/cursor";
+import { illegalArgument } from "../errors";
+import type { ResultFunction } from "../executor/task-runner";
 import type { RDD } from "../rdd/rdd";
 import { shippable } from "../serializer/portable";
-import type { Ordering } from "../values/ordering";
+import { reversed, type Ordering } from "../values/ordering";
 import { listOf, type List } from "../values/value";
 import { reduce } from "./actions";
 import type { Merge } from "./by-key";
-import { withoutOrigins } from "./pipeline";
+import { summarize } from "./transformations";
 
 // The actions that pick elements by an ordering.
 
@@ -20,20 +18,20 @@ function least(
   ordering: Ordering,
 ): List<unknown> {
   let kept: unknown[] = [];
-  for (const element of elements)
+  for (const element of elements) {
+    if (count < 0)
+      throw illegalArgument(`k cannot be negative but was: ${count}`);
     if (kept.push(element) >= 2 * count)
       kept = kept.sort(ordering).slice(0, count);
+  }
   return listOf(kept.sort(ordering).slice(0, count));
 }
 
 const shortlisting = shippable(
   "shortlisting",
-  (count: number, ordering: Ordering): PartitionFunction =>
-    (input, _index, { recorder }) =>
-      withoutOrigins(
-        new ArrayCursor([least(iterate(input), count, ordering)]),
-        recorder,
-      ),
+  (count: number, ordering: Ordering): ResultFunction =>
+    (input) =>
+      least(iterate(input), count, ordering),
 );
 
 const mergingShortlists = shippable(
@@ -48,25 +46,32 @@ export function takeOrdered(
   count: number,
   ordering: Ordering,
 ): List<unknown> {
-  if (count <= 0 || rdd.partitions.length === 0) return listOf([]);
-  const shortlists = new MapPartitionsRDD(
-    rdd,
-    shortlisting(count, rdd.context.clean(ordering)),
-  );
+  if (count === 0 || rdd.partitions.length === 0) return listOf([]);
   return reduce(
-    shortlists,
+    summarize(rdd, shortlisting(count, ordering)),
     mergingShortlists(count, ordering),
   ) as List<unknown>;
 }
 
-const preferring = shippable(
-  "preferring",
-  (ordering: Ordering, sign: number): Merge =>
+export function top(
+  rdd: RDD,
+  count: number,
+  ordering: Ordering,
+): List<unknown> {
+  return takeOrdered(rdd, count, reversed(ordering));
+}
+
+const lesser = shippable(
+  "lesser",
+  (ordering: Ordering): Merge =>
     (left, right) =>
-      sign * ordering(left, right) >= 0 ? left : right,
+      ordering(left, right) <= 0 ? left : right,
 );
 
-/** The greatest element or, with a sign of -1, the least. */
-export function extreme(rdd: RDD, ordering: Ordering, sign: 1 | -1): unknown {
-  return reduce(rdd, preferring(ordering, sign));
+export function min(rdd: RDD, ordering: Ordering): unknown {
+  return reduce(rdd, lesser(ordering));
+}
+
+export function max(rdd: RDD, ordering: Ordering): unknown {
+  return min(rdd, reversed(ordering));
 }

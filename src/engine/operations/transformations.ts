@@ -6,7 +6,9 @@ import {
 import type { RDD } from "../rdd/rdd";
 import { PartitionerAwareUnionRDD, UnionRDD } from "../rdd/union-rdd";
 import { portable, shippable } from "../serializer/portable";
-import { List } from "../values/value";
+import type { SparkContext } from "../spark-context";
+import type { ResultFunction } from "../executor/task-runner";
+import { listOf } from "../values/value";
 import type { Origin } from "../executor/recorder";
 import {
   FilterCursor,
@@ -80,28 +82,37 @@ export function mapPartitionsWithIndex(
   );
 }
 
-const glomming = portable<PartitionFunction>(
-  "glomming",
-  (input, _index, { recorder }) => {
-    const all = new List();
-    const origin: Origin = [];
-    for (const element of iterate(input)) {
-      all.push(element);
-      if (recorder.origin) origin.push(...recorder.origin);
-    }
-    const only = new ArrayCursor([all]);
-    return {
-      next() {
-        const element = only.next();
-        if (element !== END && origin.length > 0) recorder.origin = origin;
+const summarizing = shippable(
+  "summarizing",
+  (summary: ResultFunction): PartitionFunction =>
+    (input, _index, { recorder }) => {
+      const origin: Origin = [];
+      const noted = new MapCursor(input, (element) => {
+        if (recorder.origin) origin.push(...recorder.origin);
         return element;
-      },
-    };
-  },
+      });
+      const only = new ArrayCursor([summary(noted)]);
+      return {
+        next() {
+          const element = only.next();
+          if (element !== END && origin.length > 0) recorder.origin = origin;
+          return element;
+        },
+      };
+    },
+);
+
+/** Makes one element from all those of each partition. */
+export function summarize(rdd: RDD, summary: ResultFunction): RDD {
+  return new MapPartitionsRDD(rdd, summarizing(rdd.context.clean(summary)));
+}
+
+const listing = portable<ResultFunction>("listing", (input) =>
+  listOf(iterate(input)),
 );
 
 export function glom(rdd: RDD): RDD {
-  return new MapPartitionsRDD(rdd, glomming);
+  return summarize(rdd, listing);
 }
 
 const keyingBy = shippable(
@@ -114,11 +125,11 @@ export function keyBy(rdd: RDD, keyOf: ElementFunction): RDD {
   return map(rdd, keyingBy(keyOf));
 }
 
-export function union(rdds: RDD[]): RDD {
+export function union(context: SparkContext, rdds: RDD[]): RDD {
   const parents = rdds.filter((rdd) => rdd.partitions.length > 0);
   const shared = parents[0]?.partitioner;
   return shared &&
     parents.every(({ partitioner }) => shared.equals(partitioner))
     ? new PartitionerAwareUnionRDD(parents)
-    : new UnionRDD(rdds[0].context, parents);
+    : new UnionRDD(context, parents);
 }

@@ -88,7 +88,13 @@ function sampleKeys(pairs: RDD, wanted: number): Candidate[] {
     const pruned = new PartitionPruningRDD(keys(pairs), oversized);
     const seed = BigInt(byteswap32(-pairs.id - 1));
     add(
-      collect(new PartitionwiseSampledRDD(pruned, fraction, seed)),
+      collect(
+        new PartitionwiseSampledRDD(pruned, {
+          withReplacement: false,
+          fraction,
+          seed,
+        }),
+      ),
       1 / fraction,
     );
   }

@@ -37,7 +37,9 @@ export class CoalescedRDD extends RDD<Group> {
   protected override getDependencies(): Dependency[] {
     const parentsOf = (child: number) =>
       this.partitions[child].parents.map(({ index }) => index);
-    return [new ListedDependency(this.parent, parentsOf)];
+    return [
+      new ListedDependency(this.parent, parentsOf, "rdd.CoalescedRDD$$anon$1"),
+    ];
   }
 
   compute(group: Group, task: TaskContext): Cursor {

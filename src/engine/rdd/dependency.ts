@@ -8,6 +8,9 @@ export type Dependency = NarrowDependency | ShuffleDependency;
 
 /** Each child partition reads whole parent partitions, known in advance, in the same task. */
 export abstract class NarrowDependency extends Serializable {
+  /** Its class in Spark, below `org.apache.spark`. */
+  abstract readonly sparkClass: string;
+
   constructor(readonly rdd: RDD) {
     super();
   }
@@ -16,6 +19,8 @@ export abstract class NarrowDependency extends Serializable {
 }
 
 export class OneToOneDependency extends NarrowDependency {
+  readonly sparkClass = "OneToOneDependency";
+
   parentPartitions(child: number): number[] {
     return [child];
   }
@@ -24,6 +29,8 @@ portable("OneToOneDependency", OneToOneDependency);
 
 /** The parent's partitions appear in the child from `start` on, as in a union. */
 export class RangeDependency extends NarrowDependency {
+  readonly sparkClass = "RangeDependency";
+
   constructor(
     rdd: RDD,
     private readonly start: number,
@@ -46,6 +53,7 @@ export class ListedDependency extends NarrowDependency {
   constructor(
     rdd: RDD,
     private readonly parentsOf: (child: number) => number[],
+    readonly sparkClass: string,
   ) {
     super(rdd);
   }
@@ -60,6 +68,7 @@ portable("ListedDependency", ListedDependency);
 export class ShuffleDependency extends Serializable {
   /** A reducer needs only the blocks, so the map side's lineage does not travel with it. */
   static transient = ["rdd"];
+  readonly sparkClass = "ShuffleDependency";
   readonly shuffleId: number;
 
   constructor(

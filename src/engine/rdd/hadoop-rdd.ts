@@ -1,67 +1,61 @@
 import type { Cursor } from "../collections/cursor";
-import { EngineError, unsupported } from "../errors";
+import { EngineError } from "../errors";
 import type { TaskContext } from "../executor/task-context";
-import { readLines, splitFile, type Split } from "../files/text-splits";
+import type { FileSplit, InputFormat } from "../files/input-format";
+import { inputFiles } from "../files/input-paths";
+import { splitFile, splitSize } from "../files/text-splits";
 import { checkLimit, LIMITS } from "../limits";
 import { portable } from "../serializer/portable";
 import type { SparkContext } from "../spark-context";
 import { RDD, type Partition } from "./rdd";
 
-const COMPRESSED = /\.(gz|bz2|deflate|lz4|snappy|zst)$/;
-
-/** The lines of a text file, cut by bytes. Each task reads its own split. */
-export class HadoopRDD extends RDD<Partition & Split> {
+/** The records of some files, cut by bytes. Each task reads its own split. */
+export class HadoopRDD extends RDD<Partition & FileSplit> {
   readonly className = "HadoopRDD";
 
   constructor(
     context: SparkContext,
     private readonly path: string,
     private readonly minPartitions: number,
+    private readonly format: InputFormat,
   ) {
     super(context);
+    this.name = path;
   }
 
-  protected getPartitions(): (Partition & Split)[] {
-    const size = this.fileSize();
-    checkLimit(
-      Math.min(size, this.minPartitions),
-      LIMITS.partitions,
-      "partitions in an RDD",
-    );
-    return splitFile(size, this.minPartitions).map((split, index) => ({
-      index,
-      ...split,
-    }));
-  }
-
-  compute(split: Partition & Split, task: TaskContext): Cursor {
-    return readLines(task.files, this.path, split);
-  }
-
-  private fileSize(): number {
-    const { path, call } = this;
+  protected getPartitions(): (Partition & FileSplit)[] {
     const { files } = this.context;
-    const file = files.stat(path);
-    const refuse = (what: string) => {
-      const error = unsupported(
-        `textFile cannot read ${what} yet, as Spark's can: ${path}`,
-        "Give it one plain text file. To read several, use union.",
-      );
-      error.details.position = call;
-      return error;
-    };
-    if (!file && /[*?[{,]/.test(path))
-      throw refuse("a pattern or a list of paths");
-    if (!file) {
+    const inputs = inputFiles(files, this.path);
+    const folder = inputs.find(({ isFolder }) => isFolder);
+    if (folder) {
       throw new EngineError(
-        "InvalidInputException",
-        `Input path does not exist: ${files.qualify(path)}`,
-        { advice: files.missingFileAdvice(), position: call },
+        "IOException",
+        `Path: ${files.qualify(folder.path)} is a directory, which is not supported by the record reader when \`mapreduce.input.fileinputformat.input.dir.recursive\` is false.`,
+        {
+          advice:
+            "Reach the files inside it with a pattern, such as folder/*/*.",
+        },
       );
     }
-    if (file.isFolder) throw refuse("a folder");
-    if (COMPRESSED.test(path)) throw refuse("a compressed file");
-    return file.size;
+    const goal = splitSize(
+      inputs.reduce((sum, { size }) => sum + size, 0),
+      this.minPartitions,
+    );
+    return inputs
+      .flatMap(({ path, size }) => {
+        const length = Math.max(goal, this.format.smallestSplit(path));
+        checkLimit(
+          Math.floor(size / length),
+          LIMITS.partitions,
+          "partitions in an RDD",
+        );
+        return splitFile(size, length).map((split) => ({ path, ...split }));
+      })
+      .map((split, index) => ({ index, ...split }));
+  }
+
+  compute(split: Partition & FileSplit, task: TaskContext): Cursor {
+    return this.format.read(split, task);
   }
 }
 portable("HadoopRDD", HadoopRDD);

@@ -27,7 +27,13 @@ export class PartitionPruningRDD extends RDD<KeptPartition> {
   }
 
   protected override getDependencies(): Dependency[] {
-    return [new ListedDependency(this.parent, (child) => [this.kept[child]])];
+    return [
+      new ListedDependency(
+        this.parent,
+        (child) => [this.kept[child]],
+        "rdd.PruneDependency",
+      ),
+    ];
   }
 
   compute(partition: KeptPartition, task: TaskContext): Cursor {

@@ -1,8 +1,8 @@
 import type { Cursor } from "../collections/cursor";
 import type { TaskContext } from "../executor/task-context";
-import { FilterCursor } from "../operations/pipeline";
+import { repeating } from "../operations/pipeline";
 import { JavaRandom } from "../random/java-random";
-import { bernoulliSampler } from "../random/sampling";
+import { bernoulliSampler, poissonSampler } from "../random/sampling";
 import { portable } from "../serializer/portable";
 import { OneToOneDependency, type Dependency } from "./dependency";
 import { RDD, type Partition } from "./rdd";
@@ -12,20 +12,25 @@ interface SeededPartition extends Partition {
   seed: bigint;
 }
 
-/** A sample without replacement, each partition drawn with a seed of its own. */
+interface Sampling {
+  withReplacement: boolean;
+  fraction: number;
+  seed: bigint;
+}
+
+/** A sample, each partition drawn with a seed of its own. */
 export class PartitionwiseSampledRDD extends RDD<SeededPartition> {
   readonly className = "PartitionwiseSampledRDD";
 
   constructor(
     private readonly parent: RDD,
-    private readonly fraction: number,
-    private readonly seed: bigint,
+    private readonly sampling: Sampling,
   ) {
     super(parent.context, parent.partitioner);
   }
 
   protected getPartitions(): SeededPartition[] {
-    const seeds = new JavaRandom(this.seed);
+    const seeds = new JavaRandom(this.sampling.seed);
     return this.parent.partitions.map((parent) => ({
       index: parent.index,
       parent,
@@ -38,9 +43,12 @@ export class PartitionwiseSampledRDD extends RDD<SeededPartition> {
   }
 
   compute({ parent, seed }: SeededPartition, task: TaskContext): Cursor {
-    return new FilterCursor(
+    const { withReplacement, fraction } = this.sampling;
+    const sampler = withReplacement ? poissonSampler : bernoulliSampler;
+    return repeating(
       task.read(0, parent),
-      bernoulliSampler(this.fraction, seed),
+      task.recorder,
+      sampler(fraction, seed),
     );
   }
 }

@@ -1,6 +1,6 @@
 import type { Call } from "../../trace/trace";
 import type { Cursor } from "../collections/cursor";
-import { sparkException } from "../errors";
+import { blaming, sparkException } from "../errors";
 import type { TaskContext } from "../executor/task-context";
 import { checkLimit, LIMITS } from "../limits";
 import type { Partitioner } from "../partitioner/partitioner";
@@ -64,7 +64,7 @@ export abstract class RDD<
   get partitions(): P[] {
     if (!this.knownPartitions) {
       void this.context;
-      const partitions = this.getPartitions();
+      const partitions = blaming(this.call, () => this.getPartitions());
       checkLimit(partitions.length, LIMITS.partitions, "partitions in an RDD");
       this.knownPartitions = partitions;
     }

@@ -1,6 +1,7 @@
 import type { Call, TaskRecord } from "../../trace/trace";
 import type { TaskDescription, TaskOutcome } from "../executor/messages";
 import type { StageCode } from "../executor/task-runner";
+import type { SavedFiles } from "../files/saved-files";
 import { checkLimit, LIMITS } from "../limits";
 import { ancestry, shuffleInputs } from "../rdd/lineage";
 import type { ClassPath } from "../serializer/class-path";
@@ -27,6 +28,7 @@ export interface Surroundings {
   backend: SchedulerBackend;
   classPath: ClassPath;
   mapOutputs: MapOutputTracker;
+  files: SavedFiles;
   callOf(rdd: number): Call;
   print(text: string): void;
   onProgress(progress: Progress): void;
@@ -40,6 +42,7 @@ export class TaskScheduler {
   readonly records: TaskRecord[] = [];
   private nextTaskId = 0;
   private blocks = 0;
+  private filesSent = 0;
   private readonly arrived = new Map<number, TaskOutcome>();
   private readonly budget = new RecordingBudget();
 
@@ -122,6 +125,14 @@ export class TaskScheduler {
       }),
     );
 
+    const files = this.surroundings.files.held.slice(this.filesSent);
+    this.filesSent += files.length;
+    for (
+      let executor = 1;
+      files.length > 0 && executor <= backend.executors;
+      executor++
+    )
+      backend.send(executor, { type: "files", files });
     // Blocks go first: an executor that is busy with a task could not answer for them.
     this.moveBlocks(stage, inputs, executorOf);
     tasks.forEach((task, index) =>

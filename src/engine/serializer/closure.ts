@@ -1,4 +1,5 @@
 import type { Position } from "../../trace/trace";
+import type { Dialect } from "../values/dialect";
 import type { ClassPath } from "./class-path";
 
 /**
@@ -44,6 +45,7 @@ export type Rebuilt = [
 
 /** A compiled program, loaded on the driver or on an executor. */
 export interface ProgramCode {
+  dialect: Dialect;
   sites: Site[];
   rebuild(site: number, superclass: unknown): Rebuilt;
   /** What the language puts in scope everywhere, such as `println`. */

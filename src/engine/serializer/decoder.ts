@@ -93,7 +93,10 @@ export class Decoder {
   private builtInObject(tag: Tag): object | undefined {
     switch (tag) {
       case Tag.Map: {
-        const map = this.begin(new Map());
+        const type = this.classPath.named(
+          this.name() as string,
+        ) as MapConstructor;
+        const map = this.begin(new type());
         const flat = this.items();
         for (let i = 0; i < flat.length; i += 2) map.set(flat[i], flat[i + 1]);
         return map;

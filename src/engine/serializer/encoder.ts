@@ -163,6 +163,7 @@ export class Encoder {
   private builtInObject(value: object): boolean {
     if (value instanceof Map) {
       this.begin(Tag.Map, value);
+      this.name(this.classPath.nameOf(value.constructor) ?? "js:Map");
       this.items([...value].flat());
     } else if (value instanceof Set) {
       this.begin(Tag.Set, value);

@@ -3,12 +3,14 @@ import { END, type Cursor } from "../collections/cursor";
 import { KeyIndex } from "../collections/key-index";
 import type { Origin } from "../executor/recorder";
 import type { TaskEnvironment } from "../executor/task-context";
+import { deserialize } from "../serializer/serializer";
 import { asPair } from "../values/pair";
 import type { Pair } from "../values/value";
 
 /** How the values of one key become one combined value. */
 export interface Aggregator {
-  createCombiner: (value: unknown) => unknown;
+  /** Or a serialized zero value, to a copy of which the key's first value is added. */
+  createCombiner: ((value: unknown) => unknown) | { zero: Uint8Array };
   mergeValue: (combiner: unknown, value: unknown) => unknown;
   mergeCombiners: (left: unknown, right: unknown) => unknown;
 }
@@ -60,7 +62,12 @@ export function aggregate(
   aggregator: Aggregator,
   task: TaskEnvironment,
 ): Combiners {
-  const { createCombiner, mergeValue } = aggregator;
+  const { createCombiner: start, mergeValue } = aggregator;
+  const createCombiner =
+    typeof start === "function"
+      ? start
+      : (value: unknown) =>
+          mergeValue(deserialize(task.classPath, start.zero), value);
   const combiners = new Combiners(task);
   const { values } = combiners;
   for (let element = input.next(); element !== END; element = input.next()) {

@@ -1,5 +1,5 @@
 import { EngineError } from "../errors";
-import { portable } from "../serializer/portable";
+import { portable, shippable } from "../serializer/portable";
 import { preview } from "./text";
 import type { JvmObject } from "./value";
 
@@ -39,3 +39,10 @@ export function naturalOrder(a: unknown, b: unknown): number {
   );
 }
 portable("naturalOrder", naturalOrder);
+
+export const reversed = shippable(
+  "reversed",
+  (ordering: Ordering): Ordering =>
+    (a, b) =>
+      ordering(b, a),
+);

@@ -1,3 +1,4 @@
+import type { Dialect } from "./dialect";
 import { className, fieldOf, isPlainObject, isTypedArray, List } from "./value";
 
 const PREVIEW_LENGTH = 120;
@@ -8,15 +9,35 @@ export function toText(value: unknown): string {
 }
 
 /** The start of a value's text, at a cost that does not grow with the value. Never throws. */
-export function preview(value: unknown, length = PREVIEW_LENGTH): string {
+export function preview(
+  value: unknown,
+  dialect: Pick<Dialect, "sketch"> = { sketch },
+  length = PREVIEW_LENGTH,
+): string {
   let text: string;
   try {
-    text = new Printer(length).print(value);
+    text = dialect.sketch(value, length);
   } catch {
     return "(its toString failed)";
   }
   if (text.length <= length) return text;
   return text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + "…";
+}
+
+export function sketch(value: unknown, length: number): string {
+  return new Printer(length).print(value);
+}
+
+/** A Double as the JVM prints it. */
+export function doubleText(value: number): string {
+  const size = Math.abs(value);
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  if (size === Number.MIN_VALUE) return value < 0 ? "-4.9E-324" : "4.9E-324";
+  if (size >= 1e-3 && size < 1e7)
+    return Number.isInteger(value) ? `${value}.0` : String(value);
+  const [digits, exponent] = value.toExponential().split("e");
+  return `${digits.includes(".") ? digits : `${digits}.0`}E${Number(exponent)}`;
 }
 
 class Printer {

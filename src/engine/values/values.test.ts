@@ -50,5 +50,5 @@ test("a preview reads only the start of a large value, and never splits a charac
           }
         : undefined,
   });
-  expect(preview(endless, 9)).toBe("(😀,😀,…");
+  expect(preview(endless, undefined, 9)).toBe("(😀,😀,…");
 });

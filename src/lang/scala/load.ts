@@ -4,6 +4,7 @@ import type { Position } from "../../trace/trace";
 import { evaluate } from "../evaluate";
 import type { CompiledProgram, LoadedProgram } from "../language";
 import "./api/index";
+import { SCALA } from "./api/dialect";
 import { Session } from "./api/spark-context";
 import { Runtime } from "./runtime/runtime";
 import type { StaticState } from "./runtime/statics";
@@ -28,6 +29,7 @@ export function load(
     positions[runtime.lastCall ?? -1];
 
   return {
+    dialect: SCALA,
     sites,
     globals: runtime.globals,
     async run(context, onValue) {

@@ -3,9 +3,16 @@ import { expect, test } from "vitest";
 import { EXAMPLES, wordCountOf } from "../../project/examples";
 import { RDD } from "./api/rdd";
 import { SparkContext } from "./api/spark-context";
-import { SPARK_RDD_METHODS } from "./api/names";
+import { SPARK_RDD_METHODS } from "../spark-methods";
 import { COMPILER_OPTIONS } from "./compiler-options";
-import declarations from "./declarations/shuffleboard.d.ts?raw";
+
+const declarations = Object.values(
+  import.meta.glob("./declarations/*.d.ts", {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  }),
+).join("\n");
 
 /** The lines of each program that the editor would mark. */
 function errorLines(programs) {
@@ -43,6 +50,12 @@ test("the declarations, the examples and ordinary pipelines have no type errors"
     `sc.parallelize([["a", 1]]).mapValues((v): number[] => [v]).reduceByKey((a, b) => a.concat(b));`,
     `const merge = <K, V>(rdd: RDD<[K, V]>, f: (a: V, b: V) => V): RDD<[K, V]> => rdd.reduceByKey(f);`,
     `sc.parallelize([{ age: 1 }]).keyBy((p) => p.age).partitionBy(new HashPartitioner(2)).values().foreach(println);`,
+    `sc.parallelize([["a", 1]]).aggregateByKey([0, 0], ([sum, n], v) => [sum + v, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]]).mapValues(([s, n]) => s / n).values().mean();`,
+    `sc.parallelize([["a", 1]]).combineByKey((v) => [v, 1], ([sum, n], v) => [sum + v, n + 1], (l, r) => [l[0] + r[0], l[1] + r[1]], 3).foldByKey([0, 0], (a) => a);`,
+    `sc.parallelize([["a", 1]]).aggregateByKey(0, Math.max, (a, b) => a + b).foldByKey(0, (a, b) => a + b).leftOuterJoin(sc.parallelize([["a", "b"]])).map(([, [n, s]]) => s?.repeat(n));`,
+    `const a = sc.range(0, 9); a.aggregate("", (s, n) => s + n, (s, t) => s + t).length + a.fold(0, (x, y) => x + y) + a.histogram(3)[1][0];
+     a.zipPartitions(a.map(String), (ns, ss) => [...ns].map((n) => [n, [...ss][0].length])).cogroup(a.zipWithIndex(), 2).collect(([k, [l]]) => (l.length ? k : undefined)).sum();
+     a.keyBy((n) => n).partitionBy(new RangePartitioner(2, a.zip(a))).foreach(() => TaskContext.get().partitionId());`,
     `import { sc as context, type RDD, Serializable } from "shuffleboard";
      class A implements Serializable { f<T>(rdd: RDD<T>): RDD<[T, number]> { return rdd.map((x) => [x, 1]); } }
      new A().f(context.parallelize([1]));`,
@@ -52,16 +65,18 @@ test("the declarations, the examples and ordinary pipelines have no type errors"
 
 test("misuse is a type error on its line", () => {
   const misuses = [
+    `sc.parallelize(["a"]).sum();`,
     `sc.parallelize([1, 2])\n.reduceByKey((a, b) => a);`,
     `sc.parallelize([["a", 1, 2]])\n.groupByKey();`,
     `sc.parallelize([["a", 1]])\n.reduceByKey((a, b) => "x");`,
     `sc.parallelize([1])\n.map((n) => n.toUpperCase());`,
     `sc.parallelize([1])\n.flatMap((n) => n);`,
+
     `sc.parallelize([1])\n.sortBy((n) => ({ n }));`,
   ];
   const [, ...found] = errorLines(misuses);
   for (const lines of found) expect(lines.length).toBeGreaterThan(0);
-  expect(found.slice(2)).toEqual([[2], [2], [2], [2]]);
+  expect(found.slice(3)).toEqual([[2], [2], [2], [2]]);
 });
 
 test("the declarations list just the methods that run, each with its docs", () => {
@@ -72,9 +87,11 @@ test("the declarations list just the methods that run, each with its docs", () =
     true,
   );
   const membersOf = (name) =>
-    file.statements[0].body.statements
-      .find((statement) => statement.name?.text === name)
-      .members.filter((member) => member.name);
+    file.statements
+      .flatMap((statement) => statement.body?.statements ?? [])
+      .filter((statement) => statement.name?.text === name)
+      .flatMap(({ members }) => members)
+      .filter((member) => member.name);
   const namesOf = (name) =>
     [...new Set(membersOf(name).map((member) => member.name.text))].sort();
   const runs = (type, name) =>

@@ -19,19 +19,29 @@ const bound = shippable(
 export class Hooks {
   /** What `import … from "shuffleboard"` gives. */
   exports: Record<string, unknown> = {};
+  /** For reading object files. */
+  readonly classes = new Map<string, object>();
   lastCall?: number;
   lastThrow?: { place: number; value: unknown };
   private readonly privateNames = new Map<string, symbol>();
 
   readonly stamp = stampFunction;
-  readonly stampClass = stampClass;
 
-  stampSerializableClass(
-    made: { prototype: object },
+  stampClass(
+    made: { prototype: object; name: string },
     site: number,
     access?: Access,
   ): void {
     stampClass(made, site, access);
+    this.classes.set(made.name, made);
+  }
+
+  stampSerializableClass(
+    made: { prototype: object; name: string },
+    site: number,
+    access?: Access,
+  ): void {
+    this.stampClass(made, site, access);
     Object.defineProperty(made.prototype, SERIALIZABLE, { value: true });
   }
 

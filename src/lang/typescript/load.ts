@@ -2,6 +2,7 @@ import type { Process } from "../../engine/process";
 import type { Rebuilt } from "../../engine/serializer/closure";
 import { evaluate } from "../evaluate";
 import type { CompiledProgram, LoadedProgram } from "../language";
+import { TYPESCRIPT } from "./api/dialect";
 import { createGlobals, type Globals } from "./api/globals";
 import { SparkContext } from "./api/spark-context";
 import { Hooks } from "./hooks";
@@ -26,11 +27,12 @@ export function load(
   const { main, factories } = script.value(hooks, globals);
 
   return {
+    dialect: TYPESCRIPT,
     sites,
     globals,
     run(context) {
-      attach(context);
-      const sc = new SparkContext(context);
+      const sc = new SparkContext(context, hooks.classes);
+      attach(sc);
       hooks.exports = { ...globals, sc };
       return main(sc);
     },

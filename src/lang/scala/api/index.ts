@@ -26,3 +26,11 @@ import "../library/java-collections";
 import "./rdd";
 import "./spark-context";
 import "./partitioners";
+import "./sources";
+import "./actions";
+import "./transformations";
+import "./pair-transformations";
+
+import "./statistics";
+import "./files";
+import "./task-context";

@@ -1,8 +1,13 @@
+import { rangePartitioner } from "../../../engine/operations/sorting";
+import { RangePartitioner } from "../../../engine/partitioner/range-partitioner";
+import type { RDD } from "../../../engine/rdd/rdd";
+import { comparing, type Ordering } from "../values/ordering";
 import {
   HashPartitioner,
   Partitioner,
 } from "../../../engine/partitioner/partitioner";
 import {
+  CLASSES,
   declareClass,
   declareMembers,
   declareObject,
@@ -26,3 +31,22 @@ declareMembers<Partitioner>("Partitioner", {
   "numPartitions: Int": (self) => self.numPartitions(),
   "getPartition(key: Any): Int": (self, key) => self.getPartition(key),
 });
+
+declareClass("RangePartitioner[K, V] extends Partitioner", {
+  in: "org.apache.spark",
+  test: (value) => value instanceof RangePartitioner,
+});
+declareObject("RangePartitioner", {
+  "new[K, V](partitions: Int, rdd: RDD[(K, V)], ascending: Boolean = true)(implicit ord: Ordering[K]): RangePartitioner[K, V]":
+    (
+      partitions: number,
+      rdd: RDD,
+      ascending: boolean | undefined,
+      ord: Ordering,
+    ) =>
+      rdd.context.withCall("RangePartitioner", () =>
+        rangePartitioner(rdd, partitions, ascending, comparing(ord)),
+      ),
+});
+// Its constructor runs a job, which needs the line of the call.
+CLASSES.get("RangePartitioner$")!.located = true;

@@ -1,6 +1,3 @@
-import { parallelize, textFile } from "../../../engine/operations/sources";
-import { union } from "../../../engine/operations/transformations";
-import type { RDD } from "../../../engine/rdd/rdd";
 import { STAYS_PUT } from "../../../engine/serializer/encoder";
 import type { SparkContext } from "../../../engine/spark-context";
 import { SPARK_CONTEXT_METHODS } from "../../spark-methods";
@@ -11,7 +8,6 @@ import {
 } from "../library/catalog";
 import type { Runtime } from "../runtime/runtime";
 import { show } from "../values/any";
-import { itemsOf, type Source } from "../values/collection";
 import { noSuchElement } from "../values/throwable";
 import { optionOf } from "../values/wrapper";
 
@@ -105,27 +101,7 @@ declareObject("SparkContext", {
     getOrCreate,
 });
 
-const distributing =
-  (method: string) =>
-  ({ driver }: Session, seq: Source, slices?: number): RDD =>
-    driver.withCall(method, () => parallelize(driver, itemsOf(seq), slices));
-const unionOf = ({ driver }: Session, rdds: Source): RDD =>
-  driver.withCall("union", () => union([...rdds] as RDD[]));
-
 declareMembers<Session>("SparkContext", {
-  "parallelize[T](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]":
-    distributing("parallelize"),
-  "makeRDD[T](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]":
-    distributing("makeRDD"),
-  "textFile(path: String, minPartitions: Int = defaultMinPartitions): RDD[String]":
-    ({ driver }, path: string, count?: number) =>
-      driver.withCall("textFile", () => textFile(driver, path, count)),
-  "union[T](rdds: Seq[RDD[T]]): RDD[T]": unionOf,
-  "union[T](first: RDD[T], rest: RDD[T]*): RDD[T]": (
-    session,
-    first: RDD,
-    rest: RDD[],
-  ) => unionOf(session, [first, ...rest]),
   "defaultParallelism: Int": ({ driver }) => driver.defaultParallelism,
   "defaultMinPartitions: Int": ({ driver }) => driver.defaultMinPartitions,
   "master: String": ({ conf, driver }) =>

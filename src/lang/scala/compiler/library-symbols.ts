@@ -154,7 +154,7 @@ function libraryTerm(
       );
       // scalac gives a call with no arguments, made through an implicit conversion, its receiver's line.
       const point =
-        (params.length === 0 &&
+        (lists.every((list) => list.isHidden || list.params.length === 0) &&
           argsOf(self)[0]?.kind === "class" &&
           receiver?.point) ||
         at;

@@ -84,7 +84,7 @@ export function select(
   if (bases.some(({ symbol }) => symbol.entry?.missing?.includes(name)))
     throw new CompileError(
       at,
-      `${name} is part of Spark, but Shuffleboard cannot run it yet.`,
+      `${name} is part of Spark, but is not supported here.`,
       undefined,
       "NotSupportedError",
     );

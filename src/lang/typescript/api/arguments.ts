@@ -1,12 +1,14 @@
 import { EngineError } from "../../../engine/errors";
+import { defaultPartitioner } from "../../../engine/partitioner/default-partitioner";
 import {
   HashPartitioner,
   Partitioner,
 } from "../../../engine/partitioner/partitioner";
+import type { RDD as Recipe } from "../../../engine/rdd/rdd";
+import { naturalOrder, type Ordering } from "../../../engine/values/ordering";
 import { preview } from "../../../engine/values/text";
 import { isInt } from "../../../engine/values/value";
-
-// A run does not wait for the type checker, so the API checks what it is given.
+import { RDD } from "./rdd";
 
 export type UserFunction = (...parameters: unknown[]) => unknown;
 
@@ -24,63 +26,146 @@ export function wrongArgument(
   );
 }
 
-export function aFunction(method: string, given: unknown): UserFunction {
-  if (typeof given === "function") return given as UserFunction;
-  throw wrongArgument(method, "a function", given);
-}
+const isWhole = (given: unknown): boolean =>
+  typeof given === "number" && isInt(given);
 
-export function anInt(method: string, given: unknown): number {
-  if (typeof given === "number" && isInt(given)) return given;
-  throw wrongArgument(method, "a whole number", given);
-}
+/** One call's arguments, taken in order. A run does not wait for the type checker, so each is checked. */
+export class Arguments {
+  private position = 0;
 
-export function optionalCount(
-  method: string,
-  given: unknown,
-): number | undefined {
-  if (given === undefined || (typeof given === "number" && isInt(given)))
-    return given;
-  throw wrongArgument(method, "a whole number of partitions", given);
-}
+  constructor(
+    readonly method: string,
+    private readonly values: unknown[],
+  ) {}
 
-export function optionalFlag(
-  method: string,
-  given: unknown,
-): boolean | undefined {
-  if (given === undefined || typeof given === "boolean") return given;
-  throw wrongArgument(method, "true or false", given);
-}
+  /** The next argument, without taking it. */
+  get upcoming(): unknown {
+    return this.values[this.position];
+  }
 
-export function aString(method: string, given: unknown): string {
-  if (typeof given === "string") return given;
-  throw wrongArgument(method, "a string", given);
-}
+  /** Reads with the named method, unless the argument was left out. */
+  optional<K extends "int" | "long" | "flag" | "count" | "placement">(
+    kind: K,
+  ): ReturnType<this[K]> | undefined {
+    return (this.upcoming === undefined ? this.any() : this[kind]()) as
+      ReturnType<this[K]> | undefined;
+  }
 
-export function aPartitioner(method: string, given: unknown): Partitioner {
-  if (!(given instanceof Partitioner)) {
-    throw wrongArgument(
-      method,
+  any(): unknown {
+    return this.values[this.position++];
+  }
+
+  function(): UserFunction {
+    return this.take("a function", typeof this.upcoming === "function");
+  }
+
+  int(): number {
+    return this.take("a whole number", isWhole(this.upcoming));
+  }
+
+  count(): number {
+    return this.take("a whole number of partitions", isWhole(this.upcoming));
+  }
+
+  long(): bigint {
+    const { upcoming } = this;
+    return BigInt.asIntN(
+      64,
+      BigInt(
+        this.take<number>(
+          "a whole number",
+          typeof upcoming === "bigint" || Number.isInteger(upcoming),
+        ),
+      ),
+    );
+  }
+
+  number(): number {
+    return this.take("a number", typeof this.upcoming === "number");
+  }
+
+  numbers(): number[] {
+    const { upcoming } = this;
+    return [
+      ...this.take<number[]>(
+        "an array of numbers",
+        Array.isArray(upcoming) &&
+          upcoming.every((item) => typeof item === "number"),
+      ),
+    ];
+  }
+
+  flag(): boolean {
+    return this.take("true or false", typeof this.upcoming === "boolean");
+  }
+
+  string(): string {
+    return this.take("a string", typeof this.upcoming === "string");
+  }
+
+  iterable(): Iterable<unknown> {
+    const iterable = this.upcoming as Iterable<unknown> | undefined;
+    return this.take(
+      "an array or another iterable",
+      typeof iterable?.[Symbol.iterator] === "function",
+    );
+  }
+
+  rdd(): Recipe {
+    return RDD.recipeOf(this.take("an RDD", this.upcoming instanceof RDD));
+  }
+
+  /** One RDD, and any that follow it. */
+  rdds(most: number): Recipe[] {
+    const found = [this.rdd()];
+    while (found.length < most && this.upcoming instanceof RDD)
+      found.push(this.rdd());
+    return found;
+  }
+
+  /** A function such as `Array.sort` takes, or else the natural order. */
+  ordering(): Ordering {
+    return this.upcoming === undefined
+      ? naturalOrder
+      : (this.function() as Ordering);
+  }
+
+  partitioner(): Partitioner {
+    const given = this.take<Partitioner>(
       "a partitioner, such as new HashPartitioner(3)",
-      given,
+      this.upcoming instanceof Partitioner,
     );
+    for (const member of ["numPartitions", "getPartition"] as const) {
+      if (typeof given[member] !== "function")
+        throw new EngineError(
+          "TypeError",
+          `A partitioner needs a method ${member}().`,
+        );
+    }
+    new Arguments("numPartitions()", [given.numPartitions()]).int();
+    return given;
   }
-  for (const member of ["numPartitions", "getPartition"] as const) {
-    if (typeof given[member] === "function") continue;
-    throw new EngineError(
-      "TypeError",
-      `A partitioner needs a method ${member}().`,
-    );
+
+  /** A partition count or a partitioner. */
+  placement(): Partitioner {
+    return this.upcoming instanceof Partitioner
+      ? this.partitioner()
+      : new HashPartitioner(this.count());
   }
-  anInt("numPartitions()", given.numPartitions());
-  return given;
+
+  /** The last argument of a shuffle of these parents. */
+  placementFor(...parents: Recipe[]): Partitioner {
+    return this.optional("placement") ?? defaultPartitioner(...parents);
+  }
+
+  private take<T>(wanted: string, isRight: boolean): T {
+    if (!isRight) throw wrongArgument(this.method, wanted, this.upcoming);
+    return this.any() as T;
+  }
 }
 
-/** The last argument of a shuffle: a partition count, a partitioner, or nothing. */
-export function optionalPartitioner(
-  method: string,
-  given: unknown,
-): Partitioner | undefined {
-  if (given instanceof Partitioner) return aPartitioner(method, given);
-  const count = optionalCount(method, given);
-  return count === undefined ? undefined : new HashPartitioner(count);
-}
+/** Methods by name: each reads its arguments and calls the engine. */
+export type Methods<Receiver, Result = unknown> = Record<
+  string,
+  (receiver: Receiver, given: Arguments) => Result
+>;

@@ -1,49 +1,41 @@
 import { sparkException, unsupported } from "../../../engine/errors";
-import {
-  HashPartitioner,
-  Partitioner,
-} from "../../../engine/partitioner/partitioner";
+import { Partitioner } from "../../../engine/partitioner/partitioner";
 import type { Process } from "../../../engine/process";
 import { Serializable } from "../../../engine/serializer/portable";
-import type { SparkContext as Driver } from "../../../engine/spark-context";
-import { anInt, aString, wrongArgument } from "./arguments";
+import { wrongArgument } from "./arguments";
 import type { GLOBAL_NAMES } from "./names";
+import { HASH_PARTITIONER, RANGE_PARTITIONER } from "./partitioners";
 import { printing } from "./printing";
 import { RDD } from "./rdd";
 import { refusedClass } from "./refusals";
 import { SparkConf, SparkContext } from "./spark-context";
+import { taskContext } from "./task-context";
 
 export type Globals = Record<(typeof GLOBAL_NAMES)[number], unknown>;
 
 /** One process's globals. Only the driver's are ever attached to a context. */
 export function createGlobals(process: Process): {
   globals: Globals;
-  attach(driver: Driver): void;
+  attach(sc: SparkContext): void;
 } {
-  let driver: Driver | undefined;
+  let sc: SparkContext | undefined;
   const globals: Globals = {
     ...printing(process),
     Math: seededMath(process),
     RDD,
     SparkConf,
-    SparkContext: contextConstructor(() => driver),
+    SparkContext: contextConstructor(() => sc),
     Partitioner,
-    HashPartitioner: new Proxy(HashPartitioner, {
-      construct: (target, [count], subclass) =>
-        Reflect.construct(
-          target,
-          [anInt("HashPartitioner", count)],
-          subclass,
-        ) as object,
-    }),
+    HashPartitioner: HASH_PARTITIONER,
+    TaskContext: taskContext(process),
     Serializable,
-    RangePartitioner: refusedClass("RangePartitioner"),
+    RangePartitioner: RANGE_PARTITIONER,
     StorageLevel: refusedClass("StorageLevel"),
     AccumulatorV2: refusedClass("AccumulatorV2"),
     setTimeout: refusedTimer("setTimeout"),
     setInterval: refusedTimer("setInterval"),
   };
-  return { globals, attach: (context) => (driver = context) };
+  return { globals, attach: (context) => (sc = context) };
 }
 
 function seededMath(process: Process): Math {
@@ -55,22 +47,21 @@ function seededMath(process: Process): Math {
 }
 
 /** `new SparkContext(conf)` and `new SparkContext(master, appName)`. */
-function contextConstructor(attached: () => Driver | undefined): unknown {
+function contextConstructor(attached: () => SparkContext | undefined): unknown {
   const confFrom = (given: unknown = new SparkConf()): SparkConf => {
     if (given instanceof SparkConf) return given;
-    if (typeof given === "string")
-      return new SparkConf().setMaster(aString("SparkContext", given));
+    if (typeof given === "string") return new SparkConf().setMaster(given);
     throw wrongArgument("SparkContext", "a SparkConf", given);
   };
   return new Proxy(SparkContext, {
     construct(_target, [conf]) {
-      const driver = attached();
-      if (!driver)
+      const sc = attached();
+      if (!sc)
         throw sparkException(
           "SparkContext should only be created and accessed on the driver.",
         );
-      driver.configure(confFrom(conf).entries);
-      return new SparkContext(driver);
+      sc.driver.configure(confFrom(conf).entries);
+      return sc;
     },
   });
 }

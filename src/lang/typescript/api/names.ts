@@ -1,7 +1,5 @@
 import { SPARK_CONTEXT_METHODS, SPARK_RDD_METHODS } from "../../spark-methods";
 
-export { SPARK_CONTEXT_METHODS, SPARK_RDD_METHODS };
-
 /** What a program can use without declaring it, beside `sc` and JavaScript's own. */
 export const GLOBAL_NAMES = [
   "println",
@@ -14,6 +12,7 @@ export const GLOBAL_NAMES = [
   "HashPartitioner",
   "RangePartitioner",
   "Serializable",
+  "TaskContext",
   "StorageLevel",
   "AccumulatorV2",
   "setTimeout",

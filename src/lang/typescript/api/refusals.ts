@@ -1,9 +1,7 @@
 import { unsupported } from "../../../engine/errors";
 
-export function notYet(what: string): Error {
-  return unsupported(
-    `${what} is part of Spark, but Shuffleboard cannot run it yet.`,
-  );
+export function notSupported(what: string): Error {
+  return unsupported(`${what} is part of Spark, but is not supported here.`);
 }
 
 /** Gives each of Spark's methods that `prototype` lacks a body that says so. */
@@ -13,7 +11,7 @@ export function refuseMissingMethods(
 ): void {
   for (const method of methods.filter((name) => !(name in prototype))) {
     const value = () => {
-      throw notYet(method);
+      throw notSupported(method);
     };
     Object.defineProperty(prototype, method, { value });
   }
@@ -22,7 +20,7 @@ export function refuseMissingMethods(
 /** Stands in for one of Spark's classes, and says so on any use. */
 export function refusedClass(name: string): unknown {
   const refuse = () => {
-    throw notYet(name);
+    throw notSupported(name);
   };
   return new Proxy(class {}, { get: refuse, construct: refuse });
 }

@@ -1,26 +1,37 @@
 import { EngineError } from "../../../engine/errors";
-import { parallelize, textFile } from "../../../engine/operations/sources";
+import type { Classes } from "../../../engine/files/object-file";
+import * as sources from "../../../engine/operations/sources";
+import { union } from "../../../engine/operations/transformations";
+import type { RDD as Recipe } from "../../../engine/rdd/rdd";
 import { STAYS_PUT } from "../../../engine/serializer/encoder";
+import { SERIALIZABLE } from "../../../engine/serializer/portable";
 import type { SparkContext as Driver } from "../../../engine/spark-context";
-import { aString, optionalCount, wrongArgument } from "./arguments";
-import { SPARK_CONTEXT_METHODS } from "./names";
+import { SPARK_CONTEXT_METHODS } from "../../spark-methods";
+import { Arguments, type Methods } from "./arguments";
 import { RDD } from "./rdd";
+import "./rdd-methods";
 import { refuseMissingMethods } from "./refusals";
 
 export class SparkConf {
   readonly entries = new Map<string, string>();
 
   set(key: unknown, value: unknown): this {
-    this.entries.set(aString("set", key), String(value));
+    this.entries.set(new Arguments("set", [key]).string(), String(value));
     return this;
   }
 
   setMaster(master: unknown): this {
-    return this.set("spark.master", aString("setMaster", master));
+    return this.set(
+      "spark.master",
+      new Arguments("setMaster", [master]).string(),
+    );
   }
 
   setAppName(name: unknown): this {
-    return this.set("spark.app.name", aString("setAppName", name));
+    return this.set(
+      "spark.app.name",
+      new Arguments("setAppName", [name]).string(),
+    );
   }
 
   get(key: string, defaultValue?: string): string {
@@ -33,33 +44,17 @@ export class SparkConf {
 
 /** The `sc` that a TypeScript program sees. Its types and docs are in `../declarations`. */
 export class SparkContext {
-  constructor(private readonly driver: Driver) {}
+  /** `classes` are those that the program has defined so far. */
+  constructor(
+    readonly driver: Driver,
+    readonly classes: Classes,
+  ) {}
 
   get [STAYS_PUT](): [name: string, reason: string] {
     return [
       "SparkContext",
       "The SparkContext lives on the driver: a task cannot make RDDs or run jobs. Use it before the transformation, and let the function capture the result.",
     ];
-  }
-
-  parallelize(elements: unknown, numSlices?: unknown): RDD {
-    return this.distribute("parallelize", elements, numSlices);
-  }
-
-  makeRDD(elements: unknown, numSlices?: unknown): RDD {
-    return this.distribute("makeRDD", elements, numSlices);
-  }
-
-  textFile(path: unknown, minPartitions?: unknown): RDD {
-    const [name, count] = [
-      aString("textFile", path),
-      optionalCount("textFile", minPartitions),
-    ];
-    return new RDD(
-      this.driver.withCall("textFile", () =>
-        textFile(this.driver, name, count),
-      ),
-    );
   }
 
   defaultParallelism(): number {
@@ -80,22 +75,61 @@ export class SparkContext {
   toString(): string {
     return "SparkContext";
   }
+}
 
-  private distribute(
-    method: string,
-    elements: unknown,
-    numSlices: unknown,
-  ): RDD {
-    const iterable = elements as Iterable<unknown> | undefined;
-    if (typeof iterable?.[Symbol.iterator] !== "function") {
-      throw wrongArgument(method, "an array or another iterable", elements);
-    }
-    const slices = optionalCount(method, numSlices);
-    return new RDD(
-      this.driver.withCall(method, () =>
-        parallelize(this.driver, iterable, slices),
+const parallelize = ({ driver }: SparkContext, given: Arguments): Recipe =>
+  sources.parallelize(driver, given.iterable(), given.optional("count"));
+
+const SOURCES: Methods<SparkContext, Recipe> = {
+  parallelize,
+  makeRDD: parallelize,
+  emptyRDD: ({ driver }) => sources.emptyRDD(driver),
+  range: ({ driver }, given) =>
+    sources.range(
+      driver,
+      given.long(),
+      given.long(),
+      given.optional("long"),
+      given.optional("count"),
+    ),
+  textFile: ({ driver }, given) =>
+    sources.textFile(driver, given.string(), given.optional("count")),
+  wholeTextFiles: ({ driver }, given) =>
+    sources.wholeTextFiles(driver, given.string(), given.optional("count")),
+  sequenceFile: ({ driver }, given) =>
+    sources.sequenceFile(driver, given.string(), given.optional("count")),
+  objectFile({ driver, classes }, given) {
+    const serializable = [...classes].filter(
+      ([, made]) => SERIALIZABLE in (made as { prototype: object }).prototype,
+    );
+    return sources.objectFile(
+      driver,
+      given.string(),
+      given.optional("count"),
+      new Map(serializable),
+    );
+  },
+  union({ driver }, given) {
+    if (given.upcoming instanceof RDD)
+      return union(driver, given.rdds(Infinity));
+    return union(
+      driver,
+      Array.from(given.iterable(), (rdd) =>
+        new Arguments(given.method, [rdd]).rdd(),
       ),
     );
-  }
+  },
+};
+
+for (const [name, make] of Object.entries(SOURCES)) {
+  const value = function (this: SparkContext, ...values: unknown[]): RDD {
+    return RDD.of(
+      this.driver.withCall(name, () => make(this, new Arguments(name, values))),
+    );
+  };
+  Object.defineProperty(SparkContext.prototype, name, {
+    value,
+    writable: true,
+  });
 }
 refuseMissingMethods(SparkContext.prototype, SPARK_CONTEXT_METHODS);

@@ -6,6 +6,13 @@ import type { Node, NodeOf } from "./syntax";
 
 export const CALL_REWRITES: Rewrites = {
   CallExpression: call,
+  // A RangePartitioner's constructor runs a job.
+  NewExpression: (node, emitter) =>
+    node.callee.type === "Identifier" &&
+    node.callee.name === "RangePartitioner" &&
+    node.arguments.length > 0
+      ? withPlace(node, node, emitter)
+      : emitter.copy(node),
   VariableDeclarator: (node, emitter) =>
     named(node, node.id, node.init, emitter),
   AssignmentExpression: (node, emitter) =>
@@ -47,7 +54,7 @@ function call(node: NodeOf<"CallExpression">, emitter: Emitter): void {
 
 /** The last argument is the last thing evaluated before a call, so the place is noted there. */
 function withPlace(
-  node: NodeOf<"CallExpression">,
+  node: NodeOf<"CallExpression" | "NewExpression">,
   name: Node,
   emitter: Emitter,
 ): void {

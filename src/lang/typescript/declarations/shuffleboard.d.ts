@@ -4,6 +4,18 @@ declare namespace shuffleboard {
   /** Any value. Naming tuples here makes `[word, 1]` a pair, not an array of either. */
   type Value = [] | [Value, ...Value[]] | {} | null | undefined | void;
 
+  /** As `Value`. Leaving out null makes a zero value of `0` any number, not just 0. */
+  type Zero = [] | [Value, ...Value[]] | {};
+
+  /** A whole number of up to 64 bits. */
+  type Long = number | bigint;
+
+  /** How many partitions a shuffle makes, by hash, or its partitioner. */
+  type Partitions = number | Partitioner;
+
+  /** What a sequence file can hold. */
+  type Writable = string | number | bigint | boolean;
+
   /** What can be put in order: numbers, strings, booleans, dates, tuples of them, or a `compareTo`. */
   type Ordered =
     | number
@@ -19,181 +31,35 @@ declare namespace shuffleboard {
    * Transformations only extend the recipe. Nothing runs until an action asks for a result.
    */
   interface RDD<T> {
-    /**
-     * **Narrow.** Makes one new element from each element. The partitioner is dropped, since keys may change.
-     * @example words.map((word) => [word, 1])
-     */
-    map<U extends Value>(f: (element: T) => U): RDD<U>;
-
-    /**
-     * **Narrow.** Keeps the elements for which `f` is true. The partitioner is kept.
-     * @example numbers.filter((n) => n % 2 === 0)
-     */
-    filter<U extends T>(f: (element: T) => element is U): RDD<U>;
-    /**
-     * **Narrow.** Keeps the elements for which `f` is true. The partitioner is kept.
-     * @example numbers.filter((n) => n % 2 === 0)
-     */
-    filter(f: (element: T) => unknown): RDD<T>;
-
-    /**
-     * **Narrow.** Makes any number of new elements from each element.
-     * @example lines.flatMap((line) => line.split(" "))
-     */
-    flatMap<U extends Value>(f: (element: T) => Iterable<U>): RDD<U>;
-
-    /**
-     * **Narrow.** Calls `f` once for each partition, with its elements, which can be read once.
-     * @param preservesPartitioning Say true only if `f` leaves every key as it is.
-     * @example numbers.mapPartitions((part) => [[...part].length])
-     */
-    mapPartitions<U extends Value>(
-      f: (elements: IterableIterator<T>) => Iterable<U>,
-      preservesPartitioning?: boolean,
-    ): RDD<U>;
-
-    /**
-     * **Narrow.** As `mapPartitions`, and `f` is also told which partition it has.
-     * @example numbers.mapPartitionsWithIndex((i, part) => [...part].map((n) => [i, n]))
-     */
-    mapPartitionsWithIndex<U extends Value>(
-      f: (index: number, elements: IterableIterator<T>) => Iterable<U>,
-      preservesPartitioning?: boolean,
-    ): RDD<U>;
-
-    /** **Narrow.** Turns each partition into one array. `glom().collect()` shows where elements are. */
-    glom(): RDD<T[]>;
-
-    /**
-     * **Narrow.** Pairs each element with a key made from it.
-     * @example words.keyBy((word) => word.length)
-     */
-    keyBy<K extends Value>(f: (element: T) => K): RDD<[K, T]>;
-
-    /** **Narrow.** This RDD's partitions, then the other's. Duplicates stay. */
-    union(other: RDD<T>): RDD<T>;
-
-    /**
-     * **Narrow**, unless `shuffle` is true. Glues whole partitions together, so it can only lower their number.
-     */
-    coalesce(numPartitions: number, shuffle?: boolean): RDD<T>;
-
-    /** **Wide.** Deals the elements out, in turn, to exactly this many partitions. */
-    repartition(numPartitions: number): RDD<T>;
-
-    /** **Wide**, unless the RDD has a partitioner. Keeps one of each element. */
-    distinct(numPartitions?: number): RDD<T>;
-
-    /**
-     * **Wide.** Sorts by a key made from each element. It runs a job at once, to sample the keys.
-     * @example counts.sortBy(([, count]) => count, false)
-     */
-    sortBy(
-      f: (element: T) => Ordered,
-      ascending?: boolean,
-      numPartitions?: number,
-    ): RDD<T>;
-
-    /** **Narrow.** The key of each pair. */
-    keys<K, V>(this: RDD<[K, V]>): RDD<K>;
-
-    /** **Narrow.** The value of each pair. */
-    values<K, V>(this: RDD<[K, V]>): RDD<V>;
-
-    /**
-     * **Narrow.** Changes each pair's value. Unlike `map`, it keeps the partitioner.
-     * @example groups.mapValues((group) => group.length)
-     */
-    mapValues<K, V, U extends Value>(
-      this: RDD<[K, V]>,
-      f: (value: V) => U,
-    ): RDD<[K, U]>;
-
-    /** **Narrow.** Makes any number of values from each pair's value, under the same key. The partitioner is kept. */
-    flatMapValues<K, V, U extends Value>(
-      this: RDD<[K, V]>,
-      f: (value: V) => Iterable<U>,
-    ): RDD<[K, U]>;
-
-    /**
-     * **Wide**, unless the pairs are already partitioned this way. Merges each key's values into one,
-     * first within each partition, so that little crosses the shuffle.
-     * @param f Must be associative and commutative.
-     * @example pairs.reduceByKey((a, b) => a + b)
-     */
-    reduceByKey<K, V extends Value>(
-      this: RDD<[K, V]>,
-      f: (a: V, b: V) => V,
-      numPartitions?: number,
-    ): RDD<[K, V]>;
-    /** **Wide**, unless the pairs are already partitioned this way. Merges each key's values into one. */
-    reduceByKey<K, V extends Value>(
-      this: RDD<[K, V]>,
-      partitioner: Partitioner,
-      f: (a: V, b: V) => V,
-    ): RDD<[K, V]>;
-
-    /**
-     * **Wide**, unless the pairs are already partitioned this way. Gathers each key's values in an array.
-     * Every pair crosses the shuffle; to sum or count, prefer `reduceByKey`.
-     */
-    groupByKey<K, V>(
-      this: RDD<[K, V]>,
-      partitions?: number | Partitioner,
-    ): RDD<[K, V[]]>;
-
-    /**
-     * **Wide**, unless the pairs are already partitioned this way. Moves each pair to its key's partition.
-     * @example pairs.partitionBy(new HashPartitioner(3))
-     */
-    partitionBy<K, V>(this: RDD<[K, V]>, partitioner: Partitioner): RDD<[K, V]>;
-
-    /**
-     * Pairs every value here with every value in `other` that has the same key.
-     * **Wide** for each side that is not already partitioned this way, **narrow** for a side that is.
-     */
-    join<K, V, W>(
-      this: RDD<[K, V]>,
-      other: RDD<[K, W]>,
-      partitions?: number | Partitioner,
-    ): RDD<[K, [V, W]]>;
-
-    /** **Wide.** Sorts pairs by key, one range of keys to a partition. It runs a job at once, to sample the keys. */
-    sortByKey<K extends Ordered, V>(
-      this: RDD<[K, V]>,
-      ascending?: boolean,
-      numPartitions?: number,
-    ): RDD<[K, V]>;
-
-    /** **Action.** Brings every element to the driver, partition by partition. */
-    collect(): T[];
-
-    /** **Action.** How many elements there are. */
-    count(): number;
-
-    /**
-     * **Action.** Merges the elements into one: within each partition, then on the driver.
-     * @param f Must be associative and commutative.
-     */
-    reduce(f: (a: T, b: T) => T): T;
-
-    /** **Action.** The first `num` elements. It tries one partition, then more, a job at a time. */
-    take(num: number): T[];
-
-    /** **Action.** The first element. It fails if there is none. */
-    first(): T;
-
-    /** **Action.** Calls `f` on each element, on the executors. Changes to the driver's variables are lost. */
-    foreach(f: (element: T) => void): void;
-
     /** This RDD's number. Every RDD takes one, the hidden ones inside an operation too. */
     id(): number;
 
     /** How many partitions there are. */
     getNumPartitions(): number;
 
+    /** The name that `setName` gave it. An RDD read from files is named after their path. */
+    name(): string | null;
+
+    /** Names the RDD in `toDebugString`, and returns it. */
+    setName(name: string): RDD<T>;
+
+    /** The partitions: their indexes, not their elements. For those, use `glom`. */
+    partitions(): { index: number }[];
+
+    /** What placed its keys, if that is known. Later operations by key can then skip a shuffle. */
+    partitioner(): Partitioner | null;
+
+    /** How it depends on each of its parents: narrowly, or through a shuffle. */
+    dependencies(): Dependency[];
+
     /** The lineage as text, stepping to the right at each shuffle. */
     toDebugString(): string;
+  }
+
+  /** It prints as its kind, such as `OneToOneDependency` or `ShuffleDependency`. */
+  interface Dependency {
+    /** The parent. */
+    rdd(): RDD<unknown>;
   }
 
   /** The settings for a `SparkContext` of your own. */
@@ -227,10 +93,40 @@ declare namespace shuffleboard {
     makeRDD<T extends Value>(elements: Iterable<T>, numSlices?: number): RDD<T>;
 
     /**
-     * The lines of a text file, cut into partitions by bytes. In the page, drop the file in first.
+     * The lines of text files, cut into partitions by bytes. A gzip file is one partition. In the page, drop the files in first.
+     * @param path A file, a folder, a pattern such as `logs/*.txt`, or several of these with commas between.
      * @example sc.textFile("book.txt", 4)
      */
     textFile(path: string, minPartitions?: number): RDD<string>;
+
+    /**
+     * The numbers from `start` up to, but not including, `end`. Each task makes its own.
+     * @example sc.range(0, 100, 1, 4)
+     */
+    range(start: Long, end: Long, step?: Long, numSlices?: number): RDD<number>;
+
+    /** An RDD with no elements and no partitions. */
+    emptyRDD<T = never>(): RDD<T>;
+
+    /** **Narrow.** The partitions of all these RDDs, one after another. */
+    union<T>(rdds: Iterable<RDD<T>>): RDD<T>;
+    /** **Narrow.** The partitions of all these RDDs, one after another. */
+    union<T>(first: RDD<T>, ...rest: RDD<T>[]): RDD<T>;
+
+    /** A pair of path and whole content for each file in a folder. */
+    wholeTextFiles(path: string, minPartitions?: number): RDD<[string, string]>;
+
+    /**
+     * The pairs in Hadoop SequenceFiles, such as `saveAsSequenceFile` writes here or in Spark.
+     * @example sc.sequenceFile<string, number>("counts")
+     */
+    sequenceFile<K extends Writable, V extends Writable>(
+      path: string,
+      minPartitions?: number,
+    ): RDD<[K, V]>;
+
+    /** The elements that `saveAsObjectFile` saved in Shuffleboard. Their classes must be defined first. */
+    objectFile<T>(path: string, minPartitions?: number): RDD<T>;
 
     /** How many partitions `parallelize` makes when it is not told. */
     defaultParallelism(): number;
@@ -267,6 +163,32 @@ declare namespace shuffleboard {
     getPartition(key: unknown): number;
   }
 
+  /** Cuts keys into ranges of about equal size, as a sort does. Making one runs a job, to sample the keys. */
+  class RangePartitioner<K extends Ordered, V> extends Partitioner {
+    constructor(partitions: number, rdd: RDD<[K, V]>, ascending?: boolean);
+    /** How many partitions there are. With few distinct keys, it is fewer than asked for. */
+    numPartitions(): number;
+    /** A key's partition, from 0. */
+    getPartition(key: unknown): number;
+  }
+
+  /** What a task can know about itself. */
+  class TaskContext {
+    private constructor();
+    /** The running task's context. On the driver it is null. */
+    static get(): TaskContext;
+    /** The running task's partition. On the driver it is 0. */
+    static getPartitionId(): number;
+    /** The partition of the stage's last RDD that this task computes. */
+    partitionId(): number;
+    /** How many times this task has been tried before. */
+    attemptNumber(): number;
+    /** The stage that this task belongs to. */
+    stageId(): number;
+    /** A number that no other attempt in the run has. */
+    taskAttemptId(): number;
+  }
+
   /** The ready-made `SparkContext`. */
   const sc: SparkContext;
 
@@ -288,6 +210,8 @@ import RDD = shuffleboard.RDD;
 import SparkConf = shuffleboard.SparkConf;
 import SparkContext = shuffleboard.SparkContext;
 import Serializable = shuffleboard.Serializable;
+import RangePartitioner = shuffleboard.RangePartitioner;
+import TaskContext = shuffleboard.TaskContext;
 import Partitioner = shuffleboard.Partitioner;
 import HashPartitioner = shuffleboard.HashPartitioner;
 

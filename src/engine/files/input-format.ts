@@ -1,0 +1,14 @@
+import type { Cursor } from "../collections/cursor";
+import type { TaskEnvironment } from "../executor/task-context";
+import type { Split } from "./text-splits";
+
+export interface FileSplit extends Split {
+  path: string;
+}
+
+/** How one kind of file is cut up and read. It travels with the RDD, so it must be portable. */
+export interface InputFormat {
+  /** The fewest bytes in a split of this file: Infinity if it cannot be cut. */
+  smallestSplit(path: string): number;
+  read(split: FileSplit, task: TaskEnvironment): Cursor;
+}

@@ -1,0 +1,69 @@
+import { canonicalName, type FileSystem, type SavedFile } from "./file-system";
+
+export interface NamedFile {
+  name: string;
+  size: number;
+  read(start: number, end: number): Uint8Array;
+}
+
+/** Files known by name, in front of another file system. Their folders follow from their names. */
+export class NamedFiles implements FileSystem {
+  private readonly files = new Map<string, NamedFile>();
+  private readonly folders = new Map<string, Set<string>>();
+
+  constructor(
+    protected readonly behind: FileSystem,
+    files: NamedFile[] = [],
+  ) {
+    for (const file of files) this.add(file);
+  }
+
+  add(file: NamedFile): void {
+    const parts = canonicalName(file.name).split("/");
+    this.files.set(parts.join("/"), file);
+    parts.forEach((part, depth) => {
+      const folder = parts.slice(0, depth).join("/");
+      this.folders.set(
+        folder,
+        (this.folders.get(folder) ?? new Set<string>()).add(part),
+      );
+    });
+  }
+
+  stat(path: string): ReturnType<FileSystem["stat"]> {
+    const name = canonicalName(path);
+    const file = this.files.get(name);
+    if (file) return { size: file.size, isFolder: false };
+    return this.folders.has(name)
+      ? { size: 0, isFolder: true }
+      : this.behind.stat(path);
+  }
+
+  list(path: string): string[] {
+    const others = this.behind.stat(path)?.isFolder
+      ? this.behind.list(path)
+      : [];
+    return [
+      ...new Set([...(this.folders.get(canonicalName(path)) ?? []), ...others]),
+    ];
+  }
+
+  read(path: string, start: number, end: number): Uint8Array {
+    return (
+      this.files.get(canonicalName(path))?.read(start, end) ??
+      this.behind.read(path, start, end)
+    );
+  }
+
+  qualify(path: string): string {
+    return this.behind.qualify(path);
+  }
+
+  missingFileAdvice(): string {
+    return this.behind.missingFileAdvice();
+  }
+
+  save(folder: string, files: SavedFile[]): boolean {
+    return this.behind.save?.(folder, files) ?? false;
+  }
+}

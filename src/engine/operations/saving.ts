@@ -1,0 +1,88 @@
+import { iterate } from "../collections/cursor";
+import { EngineError, illegalArgument } from "../errors";
+import type { ResultFunction } from "../executor/task-runner";
+import { writeObjects } from "../files/object-file";
+import { writeSequenceFile, type Columns } from "../files/sequence-file";
+import { writeText } from "../files/text-file";
+import { MapPartitionsRDD } from "../rdd/map-partitions-rdd";
+import type { RDD } from "../rdd/rdd";
+import { portable, shippable } from "../serializer/portable";
+import type { Dialect } from "../values/dialect";
+import { asPair } from "../values/pair";
+import { listOf, type Pair } from "../values/value";
+import { unchanged } from "./sources";
+
+// Tasks make the parts and the driver writes them, so a job that fails leaves nothing behind.
+
+/** Spark's hidden RDD turns elements into Hadoop's records. Ours need none, but it takes its id. */
+const asRecords = (rdd: RDD): RDD => new MapPartitionsRDD(rdd, unchanged);
+
+function save(rdd: RDD, folder: string, makeParts: () => Uint8Array[]): void {
+  const { files } = rdd.context;
+  if (folder === "")
+    throw illegalArgument("Can not create a Path from an empty string");
+  if (files.stat(folder)) {
+    throw new EngineError(
+      "FileAlreadyExistsException",
+      `Output directory ${files.qualify(folder)} already exists`,
+      {
+        advice:
+          "Spark never overwrites. Save under another name, or remove the folder first.",
+      },
+    );
+  }
+  const parts = makeParts().map((bytes, index) => ({
+    name: `part-${String(index).padStart(5, "0")}`,
+    bytes,
+  }));
+  files.save(folder, [...parts, { name: "_SUCCESS", bytes: new Uint8Array() }]);
+}
+
+const writingText = shippable(
+  "writingText",
+  (dialect: Dialect): ResultFunction<Uint8Array> =>
+    (input) =>
+      writeText(input, dialect),
+);
+
+export function saveAsTextFile(rdd: RDD, folder: string): void {
+  const records = asRecords(rdd);
+  save(rdd, folder, () =>
+    rdd.context.runJob(records, writingText(rdd.context.dialect)),
+  );
+}
+
+const writingObjects = shippable(
+  "writingObjects",
+  (dialect: Dialect): ResultFunction<Uint8Array> =>
+    (input) =>
+      writeObjects(input, dialect),
+);
+
+export function saveAsObjectFile(rdd: RDD, folder: string): void {
+  const records = asRecords(asRecords(rdd));
+  save(rdd, folder, () =>
+    rdd.context.runJob(records, writingObjects(rdd.context.dialect)),
+  );
+}
+
+const listingPairs = portable<ResultFunction<Pair[]>>("listingPairs", (input) =>
+  listOf(Array.from(iterate(input), asPair)),
+);
+
+/** A language without static types needs to see every pair to choose the columns. */
+export function saveAsSequenceFile(
+  rdd: RDD,
+  folder: string,
+  columnsOf: (parts: Pair[][]) => Columns,
+): void {
+  const { context } = rdd;
+  const records = asRecords(rdd);
+  save(rdd, folder, () => {
+    const parts = context.runJob(records, listingPairs);
+    const columns = columnsOf(parts);
+    return parts.map((pairs) =>
+      writeSequenceFile(pairs, columns, context.dialect),
+    );
+  });
+}

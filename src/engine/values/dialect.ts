@@ -1,0 +1,22 @@
+/** How one language spells the values that the engine makes for it, and reads those it is given. */
+export interface Dialect {
+  long(value: number | bigint): unknown;
+  double(value: number): unknown;
+  float(value: number): unknown;
+  /** A number of any type, as a plain one. Undefined for anything else. */
+  magnitude(value: unknown): number | undefined;
+  /** The values of one key. It keeps the array, which `members` gives back. */
+  group(values: unknown[]): unknown;
+  members(group: unknown): unknown[];
+  /** The two sides of an Option, for outer joins. */
+  present(value: unknown): unknown;
+  absent: unknown;
+  /** What `println` prints. */
+  text(value: unknown): string;
+  /** At least the first `length` characters of what the picture shows, however large the value. */
+  sketch(value: unknown, length: number): string;
+  /** For object files: one of the language's own objects as a kind and parts, if it can be. */
+  takeApart(value: object): [kind: string, parts: unknown[]] | undefined;
+  /** Undefined for a kind that the language lacks. */
+  putTogether(kind: string, parts: unknown[]): unknown;
+}

@@ -1,0 +1,42 @@
+import {
+  emptyRDD,
+  parallelize,
+  range,
+} from "../../../engine/operations/sources";
+import { union } from "../../../engine/operations/transformations";
+import type { RDD } from "../../../engine/rdd/rdd";
+import type { SparkContext } from "../../../engine/spark-context";
+import { declareMembers, splitSignature, type Table } from "../library/catalog";
+import { itemsOf, type Source } from "../values/collection";
+import type { Session } from "./spark-context";
+
+/** Methods of the SparkContext that make an RDD, each as one call of the program's. */
+export function declareSources(table: Table<SparkContext>): void {
+  for (const [signature, make] of Object.entries(table)) {
+    const [[name]] = splitSignature(signature);
+    declareMembers<Session>("SparkContext", {
+      [signature]: ({ driver }, ...values) =>
+        driver.withCall(name, () => make(driver, ...values)),
+    });
+  }
+}
+
+const distribute = (driver: SparkContext, seq: Source, slices?: number): RDD =>
+  parallelize(driver, itemsOf(seq), slices);
+
+declareSources({
+  "parallelize[T](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]":
+    distribute,
+  "makeRDD[T](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]":
+    distribute,
+  "range(start: Long, end: Long, step: Long = 1, numSlices: Int = defaultParallelism): RDD[Long]":
+    range,
+  "emptyRDD[T]: RDD[T]": emptyRDD,
+  "union[T](rdds: Seq[RDD[T]]): RDD[T]": (driver, rdds: Iterable<RDD>) =>
+    union(driver, [...rdds]),
+  "union[T](first: RDD[T], rest: RDD[T]*): RDD[T]": (
+    driver,
+    first: RDD,
+    rest: RDD[],
+  ) => union(driver, [first, ...rest]),
+});

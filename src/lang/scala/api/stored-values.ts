@@ -1,0 +1,72 @@
+import { Collection } from "../values/collection";
+import type { Layout } from "../values/hash-table";
+import { Keyed, mapOf, ScalaMap, setOf } from "../values/keyed";
+import {
+  Boxed,
+  Byte,
+  Char,
+  Float,
+  Short,
+  WholeDouble,
+} from "../values/numbers";
+import { Range, sequence } from "../values/sequences";
+import { NONE, Wrapper, type WrapperKind } from "../values/wrapper";
+
+// The library's values as object files hold them. The kinds' names are part of that format.
+
+const BOXES = { Double: WholeDouble, Float, Char, Short, Byte };
+const WRAPPERS = ["Some", "None", "Left", "Right", "Success"];
+const SEQUENCES = [
+  "List",
+  "Seq",
+  "Vector",
+  "ArraySeq",
+  "ArrayBuffer",
+  "ListBuffer",
+];
+
+export function takeApart(value: object): [string, unknown[]] | undefined {
+  if (value instanceof Boxed) {
+    const [kind] = Object.entries(BOXES).find(
+      ([, box]) => value instanceof box,
+    )!;
+    return [kind, [value.value]];
+  }
+  if (value instanceof Wrapper && WRAPPERS.includes(value.kind))
+    return [value.kind, [value.value]];
+  if (value instanceof Range)
+    return ["Range", [value.start, value.end, value.step, value.isInclusive]];
+  if (value instanceof Keyed) {
+    const { layout } = value.table;
+    const isPlain =
+      typeof layout === "string" &&
+      layout !== "java" &&
+      !(value instanceof ScalaMap && value.fallback);
+    return isPlain
+      ? [
+          value instanceof ScalaMap ? "scala.Map" : "scala.Set",
+          [value.family, layout, ...value.items],
+        ]
+      : undefined;
+  }
+  return value instanceof Collection && SEQUENCES.includes(value.kind)
+    ? [value.kind, [...value.items]]
+    : undefined;
+}
+
+export function putTogether(kind: string, parts: unknown[]): unknown {
+  if (Object.hasOwn(BOXES, kind))
+    return new BOXES[kind as keyof typeof BOXES](parts[0] as number);
+  if (WRAPPERS.includes(kind))
+    return kind === "None" ? NONE : new Wrapper(kind as WrapperKind, parts[0]);
+  if (SEQUENCES.includes(kind)) return sequence(kind, parts);
+  if (kind === "Range")
+    return new Range(...(parts as [number, number, number, boolean]));
+  if (kind !== "scala.Map" && kind !== "scala.Set") return undefined;
+  const [family, layout, ...items] = parts;
+  return (kind === "scala.Map" ? mapOf : setOf)(
+    items,
+    family as string,
+    layout as Layout,
+  );
+}
