@@ -7,7 +7,7 @@ import { useRun } from "../state/run";
 import { Tabs } from "../Tabs";
 import { Files } from "./Files";
 import { Output } from "./Output";
-import { Results } from "./Results";
+import { hasResult, Results } from "./Results";
 
 const PANELS = { Output, Results, Files };
 type Tab = keyof typeof PANELS;
@@ -18,7 +18,7 @@ export function BottomPanel(): JSX.Element {
   const files = useFiles((state) => state.files.length);
   const saved = useRun((state) => state.saved.length);
   const results = useRun(
-    ({ trace }) => trace?.actions.filter(({ result }) => result).length,
+    ({ trace }) => trace?.actions.filter(hasResult).length,
   );
   const picker = useRef<HTMLInputElement>(null);
   const Shown = PANELS[tab];
@@ -26,10 +26,11 @@ export function BottomPanel(): JSX.Element {
   // What a run prints, and above all its error, must not land on a hidden tab.
   useEffect(
     () =>
-      useRun.subscribe(({ state }, before) => {
+      useRun.subscribe(({ state, saved }, before) => {
         if (state === before.state) return;
         // Someone who is looking at saved files wants to see the next ones.
-        const leavesFiles = state === "running" && before.saved.length === 0;
+        const leavesFiles =
+          (state === "running" ? before.saved : saved).length === 0;
         setTab((current) =>
           state === "failed" || (leavesFiles && current === "Files")
             ? "Output"

@@ -1,14 +1,25 @@
 import type { JSX } from "react";
+import { byFolder, type Folder } from "../../project/folders";
+import type { SavedFile } from "../../project/saved-files";
 import type { ActionRecord } from "../../trace/trace";
 import { counted, formatCount } from "../../views/wording";
 import { useRun } from "../state/run";
+import { describeFiles } from "./file-size";
+import { mapEntries } from "./map-entries";
 
 /** Across all actions. Each shows its share, so that many results cannot swamp the page. */
 const ELEMENTS_SHOWN = 3000;
 
+const saves = ({ call }: ActionRecord): boolean =>
+  call.method.startsWith("saveAs");
+
+export const hasResult = (action: ActionRecord): boolean =>
+  action.result !== null || saves(action);
+
 export function Results(): JSX.Element {
   const trace = useRun((state) => state.trace);
-  const actions = trace?.actions.filter(({ result }) => result) ?? [];
+  const saved = useRun((state) => state.saved);
+  const actions = trace?.actions.filter(hasResult) ?? [];
   if (actions.length === 0)
     return (
       <p className="hint">
@@ -16,43 +27,53 @@ export function Results(): JSX.Element {
       </p>
     );
   const room = Math.ceil(ELEMENTS_SHOWN / actions.length);
+  // Each save makes one new folder, so the two lists are in step.
+  const [savers, folders] = [actions.filter(saves), byFolder(saved)];
   return (
     <>
-      {actions.map((action) => (
-        <Result key={action.call.id} action={action} room={room} />
-      ))}
+      {actions.map((action) => {
+        const { id, method, line } = action.call;
+        const folder = folders[savers.indexOf(action)];
+        const { about, items, rest } = contentsOf(action, room, folder);
+        return (
+          <section key={id} className="result">
+            <h2>
+              <code>{method}</code> line {line}
+              {about && ` · ${about}`}
+            </h2>
+            <ul>
+              {items.map((text, index) => (
+                <li key={index}>{text || '""'}</li>
+              ))}
+              {rest && <li className="rest">{rest}</li>}
+            </ul>
+          </section>
+        );
+      })}
     </>
   );
 }
 
-function Result({
-  action: { call, result },
-  room,
-}: {
-  action: ActionRecord;
-  room: number;
-}): JSX.Element {
-  const list = result && "elements" in result ? result : undefined;
-  const shown =
-    result && "value" in result
-      ? [result.value]
-      : list!.elements.slice(0, room);
-  return (
-    <section className="result">
-      <h2>
-        <code>{call.method}</code> line {call.line}
-        {list && ` · ${counted(list.count, "element")}`}
-      </h2>
-      <ul>
-        {shown.map((text, index) => (
-          <li key={index}>{text || '""'}</li>
-        ))}
-        {list && list.count > shown.length && (
-          <li className="rest">
-            +{formatCount(list.count - shown.length)} more
-          </li>
-        )}
-      </ul>
-    </section>
-  );
+function contentsOf(
+  { result }: ActionRecord,
+  room: number,
+  folder?: Folder<SavedFile>,
+): { about?: string; items: string[]; rest?: string } {
+  if (!result) {
+    if (!folder) return { items: [] };
+    const about = describeFiles(folder.files.map(({ bytes }) => bytes.length));
+    return { about, items: [`${folder.path}/`], rest: "is under Files" };
+  }
+  if ("elements" in result) {
+    const items = result.elements.slice(0, room);
+    const left = result.count - items.length;
+    const rest = left > 0 ? `+${formatCount(left)} more` : undefined;
+    return { about: counted(result.count, "element"), items, rest };
+  }
+  const map = mapEntries(result.value);
+  if (!map || map.entries.length > room) return { items: [result.value] };
+  const items = map.entries;
+  return map.isCut
+    ? { about: "a Map", items, rest: "and more" }
+    : { about: `a Map with ${counted(items.length, "key")}`, items };
 }

@@ -27,7 +27,7 @@ export function Placeholder(): JSX.Element {
       : job !== undefined
         ? [
             `Job ${job} had nothing to do.`,
-            "Its RDD has no partitions, as when a file is empty.",
+            "Its RDD has no partitions, so there was no task to run.",
           ]
         : state === "failed"
           ? [

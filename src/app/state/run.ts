@@ -84,6 +84,7 @@ function receive(event: RunEvent): void {
         trace: event.trace,
         problem: event.problem,
         values: event.values,
+        saved: event.saved ?? [],
       });
   }
 }

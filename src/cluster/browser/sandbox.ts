@@ -40,6 +40,9 @@ const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
     type: v.literal("finished"),
     trace: v.optional(traceSchema),
     problem: v.optional(problemSchema),
+    saved: v.optional(
+      v.array(v.object({ name: v.string(), bytes: v.instance(Uint8Array) })),
+    ),
     values: v.optional(
       v.array(v.object({ line: v.number(), text: v.string() })),
     ),

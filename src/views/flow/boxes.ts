@@ -114,6 +114,10 @@ function notesFor({ task, partition }: Computed, rdds: RddRecord[]): Note[] {
     if (!partition.exhausted && partition.count === 0) return [];
   }
   if (!partition.exhausted) return [{ text: "read no further" }];
+  const { reader } = partition;
+  const rereads =
+    reader?.dependency === 1 && task.partitions[reader.record].rereads;
+  if (rereads) return [{ text: `computed ×${formatCount(rereads + 1)}` }];
   return partition.count === 0 ? [{ text: "empty" }] : [];
 }
 

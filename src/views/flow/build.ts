@@ -11,7 +11,12 @@ import type {
   TaskRecord,
   Trace,
 } from "../../trace/trace";
-import { counted, describePartitioner, formatCount } from "../wording";
+import {
+  counted,
+  describePartitioner,
+  formatCount,
+  methodOf,
+} from "../wording";
 import { bucketBoxes, partitionBoxes, type Computed } from "./boxes";
 import { chooseChips } from "./chips";
 import { FULL_DETAIL, LESS_DETAIL, MOST_PARTS, type Detail } from "./detail";
@@ -153,7 +158,7 @@ class FlowBuilder {
       key: String(this.columnCount++),
       kind,
       call,
-      title: call.method,
+      title: methodOf(call),
       subtitle: "",
       inputs: [],
       ...boxes,

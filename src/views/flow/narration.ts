@@ -1,5 +1,5 @@
 import { min, sum } from "d3-array";
-import { recordsRead, recordsWritten } from "../../trace/report";
+import { isSampling, recordsRead, recordsWritten } from "../../trace/report";
 import type { ShuffleRecord, Trace } from "../../trace/trace";
 import { counted, formatCount } from "../wording";
 import {
@@ -33,13 +33,16 @@ export function narrate(trace: Trace, flow: Flow, schedule: Schedule): Step[] {
   );
   const steps = flow.stages
     .filter((stage) => !stage.filesOnly && schedule.stages.has(stage.record.id))
-    .flatMap((stage) => stageSteps(stage, writtenFor.get(stage), schedule))
+    .flatMap((stage) =>
+      stageSteps(flow, stage, writtenFor.get(stage), schedule),
+    )
     .sort((a, b) => a.start - b.start);
   if (steps.length > 0) steps[0].start = 0;
   return [...steps, lastStep(trace, flow, schedule.duration)];
 }
 
 function stageSteps(
+  flow: Flow,
   stage: StageNode,
   writes: ShuffleRecord | undefined,
   schedule: Schedule,
@@ -49,7 +52,7 @@ function stageSteps(
   const first =
     edges.length > 0
       ? fetchStep(stage, edges, schedule, span)
-      : pipelineStep(stage, span);
+      : pipelineStep(stage, span, stage === flow.root && isSampling(flow.job));
   if (!writes || stage.record.status !== "done") return [first];
 
   const buckets = stage.columns.at(-1)!;
@@ -65,8 +68,13 @@ function stageSteps(
   return [first, writeStep(stage, writes, start)];
 }
 
-function pipelineStep(stage: StageNode, { start }: Span): Step {
+function pipelineStep(
+  stage: StageNode,
+  { start }: Span,
+  samples: boolean,
+): Step {
   const columns = stage.columns.filter((column) => column.kind === "rdd");
+  const each = stage.record.tasks === 1 ? "It" : "Each";
   const [source = stage.columns[0], ...operations] = columns;
   const names = [
     ...new Set(
@@ -86,9 +94,9 @@ function pipelineStep(stage: StageNode, { start }: Span): Step {
     "This is narrow: no task needs anything from another.";
   const work: Phrase[] =
     names.length === 0
-      ? ["Each reads one partition of ", code(source.title), "."]
+      ? [`${each} reads one partition of `, code(source.title), "."]
       : [
-          "Each pulls its elements through ",
+          `${each} pulls its elements through `,
           ...listed,
           names.length > 4 ? " and the rest" : "",
           `. ${note}`,
@@ -98,7 +106,11 @@ function pipelineStep(stage: StageNode, { start }: Span): Step {
     name: `stage ${stage.record.id}`,
     tone: "narrow",
     lead: `Stage ${stage.record.id} runs ${counted(stage.record.tasks, "task")}.`,
-    sentence: work,
+    sentence: samples
+      ? [
+          `${each} reads its partition, and sends the driver a sample of the keys.`,
+        ]
+      : work,
     column: columns.find((column) => parentsOf(column).length > 0) ?? source,
   };
 }
@@ -180,9 +192,24 @@ function fetchStep(
     name: "shuffle read",
     tone: "wide",
     lead: "The shuffle.",
-    sentence: [origin, ...(example ? whyItMoves(example, edge, column) : [])],
+    sentence: [
+      origin,
+      ...(rereading(stage) ??
+        (example ? whyItMoves(example, edge, column) : [])),
+    ],
     column,
   };
+}
+
+/** The ribbons show the first reading of each block, and Spark counts every one. */
+function rereading({ tasks }: StageNode): Phrase[] | undefined {
+  const reads = sum(tasks, (task) => task.shuffleRecordsRead);
+  if (reads <= sum(tasks, recordsRead)) return undefined;
+  return [
+    " ",
+    code("cartesian"),
+    ` fetches its right side again for each element on its left, which makes ${counted(reads, "read")}.`,
+  ];
 }
 
 function whyItMoves(

@@ -1,19 +1,32 @@
 // What the narration has to say of particular operations, by the name of their call.
 
 const SIDE_BY_SIDE =
-  "Each task reads the same partition of every side, so there is no shuffle.";
+  "The sides meet partition by partition, so there is no shuffle.";
+
+const BEST_FEW =
+  "A task sends on only the first few of its own, in that order, for the driver to merge.";
+const WRITING = "Every partition becomes a file of its own.";
 
 /** Said of a stage that has the operation, in place of the general words on narrow ones. */
 export const NARROW_NOTES = new Map([
   [
     "cartesian",
-    "There is a task for every pair of partitions, so each is computed more than once, but nothing is shuffled.",
+    "There is a task for every pair of partitions. It shuffles nothing, but computes its right side again for each element on its left.",
+  ],
+  ["top", BEST_FEW],
+  ["takeOrdered", BEST_FEW],
+  ["saveAsTextFile", WRITING],
+  ["saveAsSequenceFile", WRITING],
+  ["saveAsObjectFile", WRITING],
+  [
+    "reduceByKeyLocally",
+    "A task merges its own pairs into a map. The driver merges the maps, so there is no shuffle.",
   ],
   ["zip", SIDE_BY_SIDE],
   ["zipPartitions", SIDE_BY_SIDE],
   [
     "zipWithIndex",
-    "Each task already knows its first index, so it needs nothing from another.",
+    "A partition’s first index is known already, so no task needs anything from another.",
   ],
   [
     "zipWithUniqueId",

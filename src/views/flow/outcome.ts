@@ -56,20 +56,27 @@ function resultOf(trace: Trace, { job, root }: Flow): Phrase[] {
         ? " has run on every partition"
         : ` has run on ${formatCount(tasks)} of ${counted(all, "partition")}`,
     ];
-  if ("value" in result) return [" gave the driver ", code(result.value, 48)];
-  const elements = counted(result.count, "element");
-  if (FETCHING.includes(method)) return [` brought ${elements} to the driver`];
-  if (method === "lookup" && tasks < all)
-    return [
-      ` read only p${root.tasks[0].partition}, where the partitioner puts that key, and found ${counted(result.count, "value")}`,
-    ];
-  return [` gave the driver ${elements}`];
+  const returned =
+    "value" in result
+      ? code(result.value, 48)
+      : counted(result.count, "element");
+  if (FETCHING.includes(method))
+    return [" brought ", returned, " to the driver"];
+  const only =
+    method === "lookup" && tasks < all
+      ? ` read only p${root.tasks[0]?.partition}, where the partitioner puts that key, and`
+      : "";
+  return [`${only} gave the driver `, returned];
 }
 
 function crossingOf({ stages }: Flow): string {
   if (stages.length === 1)
     return ". Every step was narrow, so there was no shuffle.";
   const tasks = stages.flatMap((stage) => (stage.filesOnly ? [] : stage.tasks));
-  const records = counted(sum(tasks, recordsRead), "record");
+  // Spark's count has a cartesian product's second readings; ours has those before an early stop.
+  const crossed = sum(tasks, (task) =>
+    Math.max(recordsRead(task), task.shuffleRecordsRead),
+  );
+  const records = counted(crossed, "record");
   return `, after ${records} crossed ${stages.length === 2 ? "the shuffle" : "the shuffles"}.`;
 }

@@ -1,5 +1,5 @@
 import type { JobRecord, RddRecord, Trace } from "../../trace/trace";
-import { counted } from "../wording";
+import { counted, methodOf } from "../wording";
 
 /** A lineage, cut into stages. An RDD that two stages compute is a node in each. */
 export interface LineageGraph {
@@ -120,7 +120,7 @@ function describe(rdd: RddRecord): Pick<LineageNode, "title" | "lines"> {
       ? "partitions unknown"
       : counted(partitions, "partition");
   return {
-    title: variable ? `${variable} = ${call.method}` : call.method,
+    title: variable ? `${variable} = ${methodOf(call)}` : methodOf(call),
     lines: [
       `${className}[${id}]`,
       `line ${call.line} · ${partitioner ? `${size} · ${partitioner.kind}` : size}`,
