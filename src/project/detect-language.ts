@@ -2,7 +2,9 @@ import { blankProse } from "./blank-prose";
 import type { LanguageId } from "./program";
 
 const PROMPT = /^[ \t]*scala>/m;
-const LOOKED_AT = 50_000;
+/** Only so much is looked at, so that no text makes the patterns slow. */
+const LENGTH = 20_000;
+const LONG_LINE = /^(.{200}).+/gm;
 
 /** Each is common in its language, and means nothing in the other or in Python. */
 const SIGNS: Record<LanguageId, RegExp[]> = {
@@ -34,7 +36,7 @@ const SIGNS: Record<LanguageId, RegExp[]> = {
 
 /** Undefined when the code could be either, is neither, or is a mixture. */
 export function detectLanguage(code: string): LanguageId | undefined {
-  const text = blankProse(code.slice(0, LOOKED_AT));
+  const text = blankProse(code.slice(0, LENGTH)).replace(LONG_LINE, "$1");
   if (PROMPT.test(text)) return "scala";
   const [scala, ts] = [SIGNS.scala, SIGNS.ts].map(
     (signs) => signs.filter((sign) => sign.test(text)).length,

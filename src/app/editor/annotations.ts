@@ -48,22 +48,14 @@ export function annotate(
       ? useRun.getState()
       : { trace: undefined, problem: undefined };
     const tags = trace ? lineTags(trace) : new Map<number, LineTag>();
-    notes.show(lineValues(values), tags);
+    notes.show(tags, lineValues(values));
     const at = problem?.position;
-    ofRun.set([
-      ...[...tags].map(([line, tag]) =>
-        onLine(line, { afterContentClassName: `line-tag ${tag}` }),
-      ),
-      ...(at
-        ? [
-            onLine(at.line, {
-              isWholeLine: true,
-              className: "line-failed",
-              marginClassName: "line-failed",
-            }),
-          ]
-        : []),
-    ]);
+    const failed = {
+      isWholeLine: true,
+      className: "line-failed",
+      marginClassName: "line-failed",
+    };
+    ofRun.set(at ? [onLine(at.line, failed)] : []);
     monaco.editor.setModelMarkers(
       model,
       "run",

@@ -1,21 +1,16 @@
 import type { LineTag } from "../../trace/line-tags";
 import type { LineValue } from "./line-values";
 import { monaco } from "./monaco";
+import { fitNote } from "./note-fit";
 
-/** Room for the scroll bar. */
-const RIGHT_MARGIN = 8;
-/** Enough for a mark to point at, which a crowded line keeps even at its tag's expense. */
-const LEAST_ROOM = 18;
-const TAG_WIDTH: Record<LineTag, number> = { narrow: 65, wide: 52, action: 61 };
-
-type Note = monaco.editor.IContentWidget;
+const RIGHT_MARGIN = 4;
 
 /**
- * Values after the ends of their lines, and after their tags. They are widgets, not injected text,
- * so that they never wrap a line or move the cursor.
+ * Tags and values after the ends of their lines. They are widgets, not injected text, so that they
+ * never wrap a line or move the cursor.
  */
 export class LineNotes {
-  private notes: Note[] = [];
+  private notes: monaco.editor.IContentWidget[] = [];
 
   constructor(
     private readonly editor: monaco.editor.IStandaloneCodeEditor,
@@ -26,31 +21,38 @@ export class LineNotes {
     });
   }
 
-  show(values: LineValue[], tags: Map<number, LineTag>): void {
+  show(tags: Map<number, LineTag>, values: LineValue[]): void {
     for (const note of this.notes) this.editor.removeContentWidget(note);
-    this.notes = values
-      .filter(({ line }) => line >= 1 && line <= this.model.getLineCount())
-      .map((value) => this.note(value, tags.get(value.line)));
+    const byLine = new Map(values.map((value) => [value.line, value]));
+    this.notes = [...new Set([...tags.keys(), ...byLine.keys()])]
+      .filter((line) => line >= 1 && line <= this.model.getLineCount())
+      .sort((a, b) => a - b)
+      .map((line) => this.note(line, tags.get(line), byLine.get(line)));
     for (const note of this.notes) this.editor.addContentWidget(note);
   }
 
-  private note({ line, brief, full }: LineValue, tag?: LineTag): Note {
+  private note(
+    line: number,
+    tag?: LineTag,
+    value?: LineValue,
+  ): monaco.editor.IContentWidget {
     const { editor } = this;
-    const position = {
-      lineNumber: line,
-      column: this.model.getLineMaxColumn(line),
-    };
+    const column = this.model.getLineMaxColumn(line);
+    const position = { lineNumber: line, column };
     const holder = document.createElement("div");
-    holder.className = "line-note";
-    const value = holder.appendChild(document.createElement("span"));
-    Object.assign(value, { className: "line-value", title: full });
-    value.onmousedown = (event) => {
+    const row = append(holder, "line-note");
+    const tagNode = tag && append(row, `line-tag ${tag}`);
+    const valueNode = value && append(row, "line-value");
+    if (valueNode) valueNode.title = value.full;
+    // On a crowded line, the tag may be all that is left to point at.
+    if (tagNode) tagNode.title = value ? `${tag}\n${value.full}` : tag;
+    row.onmousedown = (event) => {
       event.preventDefault();
       editor.setPosition(position);
       editor.focus();
     };
     return {
-      getId: () => `value-${line}`,
+      getId: () => `note-${line}`,
       getDomNode: () => holder,
       getPosition: () => ({
         position,
@@ -58,16 +60,20 @@ export class LineNotes {
       }),
       afterRender(_preference, coordinate) {
         if (!coordinate) return;
-        const indent = 12 + (tag ? TAG_WIDTH[tag] : 0);
         const { contentWidth } = editor.getLayoutInfo();
-        const free = contentWidth - coordinate.left - RIGHT_MARGIN;
-        const left = Math.max(2, Math.min(indent, free - LEAST_ROOM));
-        const isCrowded = free - left < 2 * LEAST_ROOM && brief.length > 2;
-        value.textContent = isCrowded ? "…" : brief;
-        value.classList.toggle("over-tag", left < indent);
-        value.style.left = `${left}px`;
-        value.style.maxWidth = `${Math.max(free - left, LEAST_ROOM)}px`;
+        const room = contentWidth - coordinate.left - RIGHT_MARGIN;
+        const shown = fitNote(room, tag, value?.brief);
+        row.style.maxWidth = `${room}px`;
+        tagNode?.classList.toggle("initial", shown.tag !== tag);
+        if (tagNode) tagNode.textContent = shown.tag;
+        if (valueNode) valueNode.textContent = shown.value;
       },
     };
   }
+}
+
+function append(parent: HTMLElement, className: string): HTMLElement {
+  const child = document.createElement("span");
+  child.className = className;
+  return parent.appendChild(child);
 }

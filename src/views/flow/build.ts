@@ -32,6 +32,7 @@ import {
   type ShuffleEdge,
   type StageNode,
 } from "./model";
+import { TREE_NOTES } from "./operation-notes";
 
 /** Past this many columns, what lies further back is left out, and the picture says so. */
 const MAX_COLUMNS = 120;
@@ -307,7 +308,7 @@ class FlowBuilder {
     );
     const column = this.newColumn("buckets", call, boxes);
     this.blockGroups.set(stage, groupOf);
-    Object.assign(column, this.bucketHeading(stage, shuffle, writer));
+    Object.assign(column, this.bucketHeading(stage, shuffle, call, writer));
     if (!filesOnly) {
       this.drawnInFull.add(record.id);
       const own = ownPartitions(stage.tasks).map((each) => ({
@@ -340,6 +341,7 @@ class FlowBuilder {
   private bucketHeading(
     stage: StageNode,
     shuffle: ShuffleRecord,
+    call: Call,
     writer: StageRecord,
   ): Pick<Column, "title" | "subtitle"> {
     if (stage.filesOnly) {
@@ -354,7 +356,8 @@ class FlowBuilder {
       };
     }
     const written = sum(stage.tasks, recordsWritten);
-    if (!shuffle.mapSideCombine)
+    // A tree action's tasks have one pair each, so there is nothing to combine.
+    if (!shuffle.mapSideCombine || TREE_NOTES.has(call.method))
       return { title: "shuffle write", subtitle: counted(written, "record") };
     const read = sum(stage.tasks, (task) => task.partitions[0]?.count ?? 0);
     const isDone = stage.record.status === "done";

@@ -54,6 +54,7 @@ const STRETCH = 1.9;
 
 /** From roomy to tight. The first that fits is used; if none does, the picture pans. */
 const DENSITIES: Density[] = [
+  { chipCells: 56, columnGap: 48, shuffleGap: 220 },
   { chipCells: 36, columnGap: 48, shuffleGap: 220 },
   { chipCells: 28, columnGap: 38, shuffleGap: 180 },
   { chipCells: 24, columnGap: 30, shuffleGap: 150 },
@@ -61,7 +62,7 @@ const DENSITIES: Density[] = [
   { chipCells: 16, columnGap: 20, shuffleGap: 116 },
   { chipCells: 14, columnGap: 16, shuffleGap: 110 },
 ];
-const USUAL = 2;
+const USUAL = 3;
 const ENLARGEMENT = 1.3;
 
 /** A part of the tree, measured and ready to be placed by its right edge. */
@@ -161,7 +162,11 @@ class Arranger {
       : inputs.map((input) =>
           isShuffle(input) ? this.band(input) : this.columnTree(input),
         );
-    return fedBy(this.chain(chain), branches, this.density.columnGap + 24);
+    // Arrows that climb past several branches need width to be told apart.
+    const { columnGap } = this.density;
+    const climb = sum(branches.slice(1), (branch) => branch.height);
+    const gap = columnGap + Math.max(24, Math.min(climb / 3, columnGap * 3));
+    return fedBy(this.chain(chain), branches, gap);
   }
 
   private band(edge: ShuffleEdge): Block {

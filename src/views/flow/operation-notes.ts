@@ -13,6 +13,10 @@ export const NARROW_NOTES = new Map([
     "cartesian",
     "There is a task for every pair of partitions. It shuffles nothing, but computes its right side again for each element on its left.",
   ],
+  [
+    "histogram",
+    "A task sums up its partition in one value, for the driver to merge.",
+  ],
   ["top", BEST_FEW],
   ["takeOrdered", BEST_FEW],
   ["saveAsTextFile", WRITING],

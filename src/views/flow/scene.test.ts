@@ -44,34 +44,34 @@ async function lastScene(source) {
 const words = ({ lead, sentence }) =>
   `${lead} ${sentence.map((phrase) => phrase.code ?? phrase).join("")}`;
 
-test("nothing overlaps, and everything lies inside what holds it", () =>
-  forEveryJob(1, ({ flow }) => {
-    const { rects, width, height, tags } = layOut(flow, ROOM);
+function expectTidy({ flow }) {
+  const { rects, width, height, tags } = layOut(flow, ROOM);
+  expect(
+    anyOverlap([
+      ...flow.stages.map((stage) => rects.get(stage)),
+      ...tags.values(),
+    ]),
+  ).toBe(false);
+  for (const stage of flow.stages) {
+    const boxes = stage.columns.flatMap(allBoxes);
+    expect(inside(rects.get(stage), { x: 0, y: 0, width, height })).toBe(true);
+    expect(anyOverlap(stage.columns.map((column) => rects.get(column)))).toBe(
+      false,
+    );
+    expect(anyOverlap(boxes.map((box) => rects.get(box)))).toBe(false);
+    expect(boxes.every((box) => inside(rects.get(box), rects.get(stage)))).toBe(
+      true,
+    );
     expect(
-      anyOverlap([
-        ...flow.stages.map((stage) => rects.get(stage)),
-        ...tags.values(),
-      ]),
-    ).toBe(false);
-    for (const stage of flow.stages) {
-      const boxes = stage.columns.flatMap(allBoxes);
-      expect(inside(rects.get(stage), { x: 0, y: 0, width, height })).toBe(
-        true,
-      );
-      expect(anyOverlap(stage.columns.map((column) => rects.get(column)))).toBe(
-        false,
-      );
-      expect(anyOverlap(boxes.map((box) => rects.get(box)))).toBe(false);
-      expect(
-        boxes.every((box) => inside(rects.get(box), rects.get(stage))),
-      ).toBe(true);
-      expect(
-        boxes.every((box) =>
-          chipsOf(box).every((chip) => inside(rects.get(chip), rects.get(box))),
-        ),
-      ).toBe(true);
-    }
-  }));
+      boxes.every((box) =>
+        chipsOf(box).every((chip) => inside(rects.get(chip), rects.get(box))),
+      ),
+    ).toBe(true);
+  }
+}
+
+test("nothing overlaps, and everything lies inside what holds it", () =>
+  forEveryJob(1, expectTidy));
 
 test("a stage's ribbons add up to the records that it read", () =>
   forEveryJob(2, ({ flow }, trace) => {
@@ -169,3 +169,50 @@ test("with no action, the lineage is still cut at its shuffles", async () => {
   ]);
   expect(shuffles).toHaveLength(1);
 });
+
+const DATA = `const n = sc.parallelize([1, 2, 3, 4, 5, 6], 2);
+const p = n.map((x) => [x % 3, x]);
+const add = (a, b) => a + b;`;
+
+test.each([
+  ["n.cartesian(n).count()", "a task for every pair of partitions"],
+  ["n.cartesian(p.reduceByKey(add)).count()", "which makes 36 reads"],
+  ["n.zip(n).count()", "partition by partition"],
+  ["n.zipWithIndex()", "count every partition but the last"],
+  ["n.subtract(n).count()", "made a key, paired with null"],
+  ["n.intersection(sc.emptyRDD()).count()", "gave the driver 0, after 6"],
+  ["p.cogroup(p, p, p).count()", "24 records crossed the shuffles"],
+  ["p.sortByKey()", "sends the driver a sample of the keys"],
+  ["p.sortByKey(true, 3).filterByRange(1, 1).count()", "2 records in all"],
+  ["n.repartition(6).treeAggregate(0, add, add)", "A level of the tree"],
+  ["n.countByValue()", "paired with 1"],
+  ["n.top(2)", "top gave the driver 2 elements"],
+  ["n.takeSample(false, 2, 1)", "counted the elements first"],
+  ["n.histogram(2)", "found the least and the greatest"],
+  ["p.reduceByKey(add).lookup(1)", "read only p1"],
+  ["[...n.toLocalIterator()]", "fetched p1 alone"],
+  ["n.saveAsTextFile('a')", "wrote 2 part files"],
+])("%s is drawn tidily, and told as: %s", async (line, told) => {
+  const { trace, problem } = await runInline(`${DATA}\n${line};`);
+  expect(problem).toBeUndefined();
+  const scenes = trace.jobs.map((job) => sceneOf(trace, job));
+  scenes.forEach(expectTidy);
+  const story = scenes.flatMap(({ steps }) => steps.map(words)).join("\n");
+  expect(story).toContain(told);
+  expect(story).not.toContain("did not find enough");
+});
+
+test.each(["sample(false, 0.5, 3)", "randomSplit([1, 1], 1)[0]"])(
+  "%s strikes out just the elements that it left",
+  async (call) => {
+    const { flow } = await lastScene(`${DATA} n.${call}.count();`);
+    const [before, after] = flow.root.columns.map(({ boxes }) =>
+      boxes.flatMap(chipsOf),
+    );
+    const texts = (chips) => chips.map((chip) => chip.element.text);
+    expect(after.length).toBeLessThan(before.length);
+    expect(texts(before.filter((chip) => !chip.isDropped))).toEqual(
+      texts(after),
+    );
+  },
+);
