@@ -19,8 +19,21 @@ export class NamedFiles implements FileSystem {
   }
 
   add(file: NamedFile): void {
-    const parts = canonicalName(file.name).split("/");
-    this.files.set(parts.join("/"), file);
+    const name = canonicalName(file.name);
+    this.files.set(name, file);
+    this.enter(name);
+  }
+
+  /** For a folder that holds no file to give it away. */
+  addFolder(path: string): void {
+    const name = canonicalName(path);
+    if (!this.folders.has(name)) this.folders.set(name, new Set());
+    this.enter(name);
+  }
+
+  /** Lists a name in its folder, and so on upwards. */
+  private enter(name: string): void {
+    const parts = name.split("/");
     parts.forEach((part, depth) => {
       const folder = parts.slice(0, depth).join("/");
       this.folders.set(

@@ -16,6 +16,7 @@ export class SavedFiles extends NamedFiles {
       LIMITS.fileBytes,
       "bytes of saved files in memory",
     );
+    this.addFolder(folder);
     this.hold(
       files.map(({ name, bytes }) => ({
         name: childPath(folder, name),

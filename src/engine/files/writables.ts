@@ -1,4 +1,5 @@
 import type { Dialect } from "../values/dialect";
+import { DOUBLE_NAN_HIGH_BITS, floatHash as floatBits } from "../values/hash";
 
 // Hadoop's encodings of single values, as sequence files hold them.
 
@@ -64,13 +65,18 @@ export const WRITABLES = {
     read: (bytes) => viewOf(bytes).getBigInt64(0),
   },
   DoubleWritable: {
-    write: (value, dialect) =>
-      filled(8, (view) => view.setFloat64(0, dialect.magnitude(value)!)),
+    write(value, dialect) {
+      const number = dialect.magnitude(value)!;
+      return filled(8, (view) =>
+        Number.isNaN(number)
+          ? view.setInt32(0, DOUBLE_NAN_HIGH_BITS)
+          : view.setFloat64(0, number),
+      );
+    },
     read: (bytes, dialect) => dialect.double(viewOf(bytes).getFloat64(0)),
   },
   FloatWritable: {
-    write: (value, dialect) =>
-      filled(4, (view) => view.setFloat32(0, dialect.magnitude(value)!)),
+    write: (value, dialect) => intBytes(floatBits(dialect.magnitude(value)!)),
     read: (bytes, dialect) => dialect.float(viewOf(bytes).getFloat32(0)),
   },
   BooleanWritable: {

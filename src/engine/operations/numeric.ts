@@ -83,8 +83,13 @@ function bucketOf(value: number, edges: number[], areEven: boolean): number {
   if (!(low <= value && value <= high)) return -1;
   const bucket = areEven
     ? Math.trunc(((value - low) / (high - low)) * (last + 1)) || 0
-    : edges.findLastIndex((edge) => edge <= value);
+    : edges.findLastIndex((edge) => isAtMost(edge, value));
   return Math.min(bucket, last);
+}
+
+/** As Java's binary search has it, where -0.0 is below 0.0. */
+function isAtMost(edge: number, value: number): boolean {
+  return edge <= value && !(Object.is(edge, 0) && Object.is(value, -0));
 }
 
 const bucketing = shippable(

@@ -1,5 +1,10 @@
 import { iterate } from "../collections/cursor";
-import { EngineError, illegalArgument } from "../errors";
+import {
+  EngineError,
+  illegalArgument,
+  isRefusal,
+  sparkException,
+} from "../errors";
 import type { ResultFunction } from "../executor/task-runner";
 import { writeObjects } from "../files/object-file";
 import { writeSequenceFile, type Columns } from "../files/sequence-file";
@@ -12,7 +17,7 @@ import { asPair } from "../values/pair";
 import { listOf, type Pair } from "../values/value";
 import { unchanged } from "./sources";
 
-// Tasks make the parts and the driver writes them, so a job that fails leaves nothing behind.
+// Tasks make the parts and the driver writes them, so a job that fails leaves no part behind.
 
 /** Spark's hidden RDD turns elements into Hadoop's records. Ours need none, but it takes its id. */
 const asRecords = (rdd: RDD): RDD => new MapPartitionsRDD(rdd, unchanged);
@@ -31,11 +36,29 @@ function save(rdd: RDD, folder: string, makeParts: () => Uint8Array[]): void {
       },
     );
   }
-  const parts = makeParts().map((bytes, index) => ({
+  let contents: Uint8Array[];
+  try {
+    contents = makeParts();
+  } catch (error) {
+    if (!(error instanceof EngineError) || isRefusal(error)) throw error;
+    // Spark makes the folder before the job, so it is in the way of a second try.
+    files.save(folder, []);
+    throw jobAborted(error);
+  }
+  const parts = contents.map((bytes, index) => ({
     name: `part-${String(index).padStart(5, "0")}`,
     bytes,
   }));
   files.save(folder, [...parts, { name: "_SUCCESS", bytes: new Uint8Array() }]);
+}
+
+/** Spark's headline for a failed save says no more than this, so the cause goes in the advice. */
+function jobAborted({ name, message, details }: EngineError): EngineError {
+  const cause = `Caused by ${details.task?.cause ?? `${name}: ${message}`}`;
+  return sparkException("Job aborted.", {
+    ...details,
+    advice: [cause, details.advice].filter(Boolean).join("\n  "),
+  });
 }
 
 const writingText = shippable(

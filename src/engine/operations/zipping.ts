@@ -28,6 +28,7 @@ const pairing = portable<ZipFunction>(
         {
           advice:
             "To pair elements by position whatever their partitions, join on zipWithIndex.",
+          unwrapped: true,
         },
       );
     },

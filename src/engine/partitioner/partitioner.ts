@@ -1,6 +1,6 @@
 import type { PartitionerRecord } from "../../trace/trace";
 import { checkLimit, LIMITS } from "../limits";
-import { requirement } from "../errors";
+import { EngineError, requirement } from "../errors";
 import { portable, Serializable } from "../serializer/portable";
 import { hashCode } from "../values/hash";
 
@@ -35,8 +35,9 @@ export class HashPartitioner extends Partitioner {
   }
 
   getPartition(key: unknown): number {
+    if (this.partitions === 0 && key != null) throw divisionByZero();
     const remainder = hashCode(key) % this.partitions;
-    return remainder < 0 ? remainder + this.partitions : remainder + 0;
+    return remainder < 0 ? remainder + this.partitions : remainder || 0;
   }
 
   override equals(other: unknown): boolean {
@@ -54,3 +55,9 @@ export class HashPartitioner extends Partitioner {
   }
 }
 portable("HashPartitioner", HashPartitioner);
+
+function divisionByZero(): EngineError {
+  return new EngineError("ArithmeticException", "/ by zero", {
+    advice: "The partitioner has no partitions, so no key has a place.",
+  });
+}

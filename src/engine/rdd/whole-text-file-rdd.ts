@@ -21,7 +21,6 @@ export class WholeTextFileRDD extends RDD<Batch> {
     private readonly minPartitions: number,
   ) {
     super(context);
-    this.name = path;
   }
 
   /** A batch takes files until it has its share of the bytes. Empty files wait for the last. */

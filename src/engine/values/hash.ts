@@ -10,6 +10,10 @@ import {
 
 const scratch = new DataView(new ArrayBuffer(8));
 
+// Java gives every NaN the same bits; JavaScript keeps whichever the processor made.
+export const DOUBLE_NAN_HIGH_BITS = 0x7ff80000;
+const FLOAT_NAN_BITS = 0x7fc00000;
+
 /** Java's `hashCode`, which places a bare key. */
 export function hashCode(value: unknown): number {
   switch (typeof value) {
@@ -42,12 +46,13 @@ export function scalaHash(value: unknown): number {
 }
 
 export function doubleHash(value: number): number {
-  if (Number.isNaN(value)) return 0x7ff80000;
+  if (Number.isNaN(value)) return DOUBLE_NAN_HIGH_BITS;
   scratch.setFloat64(0, value);
   return scratch.getInt32(0) ^ scratch.getInt32(4);
 }
 
 export function floatHash(value: number): number {
+  if (Number.isNaN(value)) return FLOAT_NAN_BITS;
   scratch.setFloat32(0, value);
   return scratch.getInt32(0);
 }

@@ -74,7 +74,6 @@ export const TREE_NOTES = new Map([
 /** Those that only keep or drop each element that they read. */
 export const SIEVES = new Set([
   "filter",
-  "withFilter",
   "filterByRange",
   "sample",
   "sampleByKey",

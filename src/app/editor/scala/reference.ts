@@ -27,7 +27,6 @@ const DOCS = readDocs(Object.values(DECLARATIONS).join("\n"));
 /** Scala's own names for documented members. */
 const SYNONYMS: Record<string, string> = {
   "++": "union",
-  withFilter: "filter",
   close: "stop",
 };
 

@@ -29,8 +29,7 @@ function declareCalls(
   for (const [signature, run] of Object.entries(table)) {
     const [names, rest] = splitSignature(signature);
     for (const name of names) {
-      const method =
-        name === "++" ? "$plus$plus" : name === "withFilter" ? "filter" : name;
+      const method = name === "++" ? "$plus$plus" : name;
       for (const overload of overloadsOf(name + rest)) {
         declareMembers<RDD>(receiver, {
           [overload]: (rdd, ...values) =>

@@ -9,7 +9,7 @@ import {
 import { RDD } from "../../../engine/rdd/rdd";
 import { SPARK_RDD_METHODS } from "../../spark-methods";
 import { declareClass, declareMembers } from "../library/catalog";
-import { identityText } from "../values/any";
+import { identityHash, identityText } from "../values/any";
 import { arrayOf } from "../values/collection";
 import { list } from "../values/sequences";
 import { optionOf } from "../values/wrapper";
@@ -30,6 +30,10 @@ class Described<T> {
     readonly inner: T,
     readonly jvmClass: string,
   ) {}
+
+  hashCode(): number {
+    return identityHash(this);
+  }
 
   toString(): string {
     return identityText(this);

@@ -66,7 +66,7 @@ function distinctOf(rdd: RDD, tag: string, numPartitions?: number): RDD {
 declareTransformations("RDD[T]", {
   "map[U](f: T => U): RDD[U]": narrow.map,
   "flatMap[U](f: T => IterableOnce[U]): RDD[U]": narrow.flatMap,
-  "filter, withFilter(f: T => Boolean): RDD[T]": narrow.filter,
+  "filter(f: T => Boolean): RDD[T]": narrow.filter,
   "collect[U](f: PartialFunction[T, U]): RDD[U]": (rdd, f: PartialFn) =>
     narrow.map(narrow.filter(rdd, isDefinedAt(f)), f),
   "keyBy[K](f: T => K): RDD[(K, T)]": narrow.keyBy,
