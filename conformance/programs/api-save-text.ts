@@ -1,0 +1,33 @@
+// Saving writes a file for each partition, even an empty one, and refuses a folder that exists.
+import type { RDD } from "shuffleboard";
+const show = (value: unknown): string => (Array.isArray(value) || value instanceof Map ? `(${[...value].map(show)})` : String(value));
+const checksum = (value: unknown) => show(value).split("").reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) % 1000003, 7);
+const digest = <T,>(rdd: RDD<T>) => println(rdd.glom().collect().map((part) => `${part.length} #${checksum(part)} ${show(part.slice(0, 2)).slice(0, 30)}`).join(" | "));
+const inspect = <T,>(rdd: RDD<T>) => { println(rdd.toDebugString()); println("partitioner: " + (rdd.partitioner() !== null)); digest(rdd); };
+const attempt = (body: () => unknown) => { try { body(); println("no error"); } catch (error) { println((error as Error).name + ": " + (error as Error).message.split("\n")[0].replace(/Task \d.*?executor \w+\): (\w+\.)*/, "")); } };
+const range = (size: number) => [...Array(size).keys()];
+
+const list = (path: string) => println(show(sc.wholeTextFiles(path, 1).map((file) => file[0].split("/").at(-1) + " " + file[1].length).collect()));
+const counts = sc.parallelize(range(300), 2).map((n) => ["w" + n % 70, 1]).reduceByKey((a, b) => a + b, 3);
+counts.saveAsTextFile("out/counts");
+list("out/counts");
+inspect(sc.textFile("out/counts"));
+digest(sc.textFile("out/counts/part-00001", 1));
+digest(sc.textFile("out/counts/part-*", 7));
+attempt(() => sc.parallelize(range(3)).saveAsTextFile("out/counts"));
+attempt(() => counts.saveAsTextFile("out"));
+attempt(() => counts.saveAsTextFile("out/counts/part-00000"));
+list("out/counts");
+sc.parallelize(["é", "two\nlines", ""], 5).saveAsTextFile("out/sparse/");
+list("out/sparse");
+digest(sc.textFile("out/sparse"));
+sc.emptyRDD<string>().saveAsTextFile("out/nothing");
+digest(sc.textFile("out/nothing"));
+attempt(() => counts.saveAsTextFile("out/nothing"));
+attempt(() => sc.parallelize(["a", null], 1).saveAsTextFile("out/null"));
+attempt(() => digest(sc.textFile("out/null")));
+attempt(() => counts.saveAsTextFile("out/null"));
+attempt(() => sc.textFile("data/absent.txt").saveAsTextFile("out/absent"));
+attempt(() => counts.saveAsTextFile("out/absent"));
+attempt(() => counts.saveAsTextFile(""));
+println(counts.map((row) => row).id());

@@ -1,0 +1,41 @@
+// Forms that TypeScript has no spelling for, and how Scala prints what actions give.
+import org.apache.spark.HashPartitioner
+import org.apache.spark.rdd.RDD
+def show(value: Any): String = value match { case None => "null"; case Some(inner) => show(inner); case (a, b) => show(List(a, b)); case (a, b, c) => show(List(a, b, c)); case (a, b, c, d) => show(List(a, b, c, d)); case items: Array[_] => show(items.toList); case items: Iterable[_] => items.iterator.map(show).mkString("(", ",", ")"); case _ => String.valueOf(value) }
+def checksum(value: Any): Int = show(value).foldLeft(7)((sum, char) => (sum * 31 + char) % 1000003)
+def digest[T](rdd: RDD[T]): Unit = println(rdd.glom().collect().map(part => s"${part.length} #${checksum(part)} ${show(part.take(2)).take(30)}").mkString(" | "))
+def inspect[T](rdd: RDD[T]): Unit = { println(rdd.toDebugString); println("partitioner: " + rdd.partitioner.isDefined); digest(rdd) }
+def attempt(body: => Any): Unit = try { body; println("no error") } catch { case error: Exception => println(error.getClass.getSimpleName + ": " + String.valueOf(error.getMessage).split("\n")(0).replaceAll("Task \\d.*?executor \\w+\\): (\\w+\\.)*", "")) }
+
+val numbers = sc.parallelize(1 to 6, 2)
+val pairs = numbers.keyBy(_ % 3)
+inspect(numbers ++ numbers)
+inspect(sc.union(numbers, numbers, numbers))
+inspect(for (n <- numbers) yield n * 2)
+inspect(numbers.coalesce(numPartitions = 3, shuffle = true))
+inspect(numbers.sortBy(n => n, numPartitions = 3, ascending = false))
+inspect(pairs.sortByKey(numPartitions = 1))
+inspect(numbers.sample(withReplacement = false, fraction = 0.5, seed = 1L))
+inspect(sc.range(start = 0, end = 5, numSlices = 3))
+println(pairs.groupByKey().collect().toList)
+println(pairs.cogroup(pairs.filter(_._2 > 4)).collect().toList)
+println(pairs.fullOuterJoin(sc.parallelize(List(1 -> "a", 7 -> "b"))).collect().toList)
+println(List(pairs.countByKey(), numbers.countByValue(), pairs.collectAsMap(), pairs.reduceByKeyLocally(_ + _)))
+println(List(pairs.lookup(1), pairs.partitionBy(new HashPartitioner(2)).lookup(1), pairs.lookup(9)))
+println(numbers.zipWithIndex().map(_._2).reduce(_ + _) + Int.MaxValue)
+println(pairs.partitioner)
+println(pairs.sparkContext.parallelize(1 to 2).id + " " + pairs.context.parallelize(1 to 2).id)
+val arrays = numbers.keyBy(n => Array(n))
+attempt(arrays.reduceByKey(_ + _))
+attempt(arrays.foldByKey(0)(_ + _))
+attempt(arrays.aggregateByKey(0)(_ + _, _ + _))
+attempt(arrays.groupByKey())
+attempt(arrays.partitionBy(new HashPartitioner(2)))
+attempt(arrays.cogroup(arrays))
+attempt(arrays.leftOuterJoin(arrays))
+attempt(arrays.reduceByKeyLocally(_ + _))
+attempt(arrays.countByKey())
+attempt(arrays.keys.distinct())
+attempt(arrays.keys.countByValue())
+attempt(arrays.keys.intersection(arrays.keys))
+attempt(numbers.groupBy(n => Array(n)))
