@@ -71,6 +71,7 @@ export default defineConfig(
     // These are programs for the playground, and the types that they see.
     files: [
       "conformance/programs/**",
+      "conformance/formats/*/*",
       "src/project/examples/**",
       "src/lang/typescript/declarations/**",
     ],

@@ -82,7 +82,10 @@ function nameStage(id: number, jobs: Job[]): string {
 
 /** Siblings may trade ids, but the ids that a job uses up are fixed. */
 function describeJob({ id, action, stages }: Job): string {
-  return `job ${id}, ${action}, stages [${stages.map((stage) => stage.id).join(", ")}]`;
+  // A save of no partitions has no stage to tell which save it was.
+  const name =
+    stages.length > 0 ? action : action.replace(/^saveAs.*/, "runJob");
+  return `job ${id}, ${name}, stages [${stages.map((stage) => stage.id).join(", ")}]`;
 }
 
 function stageDifferences(recorded: Job, actual: Job): string[] {

@@ -1,7 +1,8 @@
 /** What real Spark did with a program, as kept in `programs/NAME.json`. */
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { gunzipSync, gzipSync } from "node:zlib";
 import * as v from "valibot";
 
 export const SPARK_VERSION = "4.1.1";
@@ -52,6 +53,31 @@ export type Job = v.InferOutput<typeof JobSchema>;
 export type Outcome = v.InferOutput<typeof OutcomeSchema>;
 export type Recording = v.InferOutput<typeof RecordingSchema>;
 
+/** A run as Spark or our engine reports it. */
+interface RawRun {
+  stdout: string;
+  thrown?: { type: string; message: string };
+  jobs: Job[];
+}
+
+/** Makes paths relative to the working folder, which differs from run to run. */
+export function toOutcome(
+  { stdout, thrown, jobs }: RawRun,
+  workingFolder: string,
+): Outcome {
+  const scrub = (text: string): string =>
+    text
+      .replaceAll(`file:${workingFolder}/`, "")
+      .replaceAll(`${workingFolder}/`, "");
+  const lines = scrub(stdout).split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  const error = thrown && {
+    type: thrown.type,
+    headline: scrub(thrown.message).replace(/\n.*/s, "").trimEnd(),
+  };
+  return { stdout: lines, error: error ?? null, jobs };
+}
+
 /** The names of the Scala programs in a folder, without their extension. */
 export function programNames(folder: string = PROGRAMS_FOLDER): string[] {
   return readdirSync(folder)
@@ -66,27 +92,54 @@ export function parallelismOf(source: string): number {
   return asked ? Number(asked[1]) : DEFAULT_PARALLELISM;
 }
 
-export function recordingPath(name: string): string {
-  return path.join(PROGRAMS_FOLDER, `${name}.json`);
-}
+/** Where a recording is kept: as JSON, or as gzipped JSON if the name ends in `.gz`. */
+export class RecordingFile {
+  constructor(
+    private readonly file: string,
+    /** What `npm run oracle` calls the check that writes it. */
+    private readonly check: string,
+  ) {}
 
-/** Throws if the recording is missing, malformed, or of another Spark version. */
-export function loadRecording(name: string): Recording {
-  const file = recordingPath(name);
-  const remedy = `Run "npm run oracle -- --record ${name}".`;
-  if (!existsSync(file)) throw new Error(`${name} has no recording. ${remedy}`);
-  try {
-    return v.parse(RecordingSchema, JSON.parse(readFileSync(file, "utf8")));
-  } catch (cause) {
-    throw new Error(
-      `${name}.json is not a usable recording (${String(cause)}). ${remedy}`,
-      { cause },
+  static ofProgram(name: string): RecordingFile {
+    return new RecordingFile(path.join(PROGRAMS_FOLDER, `${name}.json`), name);
+  }
+
+  /** Throws if the recording is missing, malformed, or of another Spark version. */
+  load(): Recording {
+    const remedy = `Run "npm run oracle -- --record ${this.check}".`;
+    if (!existsSync(this.file))
+      throw new Error(`${this.check} has no recording. ${remedy}`);
+    try {
+      const bytes = readFileSync(this.file);
+      const text = String(this.gzipped ? gunzipSync(bytes) : bytes);
+      return v.parse(RecordingSchema, JSON.parse(text));
+    } catch (cause) {
+      throw new Error(
+        `${path.basename(this.file)} is not a usable recording (${String(cause)}). ${remedy}`,
+        { cause },
+      );
+    }
+  }
+
+  save(outcome: Outcome): void {
+    const text = formatRecording(outcome);
+    writeFileSync(
+      this.file,
+      this.gzipped ? gzipSync(text, { level: 9 }) : text,
     );
+  }
+
+  private get gzipped(): boolean {
+    return this.file.endsWith(".gz");
   }
 }
 
+export function loadRecording(name: string): Recording {
+  return RecordingFile.ofProgram(name).load();
+}
+
 /** JSON with one line for each printed line and each stage, so that diffs read well. */
-export function formatRecording({ stdout, error, jobs }: Outcome): string {
+function formatRecording({ stdout, error, jobs }: Outcome): string {
   const json = (value: unknown): string => JSON.stringify(value);
   const formatJob = ({ id, action, stages }: Job): string =>
     `{"id":${id},"action":${json(action)},"stages":${formatList(stages.map(json), "    ")}}`;

@@ -7,7 +7,9 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import * as v from "valibot";
-import { OutcomeSchema, PROGRAMS_FOLDER, type Outcome } from "../recording";
+import { readFolder, writeFolder } from "../folder";
+import type { Program, Run } from "../program";
+import { OutcomeSchema, toOutcome } from "../recording";
 import { JVM_OPTIONS, sparkProperties } from "./settings";
 import { compileAgainstSpark, launchSpark } from "./spark";
 
@@ -70,31 +72,25 @@ export class Harness {
     });
   }
 
-  async run(file: string): Promise<Outcome> {
-    this.resetWorkingFolder();
-    const properties = sparkProperties(fs.readFileSync(file, "utf8"));
-    const reply = await this.ask(
-      JSON.stringify({ file: path.resolve(file), properties }),
+  /** Runs a program in a working folder that holds `files` and nothing else. */
+  async run({ fileName, source, files }: Program): Promise<Run> {
+    fs.readdirSync(this.cwd).forEach((entry) =>
+      fs.rmSync(path.join(this.cwd, entry), { recursive: true }),
     );
+    writeFolder(this.cwd, files);
+    const file = path.join(this.scratch, fileName);
+    fs.writeFileSync(file, source);
+    const properties = sparkProperties(source);
+    const reply = await this.ask(JSON.stringify({ file, properties }));
     const answer = v.parse(AnswerSchema, JSON.parse(reply));
     if ("problem" in answer) throw new ProgramError(answer.problem);
-    return this.toOutcome(answer);
+    return { ...toOutcome(answer, this.cwd), files: readFolder(this.cwd) };
   }
 
   async close(): Promise<void> {
     this.jvm.stdin.end();
     await this.closed;
     fs.rmSync(this.scratch, { recursive: true, force: true });
-  }
-
-  /** No program sees what an earlier one saved. */
-  private resetWorkingFolder(): void {
-    for (const entry of fs.readdirSync(this.cwd)) {
-      fs.rmSync(path.join(this.cwd, entry), { recursive: true });
-    }
-    fs.cpSync(path.join(PROGRAMS_FOLDER, "data"), path.join(this.cwd, "data"), {
-      recursive: true,
-    });
   }
 
   private async ask(request: string): Promise<string> {
@@ -114,26 +110,5 @@ export class Harness {
         ? `did not end within ${TIME_LIMIT_SECONDS} seconds`
         : `ended the JVM with status ${this.jvm.exitCode}\n${this.log}`.trimEnd(),
     );
-  }
-
-  private toOutcome({
-    stdout,
-    thrown,
-    jobs,
-  }: v.InferOutput<typeof RanSchema>): Outcome {
-    const lines = this.scrub(stdout).split("\n");
-    if (lines.at(-1) === "") lines.pop();
-    const error = thrown && {
-      type: thrown.type,
-      headline: this.scrub(thrown.message).replace(/\n.*/s, "").trimEnd(),
-    };
-    return { stdout: lines, error: error ?? null, jobs };
-  }
-
-  /** Makes paths relative to the working folder, which differs from run to run. */
-  private scrub(text: string): string {
-    return text
-      .replaceAll(`file:${this.cwd}/`, "")
-      .replaceAll(`${this.cwd}/`, "");
   }
 }

@@ -1,100 +1,59 @@
-/** `npm run oracle`: checks the recordings against real Spark, or writes them. */
-import { writeFileSync } from "node:fs";
-import path from "node:path";
-import { parseArgs } from "node:util";
-import { differences } from "../comparison";
-import {
-  formatRecording,
-  loadRecording,
-  programNames,
-  PROGRAMS_FOLDER,
-  recordingPath,
-  type Outcome,
-} from "../recording";
+/** `npm run oracle`: puts the recordings, or new pipelines, to real Spark. */
+import type { Check } from "./checks";
 import { Harness, ProgramError } from "./harness";
+import { readOptions, USAGE, UsageError, type Options } from "./options";
 import { SetupError } from "./spark";
 
-const USAGE =
-  "Usage: npm run oracle -- [--record] [part of a program's name]...";
+const totals = { passed: 0, failed: 0, jobs: 0, stages: 0 };
 
-class UsageError extends Error {}
-
-interface Options {
-  names: string[];
-  record: boolean;
-}
-
-function readOptions(): Options {
-  const { values, positionals: filters } = parseArgs({
-    options: { record: { type: "boolean" } },
-    strict: false,
-  });
-  const unknown = Object.keys(values).find((option) => option !== "record");
-  if (unknown) throw new UsageError(`There is no option "${unknown}".`);
-  const all = programNames();
-  const unmatched = filters.find(
-    (filter) => !all.some((name) => name.includes(filter)),
-  );
-  if (unmatched)
-    throw new UsageError(`No program's name contains "${unmatched}".`);
-  const isChosen = (name: string): boolean =>
-    filters.some((filter) => name.includes(filter));
-  return {
-    names: filters.length > 0 ? all.filter(isChosen) : all,
-    record: values.record === true,
-  };
-}
-
-function compareWithRecording(name: string, outcome: Outcome): string[] {
-  try {
-    return differences(loadRecording(name), outcome);
-  } catch (error) {
-    return [error instanceof Error ? error.message : String(error)];
-  }
-}
-
-/** Prints the verdict on one program, and returns whether it passed. */
+/** Prints the verdict on one check. */
 async function judge(
-  name: string,
-  harness: Harness,
+  check: Check,
+  spark: Harness,
   record: boolean,
-): Promise<boolean> {
-  let problems: string[];
+): Promise<void> {
+  const problems: string[] = [];
+  let verdict = "ok";
   try {
-    const outcome = await harness.run(
-      path.join(PROGRAMS_FOLDER, `${name}.scala`),
-    );
-    problems = compareWithRecording(name, outcome);
+    const { outcome, faults = [], stale } = await check.run(spark);
+    totals.jobs += outcome.jobs.length;
+    totals.stages += outcome.jobs.flatMap((job) => job.stages).length;
+    problems.push(...faults);
+    if (!record) problems.push(...(stale?.problems ?? []));
     // A recording that still agrees is left alone, or its undetermined parts would churn.
-    if (record && problems.length > 0) {
-      writeFileSync(recordingPath(name), formatRecording(outcome));
-      console.log(`wrote ${name}`);
-      return true;
+    else if (stale && stale.problems.length > 0) {
+      stale.record();
+      verdict = "wrote";
     }
   } catch (error) {
     if (!(error instanceof ProgramError)) throw error;
-    problems = [error.message];
+    problems.push(error.message);
   }
-  console.log(`${problems.length === 0 ? "ok   " : "FAIL "} ${name}`);
+  const failed = problems.length > 0;
+  totals[failed ? "failed" : "passed"] += 1;
+  console.log(`${(failed ? "FAIL" : verdict).padEnd(5)} ${check.name}`);
   for (const problem of problems) console.log(problem.replace(/^/gm, "      "));
-  return problems.length === 0;
 }
 
-async function judgeAll({ names, record }: Options): Promise<number> {
-  let harness = new Harness();
-  let failed = 0;
-  try {
-    for (const name of names) {
-      if (!harness.alive) {
-        await harness.close();
-        harness = new Harness();
-      }
-      if (!(await judge(name, harness, record))) failed += 1;
+/** One JVM takes checks from the queue until none is left. */
+async function work(queue: Check[], record: boolean): Promise<void> {
+  while (queue.length > 0) {
+    const spark = new Harness();
+    try {
+      while (spark.alive && queue.length > 0)
+        await judge(queue.shift()!, spark, record);
+    } finally {
+      await spark.close();
     }
-  } finally {
-    await harness.close();
   }
-  console.log(`${names.length - failed} passed, ${failed} failed`);
+}
+
+async function judgeAll({ checks, record, jvms }: Options): Promise<number> {
+  await Promise.all(Array.from({ length: jvms }, () => work(checks, record)));
+  const { passed, failed, jobs, stages } = totals;
+  console.log(
+    `${passed} passed, ${failed} failed (${jobs} jobs, ${stages} stages)`,
+  );
   return failed === 0 ? 0 : 1;
 }
 

@@ -28,6 +28,9 @@ export function sparkProperties(source: string): Record<string, string> {
     "spark.task.cpus": String(threads),
     // The driver then merges results, and hears of failures, in the order that tasks end.
     "spark.resultGetter.threads": "1",
+    "spark.hadoop.fs.file.impl": "oracle.SortedFileSystem",
+    // Several threads would list several input paths in any order.
+    "spark.hadoop.mapreduce.input.fileinputformat.list-status.num-threads": "1",
     "spark.extraListeners": "oracle.JobRecorder",
     // A full queue drops events silently.
     "spark.scheduler.listenerbus.eventqueue.capacity": "1000000",

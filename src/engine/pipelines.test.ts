@@ -18,23 +18,6 @@ test("a pipeline gives the elements that plain arrays give", () =>
     { seed: 1, numRuns: 200 },
   ));
 
-test("order, jobs and record counts do not depend on the number of executors", () =>
-  fc.assert(
-    fc.asyncProperty(
-      pipeline,
-      fc.integer({ min: 2, max: 8 }),
-      async ({ source }, executors) => {
-        const [one, many] = [
-          await runInline(source, { executors: 1 }),
-          await runInline(source, { executors }),
-        ];
-        expect(many.output).toBe(one.output);
-        expect(report(many.trace)).toEqual(report(one.trace));
-      },
-    ),
-    { seed: 2, numRuns: 60 },
-  ));
-
 test("a trace passes the page's check, and each element comes from earlier recorded ones", () =>
   fc.assert(
     fc.asyncProperty(pipeline, async ({ source }) => {

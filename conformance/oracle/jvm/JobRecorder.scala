@@ -62,9 +62,13 @@ final class JobRecorder extends SparkListener {
       .fold(start.properties.getProperty("spark.job.description"))(callSite)
       .takeWhile(_ != ' ')
 
-  /** A save's job is named after Spark's own writer, and only its last RDD after the user's call. */
+  /** A save's job is named after Spark's own writer, and only its last RDD after the user's call.
+    * The jobs of `toLocalIterator` are named after whichever of Scala's methods asks for an element.
+    */
   private def callSite(stage: StageInfo): String =
-    if (stage.name.contains("SparkHadoopWriter")) stage.rddInfos.maxBy(_.id).callSite else stage.name
+    if (stage.name.contains("SparkHadoopWriter")) stage.rddInfos.maxBy(_.id).callSite
+    else if (stage.details.startsWith("scala.")) "toLocalIterator"
+    else stage.name
 
   private def report(planned: StageInfo, aborted: Boolean): StageReport = {
     val ran = completed.get(planned.stageId)

@@ -1,0 +1,11 @@
+// Each type as a key and as a value. The last file is long enough to hold sync markers.
+const range = (size: number) => [...Array(size).keys()];
+
+const numbers = sc.parallelize(range(9), 2);
+numbers.map((n) => [n * 250000000 - 1000000000, "text é€😀 " + n]).saveAsSequenceFile("int-string");
+numbers.map((n) => ["k".repeat(n * 40), BigInt(n - 4) * 2000000000000000003n]).saveAsSequenceFile("string-long");
+numbers.map((n) => [BigInt(n - 4), n * 0.25 - 1.125]).saveAsSequenceFile("long-double");
+numbers.map((n) => [n + 0.1, n % 2 === 0]).saveAsSequenceFile("double-boolean");
+numbers.filter((n) => n > 5).map((n) => [n > 6, -n]).saveAsSequenceFile("boolean-int");
+numbers.map((n) => ["é€😀", [n, n > 4]]).saveAsTextFile("text");
+sc.parallelize(range(4000), 2).map((n) => [n, "ab".repeat(n % 130)]).saveAsSequenceFile("long-file");
