@@ -49,6 +49,7 @@ test("gzip is refused if Spark would not unpack it, or if it unpacks past the li
 
 test.each([
   [["a.txt"], "a.txt"],
+  [["a, b[1].txt"], "a? b\\[1].txt"],
   [["logs/a", "logs/b"], "logs"],
   [["logs/a", "logs/may/b", "logs/may/c"], "logs/a,logs/may"],
 ])("the words of %j are read from %s", (names, path) => {

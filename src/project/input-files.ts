@@ -64,7 +64,12 @@ export function wordsPathOf(files: InputFile[]): string | undefined {
   const named = files.map(({ name }, index) =>
     holdsFolder(paths[index]) ? name : paths[index],
   );
-  return [...new Set(named)].sort().join(",");
+  return [...new Set(named)].sort().map(asPattern).join(",");
+}
+
+/** To Spark a path is a list of patterns. A comma or a brace can be matched only by a wildcard. */
+function asPattern(path: string): string {
+  return path.replace(/[*?[\\]/g, "\\$&").replace(/[,{}]/g, "?");
 }
 
 let store: UseStore | undefined;

@@ -14,6 +14,11 @@ test("a member has Scala's signatures and the declarations' prose, without examp
   expect(doc).toContain("`func`: Must be associative");
 });
 
+test("the prose is true of Scala", () => {
+  expect(rdd.get("groupByKey").doc).not.toContain("array");
+  expect(rdd.get("collect").doc).toContain("partial function");
+});
+
 test("nothing of the compiler's or of TypeScript's shows", () => {
   for (const members of REFERENCE.values()) {
     for (const { signatures, doc } of members.values()) {

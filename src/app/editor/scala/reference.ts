@@ -29,6 +29,13 @@ const SYNONYMS: Record<string, string> = {
   "++": "union",
   close: "stop",
 };
+/** What the declarations cannot say, since TypeScript lacks the overload. */
+const SCALA_ONLY = new Map([
+  [
+    "RDD.collect",
+    "Given a partial function, it is a **narrow** transformation instead, which filters and maps at once.",
+  ],
+]);
 
 export const REFERENCE: Reference = new Map(
   [...CLASSES.values()]
@@ -48,7 +55,12 @@ function membersOf(id: string): Map<string, Member> {
           receiver,
           signatures: [],
           result: /(\w*)[^:]*$/.exec(signature.split(": ").at(-1)!)![1],
-          doc: doc ? asMarkdown(doc, signature) : "",
+          doc: [
+            doc && asMarkdown(doc, signature),
+            SCALA_ONLY.get(`${id}.${name}`),
+          ]
+            .filter(Boolean)
+            .join("\n\n"),
         };
         if (!member.signatures.includes(signature))
           member.signatures.push(signature);
@@ -71,8 +83,12 @@ function asMarkdown({ text, parameters }: Doc, signature: string): string {
   const has = (name: string) => new RegExp(`\\b${name}: `).test(signature);
   // Spark calls some of its function parameters `func`.
   const own = (name: string) => (name === "f" && has("func") ? "func" : name);
+  // A group is an array only in TypeScript.
+  const prose = signature.includes("Iterable[")
+    ? text.replaceAll("an array", "an `Iterable`")
+    : text;
   return [
-    text.replaceAll("`f`", `\`${own("f")}\``),
+    prose.replaceAll("`f`", `\`${own("f")}\``),
     ...parameters
       .filter(([name]) => has(own(name)))
       .map(([name, about]) => `\`${own(name)}\`: ${about}`),

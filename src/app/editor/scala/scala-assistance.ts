@@ -22,7 +22,7 @@ function complete(
   const members = [...(membersAt(model, range)?.values() ?? [])];
   return {
     suggestions: members
-      .filter(({ name }) => /^\w/.test(name))
+      .filter(({ name }) => /^\w+$/.test(name))
       .map((member) => ({
         label: member.name,
         kind: monaco.languages.CompletionItemKind.Method,
