@@ -3,12 +3,13 @@ import { ACCESS, type Stamped } from "../../engine/serializer/closure";
 import type { Position } from "../../trace/trace";
 import { evaluate } from "../evaluate";
 import type { CompiledProgram, LoadedProgram } from "../language";
-import "./api/index";
 import { SCALA } from "./api/dialect";
 import { Session } from "./api/spark-context";
 import { Runtime } from "./runtime/runtime";
 import type { StaticState } from "./runtime/statics";
-import { asThrowable } from "./values/throwable";
+import { asThrowable, Exit } from "./values/throwable";
+import "./api/index";
+import "./api/index";
 
 interface Module {
   main(sc: Session, spark: Session): void;
@@ -38,7 +39,8 @@ export function load(
       try {
         main(session, session);
       } catch (error) {
-        throw asThrowable(error);
+        if (!(error instanceof Exit) || error.status !== 0)
+          throw asThrowable(error);
       }
     },
     rebuild(site) {

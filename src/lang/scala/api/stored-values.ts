@@ -9,7 +9,8 @@ import {
   Short,
   WholeDouble,
 } from "../values/numbers";
-import { Range, sequence } from "../values/sequences";
+import { Range } from "../values/ranges";
+import { sequence } from "../values/sequences";
 import { NONE, Wrapper, type WrapperKind } from "../values/wrapper";
 
 // The library's values as object files hold them. The kinds' names are part of that format.

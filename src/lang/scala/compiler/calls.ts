@@ -1,5 +1,6 @@
 import { specialize } from "./collection-types";
 import {
+  asReference,
   codes,
   typedNode,
   type Candidate,
@@ -17,18 +18,20 @@ import { chooseOverload, matchArguments } from "./overloads";
 import {
   approximate,
   conforms,
+  isValueType,
   rankOf,
   solve,
   tentatively,
   weakJoin,
 } from "./subtyping";
-import { CompileError, nameNode, type Node } from "./syntax";
+import { CompileError, nameNode, refusal, type Node } from "./syntax";
 import { readType } from "./type-trees";
 import {
   bind,
   idOf,
   isOpen,
   substitute,
+  typeText,
   type Type,
   type TypeVariable,
 } from "./types";
@@ -125,6 +128,13 @@ export function applyCandidates(
       ? 1
       : 0,
   );
+  if (
+    term.name === "toString" &&
+    rest.length > lists.length &&
+    term.isLibrary &&
+    idOf(receiver?.type).endsWith("$")
+  )
+    throw refusal(call.at, `${typeText(receiver!.type)}.toString`);
   const typeArgs = typeParams.length > 0 ? call.typeArgs : undefined;
   const variables = typeParams.map((_, i): TypeVariable => ({
     kind: "variable",
@@ -199,6 +209,10 @@ export function applyCandidates(
     : result;
 }
 
+/** Scala makes a tuple of surplus arguments. With other methods of the library, they may be meant for an overload that we lack. */
+const TUPLING =
+  /^(\W+|print(ln)?|apply|add|addOne|get|contains|lookup|appended|prepended|offer|broadcast)$/;
+
 interface Slot {
   node: Node;
   param: Param;
@@ -216,7 +230,11 @@ function typeArguments(
   }: { candidate: Candidate; at: Node; setup: string[] },
   context: Context,
 ): Expr[] {
-  const matched = matchArguments(list.params, nodes, true);
+  const matched = matchArguments(
+    list.params,
+    nodes,
+    !term.isLibrary || TUPLING.test(term.name),
+  );
   if (typeof matched === "string")
     throw new CompileError(at, `${matched} for ${term.name}`);
   const groups = list.params.map((param, i) =>
@@ -238,7 +256,10 @@ function typeArguments(
   const plain = groups.flat().filter((slot) => !waits(slot));
   const typeSlot = (slot: Slot): Expr => {
     const hint = approximate(slot.param.type);
-    const type = (inner: Context): Expr => typeOf(slot.node, hint, inner);
+    const type = (inner: Context): Expr => {
+      const expr = typeOf(slot.node, hint, inner);
+      return isValueType(hint) ? expr : asReference(expr);
+    };
     return slot.param.byName && !term.isLibrary
       ? thunk(slot.node, type, context)
       : type(context);

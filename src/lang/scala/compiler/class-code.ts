@@ -1,12 +1,12 @@
 import { applyCandidates } from "./calls";
 import type { UserClass } from "./classes";
-import { nested, type Context } from "./context";
+import { nested, type Context, type Term } from "./context";
 import { typeOf } from "./expressions";
 import { constructorsOf } from "./instances";
 import { enterParams } from "./methods";
 import { Frame } from "./program";
-import { CompileError, made, type Node } from "./syntax";
-import { baseTypes, type ClassType } from "./types";
+import { CompileError, hasModifier, made, type Node } from "./syntax";
+import { baseTypes, type ClassType, type Type } from "./types";
 
 function constructorCall(
   type: ClassType,
@@ -45,8 +45,8 @@ function primaryConstructor(owner: UserClass): string {
   const fields = parameters.map(
     (code, i) => `this[${body.parameterFields[i]}] = ${code};`,
   );
-  const [init] = node.templ.inits;
-  const first = init && owner.symbol.parents().at(-node.templ.inits.length)!;
+  const [init] = owner.inits;
+  const first = init && owner.symbol.parents().at(-owner.inits.length)!;
   const isTrait = ({ symbol }: ClassType): boolean =>
     symbol.user?.node.type === "Defn.Trait";
   const superclass = first && !isTrait(first) ? first : undefined;
@@ -89,26 +89,26 @@ function initMethod(
   return `init${owner.id}_${index}(${owner.unit.captured}${parameters.join(", ")}) { ${self}${owner.unit.keep}${body} return this; }`;
 }
 
-function checkComplete(owner: UserClass): void {
-  const { node } = owner;
-  if (
-    node.type === "Defn.Trait" ||
-    node.mods?.some(({ type }) => type === "Mod.Abstract")
-  )
-    return;
-  const bases = baseTypes(owner.self.type).map(({ symbol }) => symbol);
+/** The names of the members that a class of this type has yet to define. */
+export function abstractMembers(type: Type): string[] {
+  const bases = baseTypes(type).map(({ symbol }) => symbol);
   const terms = bases.flatMap(({ user }) =>
     [...(user?.members.terms.values() ?? [])].flat(),
   );
-  const isAbstract = ({ node: member }: (typeof terms)[0]): boolean =>
-    !!member?.type.startsWith("Decl");
+  const isAbstract = ({ node }: Term): boolean =>
+    !!node?.type.startsWith("Decl");
   const wanted = [
     ...terms.filter(isAbstract).map(({ name }) => name),
     ...(bases.find(({ entry }) => entry?.abstract)?.entry?.abstract ?? []),
   ];
-  const absent = wanted.find(
+  return wanted.filter(
     (name) => !terms.some((term) => term.name === name && !isAbstract(term)),
   );
+}
+
+function checkComplete({ node, self }: UserClass): void {
+  if (node.type === "Defn.Trait" || hasModifier(node, "Abstract")) return;
+  const [absent] = abstractMembers(self.type);
   if (absent)
     throw new CompileError(
       node.name,

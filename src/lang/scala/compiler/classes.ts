@@ -22,6 +22,7 @@ import {
   baseTypes,
   bind,
   classType,
+  idOf,
   once,
   type ClassSymbol,
   type ClassType,
@@ -150,14 +151,24 @@ export class UserClass {
     return term;
   }
 
+  /** Its parents as written, but for function types: any object with an `apply` can stand for a function. */
+  get inits(): Node[] {
+    return this.node.templ.inits.filter(
+      ({ tpe }) => !/^Function\d/.test(idOf(readType(tpe, this.header))),
+    );
+  }
+
   private readParents(): ClassType[] {
-    const parents = this.node.templ.inits.map(({ tpe }) => {
+    const parents = this.inits.map(({ tpe }) => {
       const type = readType(tpe, this.header);
       if (
         type.kind === "class" &&
         (type.symbol.user ?? type.symbol.entry?.base)
-      )
-        return (type.symbol.parents(), type);
+      ) {
+        // Reading them now is what finds a class that extends itself.
+        type.symbol.parents();
+        return type;
+      }
       throw refusal(tpe, `Extending ${this.outer.program.textOf(tpe)}`);
     });
     const isSerializable = this.isCase || this.caseClass;
@@ -216,6 +227,7 @@ export function enterClasses(
     if (defined.isCase) {
       const empty = made("Defn.Object", node, {
         name: node.name,
+        mods: [made("Mod.Case", node)],
         templ: { inits: [], body: { stats: [] } },
       });
       addCaseMembers(

@@ -26,8 +26,14 @@ export function specialize(type: Type, receiver: Type | undefined): Type {
         return withElement(collectionOf(receiver!), first, true);
       case "Like":
         return withElement(collectionOf(first), second, false);
+      case "MappedLike":
+        return withElement(collectionOf(first), second, true);
       case "Element":
         return baseType(first, "IterableOnce", true)?.args[0] ?? named("Any");
+      case "Key":
+        return idOf(first) === "Tuple2" ? argsOf(first)[0] : named("Nothing");
+      case "Nullable":
+        return first;
       default:
         return part;
     }

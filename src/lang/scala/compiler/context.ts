@@ -32,10 +32,13 @@ export interface Expr {
   type: Type;
   /** A boxed number's plain value, where that is cheaper than unboxing `code`. */
   raw?: string;
+  /** A primitive that a Java method may have given as null, before `code` turns that into zero. */
+  nullable?: string;
   /** The same as statements, where loops and returns need no wrapping. */
   statements?: (finish: Finish) => string;
   /** Reading it has no effect. */
   isStable?: boolean;
+  /** The call that gave it, for the line of a call on it. */
   point?: Node;
 }
 
@@ -152,6 +155,9 @@ export function valueTerm(
   };
 }
 
+/** The value where any object will do, and so where a null is not unboxed. */
+export const asReference = (expr: Expr): Expr =>
+  expr.nullable ? { code: expr.nullable, type: expr.type } : expr;
 export const asStatements = (expr: Expr, finish: Finish): string =>
   expr.statements?.(finish) ?? finish(expr.code);
 export const DROP: Finish = (code) => `${code};`;

@@ -1,6 +1,13 @@
 import { typeBlock } from "./blocks";
 import { etaExpand, typeCall } from "./calls";
-import { asStatements, codes, DROP, type Context, type Expr } from "./context";
+import {
+  asReference,
+  asStatements,
+  codes,
+  DROP,
+  type Context,
+  type Expr,
+} from "./context";
 import {
   typeFor,
   typeIf,
@@ -11,6 +18,7 @@ import {
 } from "./control";
 import {
   functionParts,
+  isFunctionLiteral,
   typeCaseFunction,
   typeFunction,
   typePlaceholders,
@@ -22,19 +30,14 @@ import {
   typeSuperCall,
   typeThis,
 } from "./instances";
-import { named, tupleType } from "./library-symbols";
+import { tupleType } from "./library-symbols";
 import { typeInterpolation, typeLiteral } from "./literals";
 import { membersOf } from "./names";
-import { convertNumber } from "./numbers";
+import { convertNumber, isNarrowableLiteral } from "./numbers";
 import { typeAssignment, typeBuiltIn, typeInfix, typeUnary } from "./operators";
 import { typeCases } from "./patterns";
-import {
-  approximate,
-  conforms,
-  isValueType,
-  rankOf,
-  widens,
-} from "./subtyping";
+import { typeAsSingleMethod } from "./single-methods";
+import { approximate, conforms, isValueType, widens } from "./subtyping";
 import { CompileError, refusal, type Node } from "./syntax";
 import { readType } from "./type-trees";
 import { argsOf, baseType, idOf, once, typeText, type Type } from "./types";
@@ -89,7 +92,9 @@ const rules = once((): Record<string, Rule | undefined> => ({
     if (node.args.length > 22)
       throw new CompileError(node, "a tuple has at most 22 elements");
     const hints = idOf(hint) === `Tuple${node.args.length}` ? argsOf(hint) : [];
-    const items = node.args.map((item, i) => typeOf(item, hints[i], context));
+    const items = node.args.map((item, i) =>
+      asReference(typeOf(item, hints[i], context)),
+    );
     return {
       code: `[${codes(items)}]`,
       type: tupleType(items.map(({ type }) => type)),
@@ -105,6 +110,10 @@ export function typeOf(
 ): Expr {
   const hint = given?.kind === "wildcard" ? undefined : given;
   context.program.current = node;
+  if (hint && isFunctionLiteral(node) && !functionParts(hint)) {
+    const implementation = typeAsSingleMethod(node, hint, context);
+    if (implementation) return implementation;
+  }
   const rule = node.type.startsWith("Lit.")
     ? typeLiteral
     : rules()[node.type.slice("Term.".length)];
@@ -134,6 +143,9 @@ export function coerce(
   throw new CompileError(
     at,
     `type mismatch: found ${typeText(expr.type)}, required ${typeText(approximate(type))}`,
+    idOf(expr.type) === "MapView"
+      ? "Since Scala 2.13, mapValues and filterKeys give a view. Call toMap on it."
+      : undefined,
   );
 }
 
@@ -154,8 +166,7 @@ export function adapt(
   const primitive = unboxed(expr, at, context);
   if (primitive !== expr && isValueType(wanted))
     return adapt(primitive, wanted, at, context);
-  const isSmallLiteral = /^\(?-?\d+\)?$/.test(expr.code) && rankOf(wanted) >= 0;
-  if (widens(expr.type, wanted) || isSmallLiteral)
+  if (widens(expr.type, wanted) || isNarrowableLiteral(expr, wanted))
     return convertNumber(expr, wanted);
   const viewed = baseType(expr.type, idOf(wanted), true);
   if (viewed && !baseType(expr.type, idOf(wanted)))
@@ -163,23 +174,17 @@ export function adapt(
       code:
         idOf(wanted) === "IterableOnce" && idOf(expr.type) !== "String"
           ? expr.code
-          : `$.asSequence(${expr.code})`,
+          : `$.asSequence(${expr.code}, ${idOf(wanted).endsWith("Seq")})`,
       type: viewed,
     };
   const apply =
-    functionParts(wanted) && !functionParts(expr.type)
+    idOf(wanted) !== "PartialFunction" &&
+    functionParts(wanted) &&
+    !functionParts(expr.type)
       ? membersOf(expr, "apply")
       : [];
   if (apply.length === 1)
     return etaExpand(apply[0], { lists: [], at }, wanted, context);
-  if (
-    /^(Ordering|Comparator)$/.test(idOf(wanted)) &&
-    idOf(expr.type) === "Function2"
-  )
-    return {
-      code: `$.orderingOf(${expr.code})`,
-      type: named("Ordering", argsOf(expr.type)[0]),
-    };
   return (
     converted(expr, (type) => conforms(type, wanted), [wanted], at, context) ??
     expr

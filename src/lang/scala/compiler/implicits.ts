@@ -1,4 +1,4 @@
-import { CLASSES } from "../library/catalog";
+import { CLASSES, TYPE_PATHS } from "../library/catalog";
 import { applyCandidates } from "./calls";
 import {
   codes,
@@ -8,9 +8,16 @@ import {
   type Expr,
   type Scope,
 } from "./context";
+import { named } from "./library-symbols";
 import { implicitMembers, libraryObject, membersOf } from "./names";
-import { approximate, conforms, isBigNumber, rankOf } from "./subtyping";
-import { CompileError, type Node } from "./syntax";
+import {
+  approximate,
+  conforms,
+  isBigNumber,
+  isValueType,
+  rankOf,
+} from "./subtyping";
+import { CompileError, refusal, type Node } from "./syntax";
 import {
   argsOf,
   baseType,
@@ -22,6 +29,8 @@ import {
   type Type,
 } from "./types";
 
+/** What the catalog's `using` lists ask for. A program cannot define these. */
+const COMPILERS_OWN = ["Tag", "ClassName", "Runtime"];
 const MAX_DEPTH = 8;
 let depth = 0;
 
@@ -65,10 +74,14 @@ function opened({ term, bindings }: Candidate, type: Type): Type {
   );
 }
 
-function search(wanted: Type, at: Node, context: Context): Expr | undefined {
+export function searchImplicit(
+  wanted: Type,
+  at: Node,
+  context: Context,
+): Expr | undefined {
   const hint = approximate(wanted);
   if (depth > MAX_DEPTH) return undefined;
-  for (const candidate of /^(Tag|Runtime)$/.test(idOf(wanted))
+  for (const candidate of COMPILERS_OWN.includes(idOf(wanted))
     ? []
     : implicitsFor([hint], at, context)) {
     const { term } = candidate;
@@ -92,7 +105,14 @@ function builtIn(wanted: Type, at: Node, context: Context): string | undefined {
   const [subject] = argsOf(wanted);
   const id = idOf(subject);
   if (idOf(wanted) === "Runtime") return "$";
-  if (/^(Class)?Tag$/.test(idOf(wanted))) return JSON.stringify(id);
+  if (idOf(wanted) === "ClassName")
+    return JSON.stringify(jvmNameOf(subject, at));
+  if (idOf(wanted) === "ClassTag")
+    return subject.kind === "param" ? undefined : JSON.stringify(id);
+  if (idOf(wanted) === "Tag")
+    return (
+      searchImplicit(named("ClassTag", subject), at, context)?.code ?? '""'
+    );
   if (/^(Numeric|Integral|Fractional)$/.test(idOf(wanted)))
     return rankOf(subject) >= 0 || isBigNumber(subject)
       ? `$.numeric("${id}")`
@@ -106,11 +126,24 @@ function builtIn(wanted: Type, at: Node, context: Context): string | undefined {
     return "$.natural";
   if (!/^(Tuple\d|Option)$/.test(id)) return undefined;
   const parts = argsOf(subject).map((part) =>
-    search({ ...wanted, args: [part] } as Type, at, context),
+    searchImplicit({ ...wanted, args: [part] } as Type, at, context),
   );
   return parts.every((part) => part !== undefined)
     ? `$.${id === "Option" ? "option" : "tuple"}Ordering(${codes(parts)})`
     : undefined;
+}
+
+function jvmNameOf(type: Type, at: Node): string {
+  const id = idOf(type);
+  if (type.kind === "class" && type.symbol.user)
+    return type.symbol.user.jvmName;
+  if (isValueType(type)) return id.toLowerCase();
+  if (id === "Array") return `[L${jvmNameOf(argsOf(type)[0], at)};`;
+  const paths = [...TYPE_PATHS]
+    .filter(([, known]) => known === id)
+    .map(([path]) => path);
+  if (paths.length === 0) throw refusal(at, `classOf[${typeText(type)}]`);
+  return paths.at(-1)!;
 }
 
 export function findImplicit(
@@ -119,8 +152,12 @@ export function findImplicit(
   context: Context,
   hasDefault = false,
 ): Expr {
-  const found = search(wanted, at, context);
-  if (found) return (conforms(found.type, wanted), found);
+  const found = searchImplicit(wanted, at, context);
+  if (found) {
+    // This settles whatever in `wanted` is still being inferred.
+    conforms(found.type, wanted);
+    return found;
+  }
   if (hasDefault) return { code: "undefined", type: wanted };
   if (idOf(wanted) !== "Ordering")
     throw new CompileError(

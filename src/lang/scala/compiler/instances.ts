@@ -1,3 +1,4 @@
+import { CLASSES } from "../library/catalog";
 import { applyCandidates } from "./calls";
 import { UserClass } from "./classes";
 import type { Candidate, Context, Expr } from "./context";
@@ -6,7 +7,6 @@ import { membersOf } from "./names";
 import { CompileError, hasModifier, made, refusal, type Node } from "./syntax";
 import { readType } from "./type-trees";
 import { classType, typeText, type ClassType, type Type } from "./types";
-import { CLASSES } from "../library/catalog";
 
 export function constructorsOf({ symbol }: ClassType): Candidate[] {
   if (symbol.user)
@@ -98,6 +98,16 @@ export function typeSuperCall(
       node,
       "super can be used only in a class or an object",
     );
+  if (node.superp.value) {
+    const parent = owner.symbol
+      .parents()
+      .find(({ symbol }) => symbol.user && symbol.id === node.superp.value);
+    if (!parent) throw refusal(node, `super[${node.superp.value}]`);
+    return {
+      code: `$.boundTo(${owner.self.code}, C${parent.symbol.user!.id}.prototype)`,
+      type: parent,
+    };
+  }
   const type = classType({
     id: "super",
     params: [],

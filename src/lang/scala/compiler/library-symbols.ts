@@ -16,6 +16,7 @@ import {
 import { boxed, rawOf } from "./numbers";
 import { mark } from "./program";
 import { SignatureReader } from "./signature-reader";
+import { isValueType } from "./subtyping";
 import {
   argsOf,
   baseTypes,
@@ -142,7 +143,7 @@ function libraryTerm(
     isLibrary: true,
     signature: read,
     result: () => read().result,
-    emit({ receiver, args, at, context: { program } }) {
+    emit({ receiver, args, type, at, context: { program } }) {
       const { lists, result } = read();
       const params = lists.flatMap((list) => list.params);
       const values = args.map((arg, i) =>
@@ -163,6 +164,11 @@ function libraryTerm(
         ((self as ClassType).symbol.entry?.located
           ? `$.located(${program.place(point)}, ${run}, ${values.join(", ")})`
           : `${run}(${values.join(", ")})`);
+      if (idOf(result) === "Nullable" && isValueType(type))
+        return {
+          code: `(${call} ?? $.zeroOf("${idOf(type)}"))`,
+          nullable: call,
+        };
       if (isRaw(result)) return boxed(call, result);
       return { code: idOf(result) === "Unit" ? `(void ${call})` : call, point };
     },

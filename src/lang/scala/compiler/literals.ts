@@ -1,4 +1,4 @@
-import type { Context, Expr } from "./context";
+import { asReference, type Context, type Expr } from "./context";
 import { typeOf } from "./expressions";
 import { named } from "./library-symbols";
 import { boxed, convertNumber } from "./numbers";
@@ -14,7 +14,7 @@ export function typeLiteral(node: Node): Expr {
   const signed = (text: string): string =>
     text.startsWith("-") ? `(${text})` : text;
   if (id === "Long")
-    return { code: signed(`${node.syntax.slice(0, -1)}n`), type };
+    return { code: signed(`${longValue(node.syntax)}n`), type };
   if (id === "Char") return boxed(String(node.value.charCodeAt(0)), type);
   if (id === "Double" || id === "Float")
     return boxed(
@@ -34,10 +34,17 @@ export function typeLiteral(node: Node): Expr {
   };
 }
 
-export function textOf({ code, type }: Expr): string {
-  return /^(String|Int|Long|Boolean)$/.test(idOf(type))
-    ? code
-    : `$.show(${code})`;
+function longValue(text: string): bigint {
+  const size = BigInt(text.replace(/[-_lL]/g, ""));
+  return BigInt.asIntN(64, text.startsWith("-") ? -size : size);
+}
+
+/** The types that JavaScript writes as Scala does. */
+const PLAIN_TEXT = ["String", "Int", "Long", "Boolean"];
+
+export function textOf(expr: Expr): string {
+  const { code, type } = asReference(expr);
+  return PLAIN_TEXT.includes(idOf(type)) ? code : `$.show(${code})`;
 }
 
 const ESCAPES: Record<string, string> = {
@@ -51,7 +58,7 @@ const ESCAPES: Record<string, string> = {
   "\\": "\\",
 };
 
-function unescape(part: Node): string {
+export function unescape(part: Node): string {
   return part.value.replace(
     /\\(u[0-9a-fA-F]{4}|[^]?)/g,
     (text, code: string) => {

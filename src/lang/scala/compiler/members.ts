@@ -11,7 +11,7 @@ import { echoedResult, echoedValue } from "./echoes";
 import { typeOf } from "./expressions";
 import { define } from "./methods";
 import { Frame, mark } from "./program";
-import { hasModifier, type Node } from "./syntax";
+import { hasModifier, refusal, type Node } from "./syntax";
 import { aliasOf, typeInside } from "./type-trees";
 import { idOf, once, substitute, typeText, WILDCARD, type Type } from "./types";
 
@@ -172,6 +172,8 @@ export function enterMembers(
   for (const [node, context] of entries) {
     if (node.type === "Defn.Type")
       owner.members.types.set(node.name.value, aliasOf(node, context));
+    else if (node.type === "Decl.Type")
+      throw refusal(node, "An abstract type member");
     else if (node.type === "Ctor.Secondary")
       parts.secondary.push([
         node,

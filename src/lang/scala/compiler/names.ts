@@ -1,5 +1,5 @@
 import { CLASSES, OBJECT_PATHS, TYPE_PATHS } from "../library/catalog";
-import { applyCandidates } from "./calls";
+import { applyCandidates, etaExpand } from "./calls";
 import {
   valueTerm,
   type Candidate,
@@ -10,6 +10,7 @@ import {
   type TypeName,
 } from "./context";
 import { typeOf } from "./expressions";
+import { functionParts } from "./functions";
 import { convertedForMember } from "./implicits";
 import { librarySymbol, named } from "./library-symbols";
 import { convertNumber } from "./numbers";
@@ -27,6 +28,8 @@ import {
 // What names mean: in scopes, in packages, through imports and as members.
 
 const PATHS = once(() => [...TYPE_PATHS.keys(), ...OBJECT_PATHS.keys()]);
+/** What an object with an `apply` has, because it can stand for a function. */
+const FUNCTION_MEMBERS = ["andThen", "compose", "tupled", "curried"];
 const SPARK_SQL =
   /^(toD[FS]|read|readStream|sql|createDataFrame|createDataset|sqlContext|\$|col)$/;
 const RDDS_ONLY =
@@ -67,6 +70,15 @@ export function select(
       .map((type) => convertNumber(receiver, type))
       .find((number) => membersOf(number, name).length > 0);
   if (converted) return membersOf(converted, name);
+  const [apply, ...overloads] = FUNCTION_MEMBERS.includes(name)
+    ? membersOf(receiver, "apply")
+    : [];
+  if (apply && overloads.length === 0 && !functionParts(receiver.type))
+    return select(
+      etaExpand(apply, { lists: [], at }, undefined, context),
+      at,
+      context,
+    );
   const type = typeText(receiver.type);
   if (SPARK_SQL.test(name))
     throw refusal(
@@ -207,7 +219,10 @@ function typeIn(qualifier: Expr | string, name: string): TypeName | undefined {
     ? undefined
     : {
         params: librarySymbol(id).params,
-        type: () => classType(librarySymbol(id)),
+        type: () => ({
+          ...classType(librarySymbol(id)),
+          mayBeMutable: qualifier === "scala.collection",
+        }),
       };
 }
 
@@ -284,9 +299,12 @@ export function openScope(
       return found;
     },
     implicits(source = from()) {
-      return typeof source === "string"
-        ? []
-        : implicitMembers(source).filter(({ term }) => original(term.name));
+      if (typeof source === "string") return [];
+      const conversions = importees ? membersOf(source, "implicit") : [];
+      return [
+        ...implicitMembers(source).filter(({ term }) => original(term.name)),
+        ...conversions,
+      ];
     },
   };
 }

@@ -27,6 +27,22 @@ const NARROWINGS: Record<string, string> = {
   Int: "",
 };
 
+const LITERAL_RANGES: Record<string, [number, number] | undefined> = {
+  Byte: [-128, 127],
+  Short: [-32768, 32767],
+  Char: [0, 65535],
+};
+
+/** An Int literal passes for a narrower number if it fits. */
+export function isNarrowableLiteral(
+  { code, type }: Expr,
+  wanted: Type,
+): boolean {
+  const [least, most] = LITERAL_RANGES[idOf(wanted)] ?? [1, 0];
+  const value = Number(code.replace(/^\(|\)$/g, ""));
+  return idOf(type) === "Int" && value >= least && value <= most;
+}
+
 export function convertNumber(expr: Expr, type: Type): Expr {
   const [from, to, raw] = [idOf(expr.type), idOf(type), rawOf(expr)];
   if (from === to) return expr;

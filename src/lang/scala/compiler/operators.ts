@@ -1,10 +1,10 @@
 import { callMethod, typeCall } from "./calls";
-import { typedNode, type Context, type Expr } from "./context";
+import { asReference, typedNode, type Context, type Expr } from "./context";
 import { adapt, check, typeOf } from "./expressions";
 import { unboxed } from "./implicits";
 import { named } from "./library-symbols";
 import { textOf } from "./literals";
-import { meaningOf, membersOf } from "./names";
+import { libraryObject, meaningOf, membersOf } from "./names";
 import {
   arithmetic,
   convertNumber,
@@ -36,6 +36,8 @@ const after = (setup: string[], expr: Expr): Expr =>
     : expr;
 
 const isEquality = (name: string): boolean => name === "==" || name === "!=";
+const isCompoundAssignment = (name: string): boolean =>
+  /^[^\w=].*=$/.test(name) && !["<=", ">=", "!="].includes(name);
 const isOperator = (name: string): boolean =>
   NUMERIC_OPERATORS.test(name) || name === "&&" || name === "||";
 
@@ -57,6 +59,8 @@ export function typeInfix(
       ? values[0]
       : made("Term.Tuple", node, { args: values });
   const setup: string[] = [];
+  if (name === "#::")
+    return call(typedNode(libraryObject("Deferred$"), op), [lhs, operand]);
   if (name.endsWith(":"))
     return after(setup, call(operand, [held(lhs, setup, context)]));
   // A box may be null, so only == and != take it as it is.
@@ -67,11 +71,7 @@ export function typeInfix(
       : expr;
   };
   const left = side(lhs);
-  if (
-    /^[^\w=].*=$/.test(name) &&
-    !/^[<>!]=$/.test(name) &&
-    membersOf(left, name).length === 0
-  ) {
+  if (isCompoundAssignment(name) && membersOf(left, name).length === 0) {
     let target = lhs;
     if (lhs.type === "Term.Apply")
       target = applyNode(
@@ -80,11 +80,11 @@ export function typeInfix(
       );
     if (lhs.type === "Term.Select")
       target = { ...lhs, qual: held(lhs.qual, setup, context) };
-    const rhs = {
-      ...node,
-      lhs: target,
-      op: { ...op, value: name.slice(0, -1) },
-    };
+    const plain = { ...op, value: name.slice(0, -1) };
+    // `xs ::= x` is `xs = xs.::(x)`: the operator does not turn round.
+    const rhs = plain.value.endsWith(":")
+      ? applyNode(selectNode(target, plain.value, op), values)
+      : { ...node, lhs: target, op: plain };
     return after(
       setup,
       typeAssignment(
@@ -125,15 +125,19 @@ function primitive(
 ): Expr | undefined {
   const ids = [idOf(left.type), idOf(right.type)];
   const type = named("Boolean");
+  if (isEquality(name) && ids.includes("Null"))
+    return {
+      type,
+      code: `(${asReference(left).code} ${name}= ${asReference(right).code})`,
+    };
   const numeric = arithmetic(name, left, right, at);
   if (numeric) return numeric;
   if (isEquality(name))
     return {
       type,
-      code:
-        ids.includes("String") || ids.includes("Null")
-          ? `(${left.code} ${name}= ${right.code})`
-          : `(${name === "!=" ? "!" : ""}$.same(${left.code}, ${right.code}))`,
+      code: ids.includes("String")
+        ? `(${left.code} ${name}= ${right.code})`
+        : `(${name === "!=" ? "!" : ""}$.same(${left.code}, ${right.code}))`,
     };
   if (name === "+" && ids.includes("String"))
     return {
@@ -214,8 +218,8 @@ export function typeBuiltIn(node: Node, context: Context): Expr | undefined {
   if (
     node.type === "Term.Apply" &&
     qual &&
-    node.argClause.values.length === 1 &&
-    NUMERIC_OPERATORS.test(name.value)
+    (isCompoundAssignment(name.value) ||
+      (node.argClause.values.length === 1 && isOperator(name.value)))
   )
     return typeInfix(
       made("Term.ApplyInfix", node, {
@@ -234,7 +238,7 @@ export function typeBuiltIn(node: Node, context: Context): Expr | undefined {
   ];
   const variable = context.frame.variable();
   const tested = (): string =>
-    `${variable.define(value.code)}, ${typeTest(variable.code, type, name)}`;
+    `${variable.define(value.code)}, ${typeTest(variable.code, type, name, context)}`;
   if (name.value === "isInstanceOf")
     return { code: `(${tested()})`, type: named("Boolean") };
   if (rankOf(value.type) >= 0 && rankOf(type) >= 0)

@@ -108,12 +108,26 @@ export function chooseOverload(
       wanted,
     );
   };
-  const applicable = fitting.filter((candidate) => {
-    const params = firstParams(candidate) ?? [];
-    return (matchArguments(params, typed) as Node[][]).every((group, i) =>
-      group.every((node) => accepts(node, params[i].type)),
-    );
+  const acceptedBy = (test: typeof accepts): Candidate[] =>
+    fitting.filter((candidate) => {
+      const params = firstParams(candidate) ?? [];
+      return (matchArguments(params, typed) as Node[][]).every((group, i) =>
+        group.every((node) => test(node, params[i].type)),
+      );
+    });
+  // Conversions count only if nothing fits without them, and so do a program's default arguments.
+  const direct = acceptedBy((node, wanted) => {
+    if (node.type !== "Typed") return accepts(node, wanted);
+    const { type } = typeOf(node, undefined, context);
+    return conforms(type, wanted) || widens(type, wanted);
   });
+  const possible = direct.length > 0 ? direct : acceptedBy(accepts);
+  const complete = possible.filter(
+    (candidate) =>
+      candidate.term.isLibrary ||
+      (firstParams(candidate)?.length ?? 0) <= nodes.length,
+  );
+  const applicable = complete.length > 0 ? complete : possible;
   if (applicable.length === 0) {
     const types = typed.map((node) =>
       node.type === "Typed"

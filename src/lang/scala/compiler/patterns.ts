@@ -10,7 +10,9 @@ import {
 } from "./context";
 import { joinBranches } from "./control";
 import { check, typeOf } from "./expressions";
+import { searchImplicit } from "./implicits";
 import { named } from "./library-symbols";
+import { unescape } from "./literals";
 import { membersOf } from "./names";
 import { mark } from "./program";
 import { conforms, solve } from "./subtyping";
@@ -75,7 +77,20 @@ export function typeCases(
   };
 }
 
-export function typeTest(code: string, type: Type, at: Node): string {
+export function typeTest(
+  code: string,
+  type: Type,
+  at: Node,
+  context: Context,
+): string {
+  if (
+    type.kind === "param" &&
+    searchImplicit(named("ClassTag", type), at, context)
+  )
+    throw refusal(
+      at,
+      `Testing for the type parameter ${type.name} by its ClassTag`,
+    );
   if (type.kind !== "class") return `(${code} !== null)`;
   const { id, user, entry, isCompound } = type.symbol;
   if (user) return `(${code}?.is${user.id} === true)`;
@@ -84,9 +99,11 @@ export function typeTest(code: string, type: Type, at: Node): string {
     throw refusal(at, `Testing for the type ${id}`);
   const element =
     id === "Array" && argsOf(type)[0].kind === "class"
-      ? ` && ${code}.every((item) => ${typeTest("item", argsOf(type)[0], at)})`
+      ? ` && ${code}.every((item) => ${typeTest("item", argsOf(type)[0], at, context)})`
       : "";
-  return `($.test(${JSON.stringify(id)}, ${code})${element})`;
+  const immutable =
+    entry.isImmutable && !type.mayBeMutable ? ` && !${code}.isMutable` : "";
+  return `($.test(${JSON.stringify(id)}, ${code})${element}${immutable})`;
 }
 
 /** The type that a value of type `from` has once it is known to be a `target`. */
@@ -128,12 +145,12 @@ function condition(pattern: Node, value: Expr, context: LocalContext): string {
       return `${test} && ${condition(pattern.lhs, { ...value, type }, context)}`;
     }
     case "Pat.Typed": {
-      const type = mapType(readType(pattern.rhs, context), (part) => part);
+      const type = readType(pattern.rhs, context);
       const seen = mapType(type, (part) =>
         part === WILDCARD ? named("Any") : part,
       );
       NARROWED.set(pattern, seen);
-      return `${typeTest(value.code, type, pattern)} && ${condition(pattern.lhs, { code: value.code, type: seen }, context)}`;
+      return `${conforms(value.type, seen) ? `${value.code} !== null` : typeTest(value.code, type, pattern, context)} && ${condition(pattern.lhs, { code: value.code, type: seen }, context)}`;
     }
     case "Pat.Tuple": {
       const shape = named(
@@ -150,7 +167,7 @@ function condition(pattern: Node, value: Expr, context: LocalContext): string {
       const test =
         idOf(value.type) === idOf(type)
           ? `${value.code} !== null`
-          : typeTest(value.code, type, pattern);
+          : typeTest(value.code, type, pattern, context);
       return [
         test,
         ...each(
@@ -178,8 +195,9 @@ function condition(pattern: Node, value: Expr, context: LocalContext): string {
         context,
       );
     case "Pat.Interpolate":
+      return interpolated(pattern, value, context);
     case "Pat.Xml":
-      throw refusal(pattern, "An interpolated pattern");
+      throw refusal(pattern, "An XML pattern");
     default:
       return `$.same(${typeOf(pattern, undefined, context).code}, ${value.code})`;
   }
@@ -203,6 +221,33 @@ function each(
       `this pattern needs ${values.length} parts, not ${patterns.length}`,
     );
   return patterns.map((pattern, i) => condition(pattern, values[i], context));
+}
+
+/** `s"$key=$value"`: each part takes as little of the text as it can. */
+function interpolated(
+  pattern: Node,
+  value: Expr,
+  context: LocalContext,
+): string {
+  if (pattern.prefix.value !== "s")
+    throw refusal(
+      pattern,
+      `A pattern with the interpolator ${pattern.prefix.value}`,
+    );
+  const regex = `(?s)${pattern.parts.map((part) => `\\Q${unescape(part)}\\E`).join("(.*?)")}`;
+  const found = context.frame.variable();
+  const parts = pattern.args.map((_, i) => ({
+    code: `${found.code}[${i + 1}]`,
+    type: named("String"),
+  }));
+  const search = found.define(
+    `$.firstMatch(${JSON.stringify(regex)}, ${value.code}, "whole")`,
+  );
+  return [
+    `typeof ${value.code} === "string"`,
+    `${search} !== null`,
+    ...each(pattern.args, parts, pattern, context),
+  ].join(" && ");
 }
 
 function extraction(
@@ -238,7 +283,7 @@ function extraction(
   const tests = [
     conforms(value.type, target)
       ? `${value.code} !== null`
-      : typeTest(value.code, target, pattern),
+      : typeTest(value.code, target, pattern, context),
   ];
   let items: Expr[];
   let endsInSequence: boolean | undefined;

@@ -44,7 +44,8 @@ type Child =
   | "ref"
   | "rename"
   | "mod"
-  | "selfOpt";
+  | "selfOpt"
+  | "superp";
 type Children =
   | "stats"
   | "values"
@@ -60,7 +61,8 @@ type Children =
   | "paramClauseGroups"
   | "importers"
   | "importees"
-  | "context";
+  | "context"
+  | "view";
 
 export class CompileError extends Error {
   constructor(

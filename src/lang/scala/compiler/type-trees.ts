@@ -1,9 +1,14 @@
-import type { Context, LocalContext, Param, TypeName } from "./context";
-import { nested } from "./context";
+import {
+  nested,
+  type Context,
+  type LocalContext,
+  type Param,
+  type TypeName,
+} from "./context";
 import { typeOf } from "./expressions";
 import { functionType, named, tupleType } from "./library-symbols";
 import { typeNamed } from "./names";
-import { CompileError, hasModifier, type Node } from "./syntax";
+import { CompileError, hasModifier, made, refusal, type Node } from "./syntax";
 import {
   bind,
   classType,
@@ -17,9 +22,15 @@ import {
 
 // Types as the program writes them.
 
+/** A type that is known already, to stand in a tree. */
+export const typeNode = (known: Type, at: Node): Node =>
+  made("Type.Known", at, { known });
+
 export function readType(node: Node, context: Context): Type {
   const read = (part: Node): Type => readType(part, context);
   switch (node.type) {
+    case "Type.Known":
+      return (node as Node & { known: Type }).known;
     case "Type.Tuple":
       return tupleType(node.args.map(read));
     case "Type.Function":
@@ -62,6 +73,14 @@ export function enterTypeParams(
 ): { params: TypeParam[]; readBounds: () => void } {
   const nodes = clause?.values ?? [];
   const params = nodes.map((node) => {
+    if (node.tparamClause.values.length > 0)
+      throw refusal(node, "A higher-kinded type parameter");
+    if (node.bounds.view.length > 0)
+      throw refusal(
+        node,
+        "A view bound (<%)",
+        "Use a context bound, as in [T: Ordering].",
+      );
     const variance =
       Number(hasModifier(node, "Covariant")) -
       Number(hasModifier(node, "Contravariant"));
@@ -91,6 +110,8 @@ export function aliasOf(node: Node, outer: Context): TypeName {
 }
 
 export function readParam(node: Node, context: Context): Param {
+  if (!node.decltpe)
+    throw new CompileError(node, `${node.name.value} needs a type`);
   const form = node.decltpe.type;
   return {
     name: node.name.value,

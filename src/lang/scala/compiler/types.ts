@@ -1,6 +1,6 @@
 import type { ClassEntry } from "../library/catalog";
-import type { Term } from "./context";
 import type { UserClass } from "./classes";
+import type { Term } from "./context";
 
 /** A *variable* is a type parameter being inferred. The *wildcard* is any type not known yet. */
 export type Type = ClassType | TypeParam | TypeVariable | { kind: "wildcard" };
@@ -8,6 +8,8 @@ export interface ClassType {
   kind: "class";
   symbol: ClassSymbol;
   args: Type[];
+  /** It was written as `collection.Seq` or the like, which mutable collections are too. */
+  mayBeMutable?: boolean;
 }
 export interface TypeParam {
   kind: "param";

@@ -1,11 +1,18 @@
 import { compare, compareNumbers } from "../values/any";
-import type { Fn } from "../values/functions";
+import { BigNumber } from "../values/big-numbers";
+import { itself } from "../values/functions";
 import {
+  Char,
   double,
   doubleText,
   Float,
+  isNumeric,
+  magnitude,
+  truncateToInt,
+  truncateToLong,
   unbox,
   zeroOf,
+  type Boxed,
   type Double,
 } from "../values/numbers";
 import { failure } from "../values/throwable";
@@ -15,12 +22,33 @@ import {
   declareMembers,
   declareObject,
 } from "./catalog";
-import { parseDouble, parseWhole } from "./numbers";
+import { parseDouble, parseWhole } from "./parsing";
 
 // java.lang's boxes. At run time a box is the plain value, or null, which unboxes to zero.
 
 const LANG = { in: "java.lang" };
-const itself: Fn = (value) => value;
+
+const sizeOfNumber = (
+  value: number | bigint | Boxed | BigNumber,
+): number | bigint =>
+  value instanceof BigNumber ? value.approximate : magnitude(value);
+declareClass("Number extends Serializable", {
+  ...LANG,
+  test: (value) =>
+    value instanceof BigNumber ||
+    (isNumeric(value) && !(value instanceof Char)),
+});
+declareMembers<number | bigint | Boxed>("Number", {
+  "doubleValue: Double": (self) => Number(sizeOfNumber(self)),
+  "longValue: Long": (self) =>
+    typeof self === "bigint"
+      ? self
+      : truncateToLong(Number(sizeOfNumber(self))),
+  "intValue: Int": (self) =>
+    typeof self === "bigint"
+      ? Number(BigInt.asIntN(32, self))
+      : truncateToInt(Number(sizeOfNumber(self))),
+});
 
 for (const [id, box] of Object.entries({
   Int: "Integer",
@@ -30,6 +58,7 @@ for (const [id, box] of Object.entries({
   Char: "Character",
   Boolean: "java.Boolean",
 })) {
+  const isNumber = id !== "Char" && id !== "Boolean";
   const wrap =
     { Double: double, Float: (value: number) => new Float(value) }[id] ??
     itself;
@@ -37,11 +66,14 @@ for (const [id, box] of Object.entries({
     id === "Double" || id === "Float"
       ? unbox(value as Double)
       : (value ?? zeroOf(id));
-  declareClass(`${box} extends Comparable[${box}] with Serializable`, {
-    ...LANG,
-    boxes: id,
-    test: CLASSES.get(id)!.test,
-  });
+  declareClass(
+    `${box} extends Comparable[${box}] with ${isNumber ? "Number" : "Serializable"}`,
+    {
+      ...LANG,
+      boxes: id,
+      test: CLASSES.get(id)!.test,
+    },
+  );
   declareObject(box, {
     [`new, valueOf, implicit(x: ${id}): ${box}`]: wrap,
     [`implicit(x: ${box}): ${id}`]: unwrap,

@@ -10,7 +10,8 @@
  * - A receiver, parameter or result that is declared `Double` or `Float` is a plain number.
  * - `Self` is the receiver's type, `C` its collection type, and `CC[B]` that type with other elements.
  *   `Mapped[B]` is `CC[B]`, except that pairs keep a Map a Map and Chars keep a String a String.
- *   `Like[S, B]` is `CC[B]` for a receiver of type `S`, and `Element[S]` is what an `S` holds.
+ *   `Like[S, B]` and `MappedLike[S, B]` are those for a receiver of type `S`. `Element[S]` is what an `S` holds,
+ *   and `Key[B]` is a pair's first type. A result of `Nullable[V]` is a `V` that Java may give as null.
  * - An object's members named `implicit` are conversions to or from its class.
  * - A `(using …)` list is filled in by the compiler: `Runtime` is this process's, and `Tag[A]`
  *   is the name of A's class.
@@ -29,6 +30,8 @@ export interface ClassOptions {
   named?: string;
   /** Whether a value is one, for patterns. */
   test?: (value: unknown) => boolean;
+  /** A mutable collection is not one, unless it is named through `scala.collection` itself. */
+  isImmutable?: boolean;
   /** A type that it converts to and has the members of, without being one. */
   view?: string;
   /** The class that its transformations give, if not itself. */

@@ -1,28 +1,18 @@
-import { List } from "../../../engine/values/value";
-import {
-  arrayOf,
-  Collection,
-  flatMapped,
-  mapped,
-  type Source,
-} from "../values/collection";
-import type { Fn, Fn2, Thunk } from "../values/functions";
+import { Collection, type Source } from "../values/collection";
 import type { Layout } from "../values/hash-table";
-import { iteratorOf, ScalaIterator } from "../values/iterator";
+import { ScalaIterator } from "../values/iterator";
 import { mapOf, ScalaMap, ScalaSet, setOf } from "../values/keyed";
-import { zeroOf } from "../values/numbers";
 import type { Ordering } from "../values/ordering";
 import {
   ArrayBacked,
   LinkedList,
   list,
-  Range,
   sequence,
   Sequence,
 } from "../values/sequences";
-import { failure } from "../values/throwable";
-import { optionIf, some } from "../values/wrapper";
+import { optionIf } from "../values/wrapper";
 import { declareClass, declareObject } from "./catalog";
+import { declareBuilder, declareFactory } from "./factories";
 
 // The collection types, and the objects that make collections.
 
@@ -38,11 +28,11 @@ const instanceOf =
 const ofKind =
   (kind: string) =>
   (value: unknown): boolean =>
-    value instanceof Collection && value.kind === kind;
+    value instanceof ArrayBacked && value.id === kind;
 
 declareClass("IterableOnce[+A]", { in: EVERYWHERE });
 declareClass("Iterable[+A] extends IterableOnce[A]", {
-  in: `${EVERYWHERE} ${MUTABLE}`,
+  in: EVERYWHERE,
   test: instanceOf(Collection),
 });
 declareClass("Iterator[+A] extends IterableOnce[A]", {
@@ -51,14 +41,16 @@ declareClass("Iterator[+A] extends IterableOnce[A]", {
   base: ScalaIterator,
   abstract: ["hasNext", "next"],
 });
-declareClass("View[+A] extends Iterable[A]", { in: "scala.collection" });
+
 declareClass("Seq[+A] extends Iterable[A]", {
   in: EVERYWHERE,
   test: instanceOf(Sequence),
+  isImmutable: true,
 });
 declareClass("IndexedSeq[+A] extends Seq[A]", {
   in: EVERYWHERE,
   test: (value) => value instanceof Sequence && !(value instanceof LinkedList),
+  isImmutable: true,
 });
 declareClass("List[+A] extends Seq[A]", {
   in: EVERYWHERE,
@@ -73,21 +65,17 @@ declareClass("ArraySeq[+A] extends IndexedSeq[A]", {
   test: ofKind("ArraySeq"),
 });
 declareClass("Queue[+A] extends Seq[A]", { in: IMMUTABLE });
-declareClass("Range extends IndexedSeq[Int]", {
-  in: EVERYWHERE,
-  derives: "IndexedSeq",
-  test: instanceOf(Range),
+declareClass("mutable.Iterable[A] extends Iterable[A]", { in: MUTABLE });
+declareClass("mutable.Seq[A] extends Seq[A] with mutable.Iterable[A]", {
+  in: MUTABLE,
+  test: (value) => value instanceof Sequence && value.isMutable,
 });
-declareClass("NumericRange[A] extends IndexedSeq[A]", {
-  in: IMMUTABLE,
-  derives: "IndexedSeq",
+declareClass("mutable.IndexedSeq[A] extends mutable.Seq[A]", { in: MUTABLE });
+declareClass("mutable.ArraySeq[A] extends mutable.IndexedSeq[A]", {
+  in: MUTABLE,
+  test: ofKind("mutable.ArraySeq"),
 });
-declareClass("Array[A] extends Serializable", {
-  in: "scala",
-  view: "IndexedSeq[A]",
-  test: instanceOf(List),
-});
-declareClass("Buffer[A] extends Seq[A]", { in: MUTABLE });
+declareClass("Buffer[A] extends mutable.Seq[A]", { in: MUTABLE });
 const BUFFERS = [
   "ArrayBuffer",
   "ListBuffer",
@@ -96,53 +84,14 @@ const BUFFERS = [
   "ArrayDeque",
 ];
 for (const id of BUFFERS)
-  declareClass(`${id}[A] extends Buffer[A]`, {
-    in: MUTABLE,
-    test: ofKind(id.replace("mutable.", "")),
-  });
+  declareClass(`${id}[A] extends Buffer[A]`, { in: MUTABLE, test: ofKind(id) });
 
-const upTo = (count: number): Source => new Range(0, count, 1, false);
-
-function declareFactory(id: string, make: (items: unknown[]) => Source): void {
-  const table = (rows: number, columns: number, cell: Fn2): Source =>
-    make(
-      mapped(upTo(rows), (i) => make(mapped(upTo(columns), (j) => cell(i, j)))),
-    );
-  declareObject(id, {
-    [`apply[A](elems: A*): ${id}[A]`]: make,
-    [`empty[A]: ${id}[A]`]: () => make([]),
-    [`from[A](source: IterableOnce[A]): ${id}[A]`]: (source: Source) =>
-      make([...source]),
-    [`concat[A](parts: Iterable[A]*): ${id}[A]`]: (parts: Source[]) =>
-      make(flatMapped(parts, (part) => part)),
-    [`fill[A](n: Int)(elem: => A): ${id}[A]`]: (n: number, elem: Thunk) =>
-      make(mapped(upTo(n), elem)),
-    [`fill[A](rows: Int, columns: Int)(elem: => A): ${id}[${id}[A]]`]: table,
-    [`tabulate[A](n: Int)(f: Int => A): ${id}[A]`]: (n: number, f: Fn) =>
-      make(mapped(upTo(n), f)),
-    [`tabulate[A](rows: Int, columns: Int)(f: (Int, Int) => A): ${id}[${id}[A]]`]:
-      table,
-    [`range(start: Int, end: Int, step: Int = 1): ${id}[Int]`]: (
-      start: number,
-      end: number,
-      step = 1,
-    ) => make([...new Range(start, end, step, false)]),
-    [`iterate[A](start: A, length: Int)(f: A => A): ${id}[A]`]: (
-      start: unknown,
-      length: number,
-      f: Fn,
-    ) => {
-      let value = start;
-      return make(
-        mapped(upTo(length), (i) => (i === 0 ? value : (value = f(value)))),
-      );
-    },
-    [`unapplySeq[A](x: ${id}[A]): Option[Seq[A]]`]: (x: Source) =>
-      some(x instanceof Sequence ? x : new ArrayBacked("ArraySeq", [...x])),
-  });
-}
-
+/** What each sequence's companion makes. */
 const KINDS = {
+  "mutable.Iterable": "ArrayBuffer",
+  "mutable.Seq": "ArrayBuffer",
+  "mutable.IndexedSeq": "ArrayBuffer",
+  "mutable.ArraySeq": "mutable.ArraySeq",
   Iterable: "List",
   Seq: "List",
   List: "List",
@@ -155,41 +104,13 @@ const KINDS = {
 for (const [id, kind] of Object.entries(KINDS))
   declareFactory(id, (items) => sequence(kind, items));
 for (const id of BUFFERS) {
-  const make = (items: unknown[]): Source =>
-    new ArrayBacked(id.replace("mutable.", ""), items);
+  const make = (items: unknown[]): Source => new ArrayBacked(id, items);
   declareFactory(id, make);
   declareObject(id, {
     [`new[A](initialSize: Int = 16): ${id}[A]`]: () => make([]),
   });
 }
-declareFactory("Array", arrayOf);
-declareFactory("Iterator", iteratorOf);
 
-function zeros(length: number, tag: string): Source {
-  if (length < 0) throw failure("NegativeArraySizeException", String(length));
-  return arrayOf(mapped(upTo(length), () => zeroOf(tag)));
-}
-
-declareObject("Array", {
-  "new, ofDim[A](length: Int)(using tag: Tag[A]): Array[A]": zeros,
-  "ofDim[A](rows: Int, columns: Int)(using tag: Tag[A]): Array[Array[A]]": (
-    rows: number,
-    columns: number,
-    tag: string,
-  ) => arrayOf(mapped(upTo(rows), () => zeros(columns, tag))),
-});
-declareObject("Range", {
-  "apply(start: Int, end: Int, step: Int = 1): Range": (
-    start: number,
-    end: number,
-    step = 1,
-  ) => new Range(start, end, step, false),
-  "inclusive(start: Int, end: Int, step: Int = 1): Range": (
-    start: number,
-    end: number,
-    step = 1,
-  ) => new Range(start, end, step, true),
-});
 declareObject("scala.package", { "Nil: List[Nothing]": () => list([]) });
 declareObject(
   "Cons",
@@ -239,7 +160,7 @@ const SHAPES = [
     variance: "K, +V",
     element: "(K, V)",
     make: mapOf,
-    test: instanceOf(ScalaMap),
+    kind: ScalaMap,
   },
   {
     name: "Set",
@@ -247,11 +168,15 @@ const SHAPES = [
     variance: "K",
     element: "K",
     make: setOf,
-    test: instanceOf(ScalaSet),
+    kind: ScalaSet,
   },
 ];
 for (const [prefix, family, layout] of FAMILIES) {
-  for (const { name, params, variance, element, make, test } of SHAPES) {
+  for (const { name, params, variance, element, make, kind } of SHAPES) {
+    const test = (value: unknown): boolean =>
+      value instanceof kind &&
+      (!prefix.startsWith("mutable.") || value.isMutable) &&
+      (prefix === "" || prefix === "mutable." || value.kind === family + name);
     const [id, isMutable] = [prefix + name, prefix.startsWith("mutable.")];
     const above = prefix.endsWith("Tree")
       ? prefix.replace("Tree", "Sorted")
@@ -268,10 +193,12 @@ for (const [prefix, family, layout] of FAMILIES) {
     declareClass(`${id}[${isMutable ? params : variance}] extends ${parent}`, {
       in: home,
       test,
+      isImmutable: !isMutable,
     });
     const ending = `${layout ? "" : "(implicit ord: Ordering[K])"}: ${id}[${params}]`;
     const from = (items: Source, ord?: Ordering): Source =>
-      make(items, family, layout ?? ord);
+      make(items, family, layout ?? ord, isMutable);
+    if (layout) declareBuilder(id, params, element, from);
     declareObject(id, {
       [`apply[${params}](elems: ${element}*)${ending}`]: from,
       [`from[${params}](source: IterableOnce[${element}])${ending}`]: from,
@@ -280,4 +207,3 @@ for (const [prefix, family, layout] of FAMILIES) {
     });
   }
 }
-declareClass("MapView[K, +V] extends Map[K, V]", { in: "scala.collection" });

@@ -1,4 +1,4 @@
-import { arrayOf } from "../values/collection";
+import { ARGUMENTS } from "../values/collection";
 import type { Thunk } from "../values/functions";
 import { failure, isFatal } from "../values/throwable";
 import { optionIf } from "../values/wrapper";
@@ -9,7 +9,7 @@ import { declareClass, declareMembers, declareObject } from "./catalog";
 const CONTROL = { in: "scala.util.control" };
 
 declareClass("App", { in: "scala", base: Object });
-declareMembers("App", { "args: Array[String]": () => arrayOf([]) });
+declareMembers("App", { "args: Array[String]": () => ARGUMENTS });
 
 declareObject(
   "NonFatal",

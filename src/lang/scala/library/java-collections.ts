@@ -3,16 +3,17 @@ import { hashCode } from "../../../engine/values/hash";
 import type { Pair } from "../../../engine/values/value";
 import { show, strictlyEqual } from "../values/any";
 import { arrayOf, type Collection, type Source } from "../values/collection";
-import type { Fn, Fn2 } from "../values/functions";
+import type { Fn, Fn2, Predicate } from "../values/functions";
 import { HashTable, type Layout } from "../values/hash-table";
 import { iteratorOf } from "../values/iterator";
 import { ScalaMap, ScalaSet, type Keyed } from "../values/keyed";
 import { NATURAL, type Ordering } from "../values/ordering";
 import { ArrayBacked } from "../values/sequences";
-import { failure } from "../values/throwable";
-import { append } from "./buffers";
+import { failure, noSuchElement } from "../values/throwable";
+import { append, refill } from "./buffers";
 import { declareClass, declareMembers, declareObject } from "./catalog";
 import { sortedItems } from "./sequences";
+import { end } from "./slices";
 
 // java.util's lists, maps and sets: Scala's own storage, with Java's names, order and text.
 
@@ -44,13 +45,22 @@ class JavaMap extends ScalaMap {
   }
 }
 class Entry {
-  constructor(readonly pair: Pair) {}
+  constructor(
+    readonly map: JavaMap,
+    readonly pair: Pair,
+  ) {}
   toString(): string {
     return this.pair.map(show).join("=");
   }
 }
 for (const [name, kind] of Object.entries({ JavaList, JavaSet, JavaMap }))
   portable(`scala.${name}`, kind);
+
+const tableOf = (layout: Layout, capacity: number): HashTable =>
+  new HashTable(
+    layout,
+    2 ** Math.ceil(Math.log2(Math.max(1, Math.floor(capacity)))),
+  );
 
 const UTIL = { in: "java.util" };
 for (const header of [
@@ -65,9 +75,17 @@ declareClass("java.Iterator[A] extends Iterator[A]", UTIL);
 declareObject("CollectionConverters", {}, { in: "scala.jdk" });
 declareObject("JavaConverters", {}, { in: "scala.collection" });
 
-for (const name of ["ArrayList", "LinkedList"]) {
+declareObject("java.List", {
+  "of[A](items: A*): java.List[A]": (items: Source) => new JavaList(items),
+});
+declareClass("java.Deque[A] extends java.List[A]", UTIL);
+declareClass("java.Deque[A] extends java.List[A]", { ...UTIL, named: "Queue" });
+for (const name of ["ArrayList", "LinkedList", "ArrayDeque"]) {
   const type = `java.${name}[A]`;
-  declareClass(`${type} extends java.List[A] with Serializable`, UTIL);
+  declareClass(
+    `${type} extends java.${name === "ArrayList" ? "List" : "Deque"}[A] with Serializable`,
+    UTIL,
+  );
   declareObject(`java.${name}`, {
     [`new[A](capacity: Int = 10): ${type}`]: () => new JavaList(),
     [`new[A](items: java.Collection[A]): ${type}`]: (items: Source) =>
@@ -83,12 +101,22 @@ for (const [family, layout] of Object.entries<Layout>({
   declareClass(`${map} extends java.Map[K, V] with Serializable`, UTIL);
   declareClass(`${set} extends java.Set[A] with Serializable`, UTIL);
   declareObject(`java.${family}Map`, {
-    [`new[K, V](): ${map}`]: () => new JavaMap(family, new HashTable(layout)),
+    [`new[K, V](capacity: Int = 16): ${map}`]: (capacity = 16) =>
+      new JavaMap(family, tableOf(layout, capacity)),
+    [`new[K, V](other: java.Map[K, V]): ${map}`]: (other: JavaMap) =>
+      new JavaMap(
+        family,
+        tableOf(layout, other.size ? other.size / 0.75 + 1 : 16),
+      ).addAll(other),
   });
   declareObject(`java.${family}Set`, {
-    [`new[A](items: java.Collection[A] = none): ${set}`]: (
-      items: Source = [],
-    ) => new JavaSet(family, new HashTable(layout)).addAll(items),
+    [`new[A](capacity: Int = 16): ${set}`]: (capacity = 16) =>
+      new JavaSet(family, tableOf(layout, capacity)),
+    [`new[A](items: java.Collection[A]): ${set}`]: (items: Collection) =>
+      new JavaSet(
+        family,
+        tableOf(layout, Math.max(16, items.size / 0.75 + 1)),
+      ).addAll(items),
   });
 }
 
@@ -161,10 +189,36 @@ declareMembers<JavaList>("java.List[A]", {
     until: number,
   ) => new JavaList(self.array.slice(from, until)),
   "sort(order: Comparator[A]): Unit": sort,
+  "removeIf(p: A => Boolean): Boolean": (self, p: Predicate) =>
+    grew(self, () =>
+      refill(
+        self,
+        self.array.filter((item) => !p(item)),
+      ),
+    ),
   "asScala: Buffer[A]": (self) => new ArrayBacked("Buffer", self.array),
 });
+function nonEmpty({ array }: JavaList): unknown[] {
+  if (array.length === 0) throw noSuchElement(null);
+  return array;
+}
+declareMembers<JavaList>("java.Deque[A]", {
+  "addFirst, push(elem: A): Unit": (self, elem) => self.array.unshift(elem),
+  "addLast(elem: A): Unit": (self, elem) => self.array.push(elem),
+  "offer(elem: A): Boolean": (self, elem) => self.array.push(elem) > 0,
+  "getFirst: A": (self) => nonEmpty(self)[0],
+  "getLast: A": (self) => nonEmpty(self).at(-1),
+  "removeFirst, pop(): A": (self) => nonEmpty(self).shift(),
+  "removeLast(): A": (self) => nonEmpty(self).pop(),
+  "peek(): Nullable[A]": (self) => self.array[0] ?? null,
+  "poll(): Nullable[A]": (self) => self.array.shift() ?? null,
+});
+declareMembers<JavaMap>("java.TreeMap[K, V]", {
+  "firstKey: K": (self) => (end(self, "head") as Pair)[0],
+  "lastKey: K": (self) => (end(self, "last") as Pair)[0],
+});
 declareMembers<JavaSet>("java.Set[A]", {
-  "asScala: mutable.Set[A]": (self) => new ScalaSet("", self.table),
+  "asScala: mutable.Set[A]": (self) => new ScalaSet("", self.table, true),
 });
 
 /** A missing number unboxes to zero wherever it is used as one; elsewhere it is null. */
@@ -175,24 +229,26 @@ const put = (self: Keyed, key: unknown, value: unknown): unknown => {
   self.table.put(key, value);
   return old;
 };
+function store(self: Keyed, key: unknown, value: unknown): unknown {
+  self.table.put(key, value);
+  return value;
+}
 const orderedSet = (items: Source): JavaSet =>
   new JavaSet("", new HashTable("inserted")).addAll(items);
 declareMembers<JavaMap>("java.Map[K, V]", {
-  "get(key: Any): V": get,
+  "get(key: Any): Nullable[V]": get,
   "getOrDefault(key: Any, default: V): V": (self, key, otherwise) =>
     self.has(key) ? get(self, key) : otherwise,
-  "put(key: K, value: V): V": put,
-  "putIfAbsent(key: K, value: V): V": (self, key, value) =>
+  "put(key: K, value: V): Nullable[V]": put,
+  "putIfAbsent(key: K, value: V): Nullable[V]": (self, key, value) =>
     get(self, key) ?? put(self, key, value),
   "putAll(other: java.Map[K, V]): Unit": (self, other: Source) =>
     self.addAll(other),
-  "merge(key: K, value: V, f: (V, V) => V): V": (self, key, value, f: Fn2) => (
-    put(self, key, self.has(key) ? f(get(self, key), value) : value),
-    get(self, key)
-  ),
+  "merge(key: K, value: V, f: (V, V) => V): V": (self, key, value, f: Fn2) =>
+    store(self, key, self.has(key) ? f(get(self, key), value) : value),
   "computeIfAbsent(key: K, f: K => V): V": (self, key, f: Fn) =>
-    get(self, key) ?? (put(self, key, f(key)), get(self, key)),
-  "remove(key: Any): V": (self, key) => {
+    get(self, key) ?? store(self, key, f(key)),
+  "remove(key: Any): Nullable[V]": (self, key) => {
     const old = get(self, key);
     self.table.remove(key);
     return old;
@@ -204,18 +260,23 @@ declareMembers<JavaMap>("java.Map[K, V]", {
   "values: java.Collection[V]": (self) =>
     new JavaList(self.items.map(([, value]) => value)),
   "entrySet: java.Collection[java.Entry[K, V]]": (self) =>
-    new JavaList(self.items.map((pair) => new Entry(pair))),
+    new JavaList(self.items.map((pair) => new Entry(self, [...pair]))),
   "forEach(action: (K, V) => Unit): Unit": (self, action: Fn2) =>
     self.items.forEach(([key, value]) => action(key, value)),
   "clear(): Unit": (self) => self.table.clear(),
-  "asScala: mutable.Map[K, V]": (self) => new ScalaMap("", self.table),
+  "asScala: mutable.Map[K, V]": (self) => new ScalaMap("", self.table, true),
 });
 declareMembers<Entry>("java.Entry[K, V]", {
   "getKey: K": ({ pair }) => pair[0],
+  "setValue(value: V): V": ({ map, pair }, value) =>
+    put(map, pair[0], (pair[1] = value)),
   "getValue: V": ({ pair }) => pair[1],
 });
 declareMembers<Source>("java.Iterator[A]", {
   "asScala: Iterator[A]": (self) => self,
+});
+declareMembers<Source>("Iterator[A]", {
+  "asJava: java.Iterator[A]": (self) => self,
 });
 declareMembers<Source>("Seq[A]", {
   "asJava: java.List[A]": (self) => new JavaList(self),
@@ -230,10 +291,6 @@ declareObject(
   {
     "asList[A](items: A*): java.List[A]": (items: Source) =>
       new JavaList(items),
-    "toString[A](items: Array[A]): String": (items: Source) =>
-      String(new JavaList(items)),
-    "sort[A](items: Array[A]): Unit": (items: unknown[]) =>
-      items.sort(NATURAL.compare),
   },
   UTIL,
 );

@@ -6,12 +6,20 @@ import {
   type Fn,
   type Fn2,
   type PartialFn,
-  type Predicate,
   type Thunk,
 } from "../values/functions";
-import { filtered, Guarded, iteratorOf } from "../values/iterator";
-import { MapView, ScalaMap, setOf } from "../values/keyed";
-import { ArrayBacked } from "../values/sequences";
+import { filtered, iteratorOf } from "../values/iterator";
+import {
+  KeySet,
+  mapOf,
+  MapValues,
+  ScalaMap,
+  setOf,
+  type ScalaSet,
+} from "../values/keyed";
+import { NATURAL, type Ordering } from "../values/ordering";
+import { list } from "../values/sequences";
+import { Guarded } from "../values/views";
 import { NONE, some, type Wrapper } from "../values/wrapper";
 import { declareMembers } from "./catalog";
 
@@ -25,10 +33,14 @@ function remade(
   self: ScalaMap | Guarded,
   items: unknown[],
   tag: string,
+  ord = NATURAL,
 ): Source {
-  return tag === "Tuple2" && !(self instanceof MapView)
-    ? self.like(items)
-    : self.rebuilt(items);
+  if (self instanceof Guarded)
+    return remade(self.source as ScalaMap, items, tag, ord);
+  if (tag !== "Tuple2") return self.rebuilt(items);
+  return self.family === "Tree"
+    ? mapOf(items, "Tree", ord, self.isMutable)
+    : self.withPairs(items);
 }
 
 function removeAll(self: ScalaMap, keys: Source): ScalaMap {
@@ -50,7 +62,23 @@ function updateWith(self: ScalaMap, key: unknown, f: Fn<Wrapper>): Wrapper {
 
 /** A mutable map's default applies to the map itself, not to a copy. */
 function withDefault(self: ScalaMap, fallback: Fn): ScalaMap {
-  return Object.assign(new ScalaMap(self.family, self.table), { fallback });
+  return Object.assign(new ScalaMap(self.family, self.table, self.isMutable), {
+    fallback,
+  });
+}
+
+function keySet(self: ScalaMap): ScalaSet {
+  return self.family === "Tree"
+    ? setOf(keys(self), "Tree", self.table.layout)
+    : new KeySet(self.table);
+}
+
+function concat(self: ScalaMap, pairs: Source): ScalaMap {
+  const isEmptyMap =
+    self.table.layout === "small" && self.size === 0 && !self.fallback;
+  return isEmptyMap && pairs instanceof ScalaMap && pairs.isPlain
+    ? pairs
+    : self.copy().addAll(pairs);
 }
 
 const always = shippable(
@@ -72,11 +100,16 @@ declareMembers<ScalaMap>("Map[K, V]", {
     otherwise: Thunk,
   ) => (self.has(key) ? self.apply(key) : otherwise()),
   "contains, isDefinedAt(key: K): Boolean": (self, key) => self.has(key),
-  "keys, keySet: Set[K]": (self) =>
-    self.family === "Tree"
-      ? setOf(keys(self), "Tree", self.table.layout)
-      : setOf(keys(self), "", "inserted"),
-  "values: Iterable[V]": (self) => new ArrayBacked("Iterable", values(self)),
+  "keySet: Set[K]": keySet,
+  "keys: Iterable[K]": (self) =>
+    self.family === "List" ? list(keys(self)) : keySet(self),
+  "values: Iterable[V]": (self) => new MapValues(self.table),
+  "lift: K => Option[V]": shippable(
+    "scala.liftedMap",
+    (self: ScalaMap): Fn =>
+      (key) =>
+        get(self, key),
+  ),
   "keysIterator: Iterator[K]": (self) => iteratorOf(keys(self)),
   "valuesIterator: Iterator[V]": (self) => iteratorOf(values(self)),
   "map[B](f: ((K, V)) => B)(using tag: Tag[B]): Mapped[B]": (
@@ -96,10 +129,7 @@ declareMembers<ScalaMap>("Map[K, V]", {
   ) => remade(self, [...collected(self, pf)], tag),
   "+[W >: V](pairs: (K, W)*): Mapped[(K, W)]": (self, pairs: Pair[]) =>
     self.copy().addAll(pairs.values()),
-  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]": (
-    self,
-    pairs: Source,
-  ) => self.copy().addAll(pairs),
+  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]": concat,
   "updated[W >: V](key: K, value: W): Mapped[(K, W)]": (self, key, value) =>
     put(self.copy(), key, value),
   "updatedWith(key: K)(f: Option[V] => Option[V]): C": (
@@ -115,20 +145,19 @@ declareMembers<ScalaMap>("Map[K, V]", {
     removeAll(self.copy(), gone),
   "--, removedAll(keys: IterableOnce[K]): C": (self, gone: Source) =>
     removeAll(self.copy(), gone),
-  "view: MapView[K, V]": (self) => new MapView(self.items),
-  "mapValues[W](f: V => W): MapView[K, W]": (self, f: Fn) =>
-    new MapView(self.items.map(([key, value]) => [key, f(value)])),
-  "filterKeys(p: K => Boolean): MapView[K, V]": (self, p: Predicate) =>
-    new MapView(self.items.filter(([key]) => p(key))),
   "transform[W](f: (K, V) => W): Mapped[(K, W)]": (self, f: Fn2) =>
-    self.like(self.items.map(([key, value]) => [key, f(key, value)])),
+    self.withPairs(self.items.map(([key, value]) => [key, f(key, value)])),
   "foreachEntry[U](f: (K, V) => U): Unit": (self, f: Fn2) =>
     self.items.forEach(([key, value]) => f(key, value)),
   "withDefaultValue(value: V): C": (self, value) =>
     withDefault(self, always(value)),
   "withDefault(f: K => V): C": withDefault,
-  "firstKey: K": (self) => keys(self)[0],
-  "lastKey: K": (self) => keys(self).at(-1),
+});
+
+declareMembers<ScalaMap>("SortedMap[K, V]", {
+  "map[B](f: ((K, V)) => B)(using tag: Tag[B], ord: Ordering[Key[B]]): Mapped[B]":
+    (self, f: Fn, tag: string, ord: Ordering) =>
+      remade(self, mapped(self, f), tag, ord),
 });
 
 declareMembers<ScalaMap>("mutable.Map[K, V]", {
@@ -157,11 +186,12 @@ declareMembers<ScalaMap>("mutable.Map[K, V]", {
       self,
       filtered(keys(self), (key) => !p(key, self.apply(key))),
     ),
-  "mapValuesInPlace(f: (K, V) => V): C": (self, f: Fn2) =>
+  "mapValuesInPlace, transform(f: (K, V) => V): C": (self, f: Fn2) =>
     self.items.reduce(
       (map, [key, value]) => put(map, key, f(key, value)),
       self,
     ),
   "clear(): Unit": (self) => self.table.clear(),
+
   "clone: C": (self) => self.copy(),
 });

@@ -1,19 +1,20 @@
 import { portable, Serializable } from "../../../engine/serializer/portable";
 import { compare } from "../values/any";
+import { itself } from "../values/functions";
 import {
+  Byte,
   char,
   divisor,
   double,
   Float,
   magnitude,
   Short,
-  Byte,
   truncateToInt,
   truncateToLong,
   wrapLong,
   type Boxed,
 } from "../values/numbers";
-import { declareClass, declareMembers } from "./catalog";
+import { declareClass, declareMembers, declareObject } from "./catalog";
 
 /** Arithmetic on values of one type, for code that does not know which. */
 export interface Numeric {
@@ -102,4 +103,32 @@ declareMembers<Numeric>("Numeric[A]", {
       : truncateToInt(self.toDouble(x)),
   "toLong(x: A): Long": (self, x: unknown) =>
     typeof x === "bigint" ? x : truncateToLong(self.toDouble(x)),
+});
+
+// `import numeric._` and `import Numeric.Implicits._` give a value the operators of its Numeric.
+type Operand = [value: unknown, numeric: Numeric];
+
+declareClass("NumericOps[A] extends OrderingOps[A]");
+declareMembers<Numeric>("Numeric[A]", {
+  "implicit(value: A): NumericOps[A]": (self, value) => [value, self],
+});
+declareObject(
+  "Numeric.Implicits",
+  {
+    "implicit[A](value: A)(implicit num: Numeric[A]): NumericOps[A]": (
+      ...operand: Operand
+    ) => operand,
+  },
+  {},
+);
+declareObject("Numeric", {
+  "Implicits: Numeric.Implicits$": () => null,
+  "apply[A](implicit num: Numeric[A]): Numeric[A]": itself,
+});
+declareMembers<Operand>("NumericOps[A]", {
+  "+(that: A): A": ([value, num], that) => num.plus(value, that),
+  "-(that: A): A": ([value, num], that) => num.minus(value, that),
+  "*(that: A): A": ([value, num], that) => num.times(value, that),
+  "/(that: A): A": ([value, num], that) => num.div(value, that),
+  "toDouble: Double": ([value, num]) => num.toDouble(value),
 });

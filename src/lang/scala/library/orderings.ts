@@ -1,3 +1,4 @@
+import type { Fn } from "../values/functions";
 import {
   chainedOrdering,
   NATURAL,
@@ -8,7 +9,6 @@ import {
   tupleOrdering,
   type Ordering,
 } from "../values/ordering";
-import type { Fn } from "../values/functions";
 import { declareClass, declareMembers, declareObject } from "./catalog";
 
 declareClass("Comparator[A]", {
@@ -61,4 +61,31 @@ declareObject("Ordering", {
       () => NATURAL,
     ]),
   ),
+});
+
+// `import ordering._` and `import Ordering.Implicits._` give a value the operators of its Ordering.
+type Operand = [value: unknown, ordering: Ordering];
+
+declareClass("OrderingOps[A]");
+declareMembers<Ordering>("Ordering[A]", {
+  "implicit(value: A): OrderingOps[A]": (self, value) => [value, self],
+});
+const WITH_OPERATORS = {
+  "implicit[A](value: A)(implicit ord: Ordering[A]): OrderingOps[A]": (
+    ...operand: Operand
+  ) => operand,
+};
+declareObject("Ordering.Implicits", WITH_OPERATORS, {});
+declareObject("Ordering", { "Implicits: Ordering.Implicits$": () => null });
+declareObject("Ordered", WITH_OPERATORS);
+declareMembers<Operand>("OrderingOps[A]", {
+  "compare(that: A): Int": ([value, ord], that) => ord.compare(value, that),
+  "<(that: A): Boolean": ([value, ord], that) => ord.compare(value, that) < 0,
+  "<=(that: A): Boolean": ([value, ord], that) => ord.compare(value, that) <= 0,
+  ">(that: A): Boolean": ([value, ord], that) => ord.compare(value, that) > 0,
+  ">=(that: A): Boolean": ([value, ord], that) => ord.compare(value, that) >= 0,
+  "max(that: A): A": ([value, ord], that) =>
+    ord.compare(value, that) >= 0 ? value : that,
+  "min(that: A): A": ([value, ord], that) =>
+    ord.compare(value, that) <= 0 ? value : that,
 });

@@ -1,8 +1,9 @@
+import { unsupported } from "../../../engine/errors";
 import type { Runtime } from "../runtime/runtime";
 import { show } from "../values/any";
 import { format } from "../values/format";
 import type { Thunk } from "../values/functions";
-import { failure } from "../values/throwable";
+import { Exit, failure } from "../values/throwable";
 import { declareClass, declareMembers, declareObject } from "./catalog";
 
 const PRINTING = {
@@ -40,6 +41,10 @@ declareObject("scala.package", {
     "AssertionError",
     "assertion failed",
   ),
+  "assume(holds: Boolean, message: => Any = none): Unit": checking(
+    "AssertionError",
+    "assumption failed",
+  ),
   "identity, locally[A](x: A): A": (x: unknown) => x,
   "implicitly[A](implicit found: A): A": (found: unknown) => found,
   "???(): Nothing": () => {
@@ -48,17 +53,37 @@ declareObject("scala.package", {
 });
 declareObject(
   "Console",
-  { ...PRINTING, "err: ErrorStream": () => null },
+  {
+    ...PRINTING,
+    "out: OutputStream$": () => null,
+    "err: ErrorStream": () => null,
+    "flush(): Unit": () => {},
+  },
   { in: "scala" },
 );
-declareObject("OutputStream", PRINTING);
+declareObject("OutputStream", { ...PRINTING, "flush(): Unit": () => {} });
 declareClass("ErrorStream");
 declareMembers("ErrorStream", {
-  "println, print(x: Any = none): Unit": () => {},
+  "println, print(x: Any = none)(using runtime: Runtime): Unit": (
+    _self,
+    x: unknown,
+    runtime: Runtime,
+  ) => (runtime.lastComplaint = show(x ?? "")),
 });
+
+const EXIT = {
+  "exit(status: Int = 0)(using runtime: Runtime): Nothing"(
+    status: number | undefined,
+    runtime: Runtime,
+  ) {
+    if (!runtime.context) throw unsupported("exit in a task is not supported.");
+    throw new Exit(status ?? 0, runtime.lastComplaint);
+  },
+};
 declareObject(
   "sys",
   {
+    ...EXIT,
     "error(message: String): Nothing": (message: string) => {
       throw failure("RuntimeException", message);
     },
@@ -68,13 +93,20 @@ declareObject(
 declareObject(
   "System",
   {
+    ...EXIT,
     "out: OutputStream$": () => null,
     "err: ErrorStream": () => null,
     "currentTimeMillis: Long": () => BigInt(Date.now()),
     "nanoTime: Long": () =>
       BigInt(Math.round((performance.timeOrigin + performance.now()) * 1e6)),
     "lineSeparator: String": () => "\n",
-    "setProperty(key: String, value: String): Unit": () => {},
+    "setProperty(key: String, value: String): Unit"(key: string) {
+      if (key.startsWith("spark."))
+        throw unsupported(
+          `Setting ${key} as a system property is not supported.`,
+          "Set it on the SparkConf.",
+        );
+    },
   },
   { in: "java.lang" },
 );
@@ -88,35 +120,3 @@ declareObject(
   },
   { in: "java.lang" },
 );
-
-// There is no log to quieten, so the usual calls do nothing.
-const LOG4J = { in: "org.apache.log4j org.apache.logging.log4j" };
-declareClass("Level", LOG4J);
-declareClass("Logger", LOG4J);
-declareObject("Level", {
-  "OFF, FATAL, ERROR, WARN, INFO, DEBUG, ALL: Level": () => "Level",
-});
-declareObject("Logger", {
-  "getLogger(name: Any): Logger": () => "Logger",
-  "getRootLogger: Logger": () => "Logger",
-});
-declareObject(
-  "LogManager",
-  {
-    "getLogger(name: Any): Logger": () => "Logger",
-    "getRootLogger: Logger": () => "Logger",
-  },
-  LOG4J,
-);
-declareObject(
-  "Configurator",
-  {
-    "setRootLevel(level: Level): Unit": () => {},
-    "setLevel(name: String, level: Level): Unit": () => {},
-  },
-  { in: "org.apache.logging.log4j.core.config" },
-);
-declareMembers("Logger", {
-  "setLevel(level: Level): Unit": () => {},
-  "debug, info, warn, error(message: Any): Unit": () => {},
-});

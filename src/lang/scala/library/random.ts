@@ -2,7 +2,7 @@ import { JavaRandom } from "../../../engine/random/java-random";
 import { portable, SERIALIZABLE } from "../../../engine/serializer/portable";
 import type { Runtime } from "../runtime/runtime";
 import { each, type Source } from "../values/collection";
-import { iteratorOf } from "../values/iterator";
+import { LazyList } from "../values/lazy-list";
 import { char, INT_MAX, type Char } from "../values/numbers";
 import { like } from "../values/sequences";
 import { failure } from "../values/throwable";
@@ -90,19 +90,56 @@ const DRAWS: Table<Random> = {
     min: number,
     max: number,
   ) => self.nextDouble() * (max - min) + min,
-  "alphanumeric: Iterator[Char]": (self) => iteratorOf(alphanumeric(self)),
+  "between(min: Long, max: Long): Long": (self, min: bigint, max: bigint) =>
+    min + nextLong(self, max - min),
+  "alphanumeric: LazyList[Char]": (self) =>
+    LazyList.of("LazyList", alphanumeric(self)),
   "shuffle[A](items: Range): IndexedSeq[Int]": shuffle,
   "shuffle[S](items: S): S": shuffle,
   "setSeed(seed: Long): Unit": (self, seed: bigint) =>
     Object.assign(self, new Random(seed)),
 };
 
-declareClass("Random extends Serializable", { in: "scala.util java.util" });
+/** Java draws within a bound in its own way: from the top bits of a whole draw, until one is fair. */
+function javaBounded(draw: () => bigint, bits: number, bound: bigint): bigint {
+  if (bound <= 0n)
+    throw failure("IllegalArgumentException", "bound must be positive");
+  if ((bound & (bound - 1n)) === 0n) return draw() & (bound - 1n);
+  for (;;) {
+    const value = BigInt.asUintN(bits, draw()) >> 1n;
+    if (BigInt.asIntN(bits, value + bound - 1n - (value % bound)) >= 0n)
+      return value % bound;
+  }
+}
+
+declareClass("Random extends Serializable", { in: "scala.util" });
+declareClass("java.Random extends Random", { in: "java.util" });
 declareMembers("Random", DRAWS);
-declareObject("Random", {
-  "new(seed: Long): Random": (seed: bigint) => new Random(seed),
-  "new()(using runtime: Runtime): Random": unseeded,
+declareMembers<Random>("java.Random", {
+  "nextLong(bound: Long): Long": (self, bound: bigint) =>
+    javaBounded(() => self.nextLong(), 64, bound),
+  "nextInt(origin: Int, bound: Int): Int": (
+    self,
+    origin: number,
+    bound: number,
+  ) =>
+    origin +
+    Number(
+      javaBounded(() => BigInt(self.next(32)), 32, BigInt(bound - origin)),
+    ),
+  "nextDouble(bound: Double): Double": (self, bound: number) =>
+    self.nextDouble() * bound,
 });
+for (const id of ["Random", "java.Random"])
+  declareObject(id, {
+    [`new(seed: Long): ${id}`]: (seed: bigint) => new Random(seed),
+    [`new()(using runtime: Runtime): ${id}`]: unseeded,
+  });
+declareObject(
+  "ThreadLocalRandom",
+  { "current()(using runtime: Runtime): java.Random": unseeded },
+  { in: "java.util.concurrent" },
+);
 
 // `Random` is also a generator itself. Until it is given a seed, it draws on the process's.
 const seeded = new WeakMap<Runtime, Random>();

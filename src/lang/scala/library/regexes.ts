@@ -1,6 +1,10 @@
 import { arrayOf } from "../values/collection";
 import type { Fn } from "../values/functions";
-import { iteratorOf } from "../values/iterator";
+import {
+  iteratorOf,
+  MappedIterator,
+  type ScalaIterator,
+} from "../values/iterator";
 import {
   allMatches,
   firstMatch,
@@ -21,7 +25,7 @@ declareClass("Regex extends Serializable", {
   in: "scala.util.matching",
   test: (value) => value instanceof Regex,
 });
-declareClass("Match", { in: "Regex$" });
+declareClass("Match", { in: "Regex$ scala.util.matching.Regex" });
 declareObject("Regex", {
   "new(regex: String, groupNames: String*): Regex": (
     regex: string,
@@ -42,6 +46,23 @@ const ifFound = (
   take: (found: RegExpExecArray) => unknown,
 ): Wrapper => optionIf(found !== null, () => take(found!));
 
+const matchesIn = (self: Regex, text: string): ScalaIterator =>
+  iteratorOf(
+    allMatches(self.pattern, text).map(
+      (found) => new Match(found, self.groupNames),
+    ),
+  );
+
+class MatchIterator extends MappedIterator {
+  constructor(readonly matches: ScalaIterator) {
+    super(matches, String);
+  }
+}
+declareClass("MatchIterator extends Iterator[String]", { derives: "Iterator" });
+declareMembers<MatchIterator>("MatchIterator", {
+  "matchData: Iterator[Match]": (self) => self.matches,
+});
+
 declareMembers<Regex>("Regex", {
   "regex: String": (self) => self.pattern,
   "unanchored: Regex": (self) =>
@@ -59,14 +80,22 @@ declareMembers<Regex>("Regex", {
       firstMatch(self.pattern, text, "anywhere"),
       (found) => new Match(found, self.groupNames),
     ),
-  "findAllIn(text: String): Iterator[String]": (self, text: string) =>
-    iteratorOf(allMatches(self.pattern, text).map(([all]) => all)),
-  "findAllMatchIn(text: String): Iterator[Match]": (self, text: string) =>
-    iteratorOf(
-      allMatches(self.pattern, text).map(
-        (found) => new Match(found, self.groupNames),
-      ),
+  "findAllIn(text: String): MatchIterator": (self, text: string) =>
+    new MatchIterator(matchesIn(self, text)),
+  "replaceSomeIn(text: String, replacer: Match => Option[String]): String": (
+    self,
+    text: string,
+    replacer: Fn<Wrapper<string>>,
+  ) =>
+    replace(
+      text,
+      allMatches(self.pattern, text),
+      (found) =>
+        replacer(new Match(found, self.groupNames)).value ??
+        quoteReplacement(found[0]),
     ),
+  "findAllMatchIn(text: String): Iterator[Match]": (self, text: string) =>
+    matchesIn(self, text),
   "replaceAllIn(text: String, replacement: String): String": (
     self,
     text: string,

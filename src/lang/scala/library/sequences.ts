@@ -1,35 +1,35 @@
 import { List } from "../../../engine/values/value";
 import { same, sameItems } from "../values/any";
 import {
+  ARGUMENTS,
   each,
   itemsOf,
   sizeOf,
-  type Items,
   type Source,
 } from "../values/collection";
-import type { Fn, Fn2, Predicate } from "../values/functions";
+import { itself, type Fn, type Fn2, type Predicate } from "../values/functions";
 import { HashTable } from "../values/hash-table";
 import { filtered, iteratorOf } from "../values/iterator";
 import { char } from "../values/numbers";
 import {
+  NATURAL,
   orderingBy,
   orderingFromLessThan,
   type Ordering,
 } from "../values/ordering";
+import { Progression, Range } from "../values/ranges";
 import {
   like,
   LinkedList,
   list,
-  Range,
   rebuilt,
   type ArrayBacked,
-  type NumericRange,
   type Sequence,
 } from "../values/sequences";
-import { failure } from "../values/throwable";
+import { failure, NO_ARGUMENTS, noSuchElement } from "../values/throwable";
 import { optionIf } from "../values/wrapper";
-import { declareMembers, declareObject } from "./catalog";
-import { longRange } from "./numbers";
+import { declareMembers } from "./catalog";
+import { takenWhile } from "./lazy-steps";
 import { firstOf } from "./traversals";
 
 // What needs elements to have positions.
@@ -42,18 +42,30 @@ export function checkIndex(self: Source, index: number): number {
       "StringIndexOutOfBoundsException",
       `String index out of range: ${index}`,
     );
-  if (self instanceof List || (self as Sequence).kind === "ArraySeq")
-    throw failure(
+  if (self instanceof List || (self as Sequence).kind === "ArraySeq") {
+    const error = failure(
       "ArrayIndexOutOfBoundsException",
       `Index ${index} out of bounds for length ${size}`,
     );
-  const isLinked =
-    self instanceof LinkedList || (self as Sequence).kind === "ListBuffer";
+    if (self === ARGUMENTS) error.details.advice = NO_ARGUMENTS;
+    throw error;
+  }
+  const { kind } = self as Sequence;
+  if (kind === "List" || kind === "ListBuffer")
+    throw failure("IndexOutOfBoundsException", String(index));
+  if (kind === "Vector" && size === 0)
+    throw failure(
+      "IndexOutOfBoundsException",
+      `${index} is out of bounds (empty vector)`,
+    );
+  return inBounds(index, size);
+}
+
+export function inBounds(index: number, size: number): number {
+  if (index >= 0 && index < size) return index;
   throw failure(
     "IndexOutOfBoundsException",
-    isLinked
-      ? String(index)
-      : `${index} is out of bounds (min 0, max ${size - 1})`,
+    `${index} is out of bounds (min 0, max ${size - 1})`,
   );
 }
 
@@ -92,33 +104,6 @@ function against(self: Source, that: Source, keepShared: boolean): Source {
   ]);
 }
 
-/** Equal elements side by side, in the order they first appear: Scala's order for picking. */
-const gathered = (self: Source): Items =>
-  [...distinctBy(self, (item) => item)].flatMap((first) =>
-    itemsOf(self).filter((item) => same(item, first)),
-  );
-
-function* picks(
-  items: Items,
-  count: number,
-  rest: (index: number) => (all: Items) => Items,
-): Generator<unknown[]> {
-  if (count === 0) yield [];
-  for (let i = 0; count > 0 && i < items.length; i++) {
-    if (i > 0 && same(items[i], items[i - 1])) continue;
-    for (const others of picks(rest(i)(items), count - 1, rest))
-      yield [items[i], ...others];
-  }
-}
-
-function* picking(
-  self: Source,
-  count: number,
-  rest: (index: number) => (all: Items) => Items,
-): Source {
-  for (const pick of picks(gathered(self), count, rest)) yield like(self, pick);
-}
-
 function indexOfSlice(self: Source, that: Source): number {
   const [items, wanted] = [itemsOf(self), itemsOf(that)];
   return wanted.length === 0
@@ -129,10 +114,7 @@ function indexOfSlice(self: Source, that: Source): number {
 }
 
 function reverse(self: Source): Source {
-  if (self instanceof Range)
-    return self.size === 0
-      ? self
-      : new Range(self.at(self.size - 1), self.start, -self.step, true);
+  if (self instanceof Progression) return self.reversed();
   return like(self, itemsOf(self).toReversed());
 }
 
@@ -145,8 +127,13 @@ declareMembers<Source>("Seq[A]", {
   "indices: Range": (self) => new Range(0, sizeOf(self), 1, false),
   "lengthCompare(length: Int): Int": (self, length: number) =>
     Math.sign(sizeOf(self) - length),
-  "lastIndexOf[B >: A](elem: B): Int": (self, elem) =>
-    itemsOf(self).findLastIndex((item) => same(item, elem)),
+  "lastIndexOf[B >: A](elem: B, end: Int = last): Int": (
+    self,
+    elem,
+    end: number = Infinity,
+  ) => itemsOf(self).findLastIndex((item, i) => i <= end && same(item, elem)),
+  "segmentLength, prefixLength(p: A => Boolean): Int": (self, p: Predicate) =>
+    sizeOf(takenWhile(each(self), p)),
   "lastIndexWhere(p: A => Boolean): Int": (self, p: Predicate) =>
     itemsOf(self).findLastIndex((item) => p(item)),
   "findLast(p: A => Boolean): Option[A]": (self, p: Predicate) =>
@@ -154,8 +141,11 @@ declareMembers<Source>("Seq[A]", {
   "indexOfSlice(that: Seq[Any]): Int": indexOfSlice,
   "containsSlice(that: Seq[Any]): Boolean": (self, that: Source) =>
     indexOfSlice(self, that) >= 0,
-  "startsWith(that: Seq[Any]): Boolean": (self, that: Source) =>
-    indexOfSlice(self, that) === 0,
+  "startsWith(that: Seq[Any], offset: Int = 0): Boolean": (
+    self,
+    that: Source,
+    offset: number = 0,
+  ) => indexOfSlice(itemsOf(self).slice(offset), that) === 0,
   "endsWith(that: Seq[Any]): Boolean": (self, that: Source) =>
     indexOfSlice(reverse(self), reverse(that)) === 0,
   "corresponds[B](that: Seq[B])(p: (A, B) => Boolean): Boolean": (
@@ -168,8 +158,11 @@ declareMembers<Source>("Seq[A]", {
   "reverse: C": reverse,
   "reverseIterator: Iterator[A]": (self) =>
     iteratorOf(itemsOf(self).toReversed()),
-  "sorted(implicit ord: Ordering[A]): C": (self, ord: Ordering) =>
-    like(self, sortedItems(self, ord)),
+  "sorted(implicit ord: Ordering[A]): C": (self, ord: Ordering) => {
+    if (self instanceof Range && ord === NATURAL)
+      return self.step > 0 ? self : self.reversed();
+    return like(self, sortedItems(self, ord));
+  },
   "sortBy[B](f: A => B)(implicit ord: Ordering[B]): C": (
     self,
     f: Fn,
@@ -177,7 +170,7 @@ declareMembers<Source>("Seq[A]", {
   ) => like(self, sortedItems(self, orderingBy(f, ord))),
   "sortWith(lt: (A, A) => Boolean): C": (self, lt: Fn2<boolean>) =>
     like(self, sortedItems(self, orderingFromLessThan(lt))),
-  "distinct: C": (self) => like(self, [...distinctBy(self, (item) => item)]),
+  "distinct: C": (self) => like(self, [...distinctBy(self, itself)]),
   "distinctBy[B](f: A => B): C": (self, f: Fn) =>
     like(self, [...distinctBy(self, f)]),
   "diff(that: Seq[Any]): C": (self, that: Source) => against(self, that, false),
@@ -198,7 +191,7 @@ declareMembers<Source>("Seq[A]", {
     prefix: Source,
   ) => rebuilt(self, [...prefix, ...each(self)]),
   "updated[B >: A](index: Int, elem: B): CC[B]": (self, index: number, elem) =>
-    rebuilt(self, itemsOf(self).with(checkIndex(self, index), elem)),
+    rebuilt(self, itemsOf(self).with(inBounds(index, sizeOf(self)), elem)),
   "patch[B >: A](from: Int, other: IterableOnce[B], replaced: Int): CC[B]": (
     self,
     from: number,
@@ -214,12 +207,6 @@ declareMembers<Source>("Seq[A]", {
       ...each(self),
       ...Array.from({ length: length - sizeOf(self) }, () => elem),
     ]),
-  "combinations(n: Int): Iterator[C]": (self, n: number) =>
-    iteratorOf(picking(self, n, (i) => (all) => all.slice(i + 1))),
-  "permutations: Iterator[C]": (self) =>
-    iteratorOf(
-      picking(self, sizeOf(self), (i) => (all) => all.toSpliced(i, 1)),
-    ),
 });
 
 declareMembers<LinkedList>("List[A]", {
@@ -231,44 +218,13 @@ declareMembers<ArrayBacked>("Queue[A]", {
   "enqueue[B >: A](elem: B): Queue[B]": (self, elem) =>
     self.like([...self, elem]),
   "dequeue: (A, Queue[A])": (self) => [
-    elementAt(self, 0),
+    front(self, "dequeue"),
     self.like(self.items.slice(1)),
   ],
-  "front: A": (self) => elementAt(self, 0),
-});
-declareMembers<unknown[]>("Array[A]", {
-  "apply(index: Int): A": (self, index: number) =>
-    self[index >= 0 && index < self.length ? index : checkIndex(self, index)],
-  "length, size: Int": (self) => self.length,
-  "update(index: Int, elem: A): Unit": (self, index: number, elem) =>
-    (self[checkIndex(self, index)] = elem),
-  "clone: Array[A]": (self) => self.slice(),
-});
-declareMembers<Range>("Range", {
-  "by(step: Int): Range": (self, step: number) =>
-    new Range(self.start, self.end, step, self.isInclusive),
-  "start: Int": (self) => self.start,
-  "end: Int": (self) => self.end,
-  "step: Int": (self) => self.step,
-  "reverse: Range": reverse,
-});
-declareMembers<NumericRange>("NumericRange[Long]", {
-  "by(step: Long): NumericRange[Long]": (self, step: bigint) =>
-    longRange(self.start as bigint, self.end as bigint, step, self.isInclusive),
+  "front: A": (self) => front(self, "head"),
 });
 
-function sortInPlace(items: unknown[], ord: Ordering): void {
-  items.sort((a, b) => ord.compare(a, b));
+function front(queue: ArrayBacked, method: string): unknown {
+  if (queue.size === 0) throw noSuchElement(`${method} on empty queue`);
+  return queue.at(0);
 }
-declareObject(
-  "Sorting",
-  {
-    "quickSort, stableSort[A](items: Array[A])(implicit ord: Ordering[A]): Unit":
-      sortInPlace,
-    "stableSort[A](items: Array[A], lt: (A, A) => Boolean): Unit": (
-      items: unknown[],
-      lt: Fn2<boolean>,
-    ) => sortInPlace(items, orderingFromLessThan(lt)),
-  },
-  { in: "scala.util" },
-);

@@ -1,26 +1,54 @@
-import type { Source } from "../values/collection";
+import { mapped, type Source } from "../values/collection";
 import type { Predicate } from "../values/functions";
-import type { ScalaSet } from "../values/keyed";
+import { iteratorOf } from "../values/iterator";
+import { KeySet, ScalaSet } from "../values/keyed";
+import { upTo } from "../values/ranges";
 import { declareMembers } from "./catalog";
+import { combinations } from "./combinatorics";
+import { expanded } from "./lazy-steps";
 
 function removeAll(self: ScalaSet, items: Source): ScalaSet {
   for (const item of [...items]) self.table.remove(item);
   return self;
 }
 
+function keeping(self: ScalaSet, p: Predicate): ScalaSet {
+  const kept = self.items.filter((item) => p(item));
+  return self instanceof KeySet ? self.reducedTo(kept) : self.like(kept);
+}
+
+function without(self: ScalaSet, items: Source): ScalaSet {
+  const rest = removeAll(self.copy(), items);
+  return self instanceof KeySet ? self.reducedTo([...rest]) : rest;
+}
+
+function union(self: ScalaSet, that: Source): ScalaSet {
+  const isEmptySet = self.table.layout === "small" && self.size === 0;
+  return isEmptySet && that instanceof ScalaSet && that.isPlain
+    ? that
+    : self.copy().addAll(that);
+}
+
+const subsets = (self: ScalaSet, size: number): Source =>
+  mapped(combinations(self, size), (items) => self.like(items as unknown[]));
+
 declareMembers<ScalaSet>("Set[A]", {
+  "filter(p: A => Boolean): C": keeping,
+  "subsets(len: Int): Iterator[C]": (self, len: number) =>
+    iteratorOf(subsets(self, len)),
+  "subsets(): Iterator[C]": (self) =>
+    iteratorOf(
+      expanded(upTo(self.size + 1), (len) => subsets(self, len as number)),
+    ),
   "apply(elem: A): Boolean": (self, elem) => self.has(elem),
   "contains(elem: Any): Boolean": (self, elem) => self.has(elem),
   "+, incl(elems: A*): C": (self, elems: unknown[]) =>
     self.copy().addAll(elems.values()),
-  "-, excl(elems: A*): C": (self, elems: Source) =>
-    removeAll(self.copy(), elems),
-  "++, concat, union, |(that: IterableOnce[A]): C": (self, that: Source) =>
-    self.copy().addAll(that),
-  "--, diff, &~, removedAll(that: IterableOnce[A]): C": (self, that: Source) =>
-    removeAll(self.copy(), that),
+  "-, excl(elems: A*): C": without,
+  "++, concat, union, |(that: IterableOnce[A]): C": union,
+  "--, diff, &~, removedAll(that: IterableOnce[A]): C": without,
   "intersect, &(that: Set[A]): C": (self, that: ScalaSet) =>
-    self.like(self.items.filter((item) => that.has(item))),
+    keeping(self, (item) => that.has(item)),
   "subsetOf(that: Set[A]): Boolean": (self, that: ScalaSet) =>
     self.items.every((item) => that.has(item)),
 });
@@ -31,6 +59,8 @@ declareMembers<ScalaSet>("mutable.Set[A]", {
     self.add(elem);
     return isNew;
   },
+  "update(elem: A, included: Boolean): Unit": (self, elem, included) =>
+    included ? self.add(elem) : self.table.remove(elem),
   "remove(elem: A): Boolean": (self, elem) => self.table.remove(elem),
   "+=, addOne(elems: A*): C": (self, elems: unknown[]) =>
     self.addAll(elems.values()),

@@ -2,31 +2,47 @@ import { unsupported } from "../../../engine/errors";
 import { compareStrings, show } from "../values/any";
 import {
   arrayOf,
+  Collection,
   flatMapped,
   itemsOf,
   mapped,
   type Source,
 } from "../values/collection";
 import { format } from "../values/format";
-import { collected, type Fn, type PartialFn } from "../values/functions";
+import {
+  collected,
+  itself,
+  type Fn,
+  type PartialFn,
+  type Predicate,
+} from "../values/functions";
 import { iteratorOf } from "../values/iterator";
-import { Byte, double, Short, type Char } from "../values/numbers";
+import { Byte, double, Float, Short, type Char } from "../values/numbers";
 import { allMatches, firstMatch, Regex, replace, split } from "../values/regex";
 import { ArrayBacked } from "../values/sequences";
 import { failure } from "../values/throwable";
+import { Guarded } from "../values/views";
 import { NONE, some, type Wrapper } from "../values/wrapper";
 import { declareClass, declareMembers, declareObject } from "./catalog";
-import { parseDouble, parseWhole } from "./numbers";
-import { attempt } from "./options";
+import { WHITESPACE } from "./characters";
+import { parseDouble, parseWhole, trim } from "./parsing";
 import { elementAt } from "./sequences";
+import { attempt } from "./tries";
 
-declareClass("String extends Comparable[String] with Serializable", {
-  in: "scala java.lang",
-  view: "IndexedSeq[Char]",
-  test: (value) => typeof value === "string",
-});
+declareClass(
+  "String extends Comparable[String] with CharSequence with Serializable",
+  {
+    in: "scala java.lang",
+    view: "IndexedSeq[Char]",
+    test: (value) => typeof value === "string",
+  },
+);
 
-function substring(self: string, begin: number, end = self.length): string {
+export function substring(
+  self: string,
+  begin: number,
+  end = self.length,
+): string {
   if (begin >= 0 && begin <= end && end <= self.length)
     return self.slice(begin, end);
   throw failure(
@@ -35,12 +51,14 @@ function substring(self: string, begin: number, end = self.length): string {
   );
 }
 
-function trim(self: string): string {
-  let [start, end] = [0, self.length];
-  while (start < end && self.charCodeAt(start) <= 32) start++;
-  while (start < end && self.charCodeAt(end - 1) <= 32) end--;
-  return self.slice(start, end);
-}
+const [LEADING, TRAILING] = [
+  new RegExp(`^${WHITESPACE}+`),
+  new RegExp(`${WHITESPACE}+$`),
+];
+const strip = (self: string): string =>
+  self.replace(LEADING, "").replace(TRAILING, "");
+/** JavaScript would search for the text "null", where Java throws. */
+const textOf = (part: unknown): string => (part as string | Char).toString();
 
 function toBoolean(self: string): boolean {
   if (/^(true|false)$/i.test(self)) return self.length === 4;
@@ -52,12 +70,13 @@ const toInt = (self: string): number =>
 const optional =
   (parse: (text: string) => unknown) =>
   (self: string): Wrapper => {
-    const result = attempt(() => some(parse(self)));
+    const text = textOf(self);
+    const result = attempt(() => some(parse(text)));
     return result.isFull ? result : NONE;
   };
 const remade = (items: unknown[], tag: string, kind: string): Source =>
   tag === "Char" ? items.join("") : new ArrayBacked(kind, items);
-const lines = (self: string): string[] =>
+export const lines = (self: string): string[] =>
   self
     .split(/\r\n|[\r\n]/)
     .filter((line, i, all) => line !== "" || i < all.length - 1);
@@ -72,12 +91,12 @@ const stripMargin = (self: string, margin = "|"): string =>
 for (const type of ["String", "Char"]) {
   declareMembers<string>("String", {
     [`contains(part: ${type}): Boolean`]: (self, part) =>
-      self.includes(String(part)),
+      self.includes(textOf(part)),
     [`indexOf(part: ${type}, from: Int = 0): Int`]: (
       self,
       part,
       from?: number,
-    ) => self.indexOf(String(part), from),
+    ) => self.indexOf(textOf(part), from),
     [`lastIndexOf(part: ${type}, from: Int = end): Int`]: (
       self,
       part,
@@ -95,7 +114,7 @@ declareMembers<string>("String", {
   "length, size: Int": (self) => self.length,
   "isEmpty: Boolean": (self) => self.length === 0,
   "nonEmpty: Boolean": (self) => self.length > 0,
-  "isBlank: Boolean": (self) => self.trim() === "",
+  "isBlank: Boolean": (self) => strip(self) === "",
   "charAt(index: Int): Char": elementAt,
   "codePointAt(index: Int): Int": (self, index: number) =>
     self.codePointAt(index) ?? elementAt(self, index),
@@ -109,9 +128,9 @@ declareMembers<string>("String", {
     self,
     prefix: string,
     offset?: number,
-  ) => self.startsWith(prefix, offset),
+  ) => self.startsWith(textOf(prefix), offset),
   "endsWith(suffix: String): Boolean": (self, suffix: string) =>
-    self.endsWith(suffix),
+    self.endsWith(textOf(suffix)),
   "toUpperCase: String": (self) => self.toUpperCase(),
   "toLowerCase: String": (self) => self.toLowerCase(),
   "capitalize: String": (self) =>
@@ -119,9 +138,24 @@ declareMembers<string>("String", {
       first.toUpperCase().length === 1 ? first.toUpperCase() : first,
     ),
   "trim: String": trim,
-  "strip: String": (self) => self.trim(),
-  "stripLeading: String": (self) => self.trimStart(),
-  "stripTrailing: String": (self) => self.trimEnd(),
+  "strip: String": strip,
+  "stripLeading: String": (self) => self.replace(LEADING, ""),
+  "stripTrailing: String": (self) => self.replace(TRAILING, ""),
+  "intern: String": (self) => self,
+  "subSequence(begin: Int, end: Int): String": substring,
+  "contentEquals(other: String): Boolean": (self, other) => self === other,
+  "toUpperCase(locale: Locale): String": (self) => self.toUpperCase(),
+  "toLowerCase(locale: Locale): String": (self) => self.toLowerCase(),
+  "formatLocal(locale: Locale, args: Any*): String": (
+    self,
+    _locale,
+    args: unknown[],
+  ) => format(self, args),
+  "replaceAllLiterally(target: String, replacement: String): String": (
+    self,
+    target: string,
+    replacement: string,
+  ) => self.replaceAll(target, () => replacement),
   "stripLineEnd: String": (self) => self.replace(/\r?\n$/, ""),
   "stripPrefix(prefix: String): String": (self, prefix: string) =>
     self.startsWith(prefix) ? self.slice(prefix.length) : self,
@@ -139,7 +173,12 @@ declareMembers<string>("String", {
     self.concat(other),
   ":+, appended(c: Char): String": (self, c: Char) => self + String(c),
   "+:, prepended(c: Char): String": (self, c: Char) => String(c) + self,
-  "*, repeat(n: Int): String": (self, n: number) => self.repeat(Math.max(0, n)),
+  "repeat(count: Int): String"(self, count: number) {
+    if (count < 0)
+      throw failure("IllegalArgumentException", `count is negative: ${count}`);
+    return self.repeat(count);
+  },
+  "*(n: Int): String": (self, n: number) => self.repeat(Math.max(0, n)),
   "padTo(length: Int, c: Char): String": (self, length: number, c: Char) =>
     self.padEnd(length, String(c)),
   "updated(index: Int, c: Char): String": (self, index: number, c: Char) =>
@@ -156,11 +195,28 @@ declareMembers<string>("String", {
     f: Fn,
     tag: string,
   ) => remade(mapped(self, f), tag, "ArraySeq"),
-  "flatMap[B](f: Char => IterableOnce[B])(using tag: Tag[B]): Mapped[B]": (
+  "flatMap[B](f: Char => IterableOnce[B])(using tag: Tag[B]): Mapped[B]"(
     self,
     f: Fn,
     tag: string,
-  ) => remade(flatMapped(self, f), tag, "Vector"),
+  ) {
+    const parts = mapped(self, f);
+    const items = flatMapped(parts, itself);
+    // Only a function that gives Strings makes a String, but its type cannot show that here.
+    if (
+      tag === "Char" &&
+      parts.some(
+        (part) => part instanceof Collection && part.kind !== "WrappedString",
+      )
+    )
+      throw unsupported(
+        "flatMap from a String to collections of Chars is not supported.",
+        "Call toList on the String first.",
+      );
+    return remade(items, tag, "Vector");
+  },
+  "withFilter(p: Char => Boolean): StringFilter": (self, p: Predicate) =>
+    new Guarded(self, p),
   "collect[B](pf: PartialFunction[Char, B])(using tag: Tag[B]): Mapped[B]": (
     self,
     pf: PartialFn,
@@ -192,19 +248,6 @@ declareMembers<string>("String", {
     new Regex(self, names),
   "format(args: Any*): String": format,
   "toCharArray: Array[Char]": (self) => arrayOf(itemsOf(self)),
-  "getBytes(charset: String = none): Array[Byte]": (
-    self,
-    charset: string = "UTF-8",
-  ) => {
-    if (!/^utf-?8$/i.test(charset))
-      throw unsupported(`The charset ${charset} is not supported.`);
-    return arrayOf(
-      mapped(
-        new TextEncoder().encode(self),
-        (byte) => new Byte(((byte as number) << 24) >> 24),
-      ),
-    );
-  },
   "toInt: Int": toInt,
   "toLong: Long": (self) => parseWhole(self, 64),
   "toShort: Short": (self) => new Short(Number(parseWhole(self, 16))),
@@ -214,14 +257,51 @@ declareMembers<string>("String", {
   "toBoolean: Boolean": toBoolean,
   "toIntOption: Option[Int]": optional(toInt),
   "toLongOption: Option[Long]": optional((text) => parseWhole(text, 64)),
+  "toFloatOption: Option[Float]": optional(
+    (text) => new Float(Math.fround(parseDouble(text))),
+  ),
   "toDoubleOption: Option[Double]": optional((text) =>
     double(parseDouble(text)),
   ),
   "toBooleanOption: Option[Boolean]": optional(toBoolean),
 });
 
+declareClass("StringFilter extends IndexedSeq[Char]", {
+  derives: "IndexedSeq",
+});
+declareMembers<Guarded>("StringFilter", {
+  "map[B](f: Char => B)(using tag: Tag[B]): MappedLike[String, B]": (
+    self,
+    f: Fn,
+    tag: string,
+  ) => remade(mapped(self, f), tag, "Vector"),
+  "withFilter(p: Char => Boolean): StringFilter": (self, p: Predicate) =>
+    new Guarded(self, p),
+});
+
+// These locales format and change case alike, as the default one does here.
+declareClass("Locale", { in: "java.util" });
+declareObject("Locale", {
+  "ROOT, US, ENGLISH, UK, getDefault: Locale": () => "Locale",
+});
+
+declareClass("CharSequence", {
+  in: "java.lang",
+  test: (value) => typeof value === "string",
+});
+declareMembers<string>("CharSequence", {
+  "length: Int": (self) => self.length,
+  "charAt(index: Int): Char": elementAt,
+});
+
 declareObject("String", {
   "valueOf(x: Any): String": show,
+  "valueOf(chars: Array[Char]): String": (chars: Char[]) => chars.join(""),
+  "format(locale: Locale, text: String, args: Any*): String": (
+    _locale: string,
+    text: string,
+    args: unknown[],
+  ) => format(text, args),
   "format(text: String, args: Any*): String": format,
   "join(separator: String, parts: String*): String": (
     separator: string,

@@ -11,14 +11,16 @@ import {
 } from "../values/collection";
 import {
   collected,
+  itself,
   type Fn,
   type Fn2,
   type PartialFn,
   type Predicate,
 } from "../values/functions";
 import { filtered, iteratorOf, ScalaIterator } from "../values/iterator";
-import { mapOf, MapView, ScalaMap, ScalaSet, setOf } from "../values/keyed";
-import type { Ordering } from "../values/ordering";
+import { Keyed, mapOf, ScalaMap, ScalaSet, setOf } from "../values/keyed";
+import { NATURAL, type Ordering } from "../values/ordering";
+import { Progression, Range } from "../values/ranges";
 import {
   ArrayBacked,
   asSequence,
@@ -27,9 +29,11 @@ import {
   Sequence,
 } from "../values/sequences";
 import { unsupportedOperation } from "../values/throwable";
+import { SeqView } from "../values/views";
 import { NONE, optionIf, some, type Wrapper } from "../values/wrapper";
 import { declareMembers } from "./catalog";
 import type { Numeric } from "./numeric";
+import { end } from "./slices";
 
 // What walks a collection or an Iterator once, to one result.
 
@@ -83,29 +87,32 @@ export function indexWhere(self: Source, p: Predicate, from = 0): number {
   return -1;
 }
 
-const itself: Fn = (item) => item;
-const isEmpty = (self: Source): boolean =>
-  self instanceof ScalaIterator
-    ? !self.hasNext()
-    : self instanceof LinkedList || typeof self === "string"
-      ? sizeOf(self) === 0
-      : !firstOf(self).isFull;
+function isEmpty(self: Source): boolean {
+  if (self instanceof ScalaIterator) return !self.hasNext();
+  const knowsSize =
+    self instanceof LinkedList ||
+    self instanceof Keyed ||
+    self instanceof SeqView;
+  return knowsSize ? self.size === 0 : !firstOf(self).isFull;
+}
+
+/** A collection that knows its size starts from its first element, which keeps the sign of -0.0. */
+function sum(self: Source, num: Numeric): unknown {
+  const total =
+    self instanceof LinkedList ? NONE : reduceOption(self, num.plus);
+  return total.isFull ? total.value : foldLeft(self, num.fromInt(0), num.plus);
+}
+
 const mkString = (self: Source, separator = ""): string =>
   mapped(self, self instanceof Collection ? self.showItem : show).join(
     separator,
   );
-const isImmutable = ({ table, family }: ScalaMap | ScalaSet): boolean =>
-  table.layout !== "buckets" && family !== "LinkedHash";
 
 function toSeq(self: Source): Source | null {
   if (self instanceof List) return new ArrayBacked("ArraySeq", [...self]);
   if (typeof self === "string") return asSequence(self);
   const isKept =
-    self instanceof Sequence &&
-    !(
-      self instanceof ArrayBacked &&
-      (self.isMutable || self.kind === "Iterable")
-    );
+    self instanceof Sequence && !self.isMutable && self.kind !== "Iterable";
   return isKept ? self : list(itemsOf(self));
 }
 
@@ -113,7 +120,7 @@ declareMembers<Source>("IterableOnce[A]", {
   "foreach[U](f: A => U): Unit": (self, f: Fn) => {
     for (const item of each(self)) f(item);
   },
-  "size, length: Int": sizeOf,
+  "size, length, sizeIs, lengthIs: Int": sizeOf,
   "isEmpty: Boolean": isEmpty,
   "nonEmpty: Boolean": (self) => !isEmpty(self),
   "count(p: A => Boolean): Int": (self, p: Predicate) =>
@@ -133,10 +140,10 @@ declareMembers<Source>("IterableOnce[A]", {
     self,
     pf: PartialFn,
   ) => firstOf(collected(each(self), pf)),
-  "foldLeft[B](z: B)(op: (B, A) => B): B": foldLeft,
+  "foldLeft, /:[B](z: B)(op: (B, A) => B): B": foldLeft,
   "fold[B >: A](z: B)(op: (B, B) => B): B": foldLeft,
   "aggregate[B](z: B)(seqop: (B, A) => B, combop: (B, B) => B): B": foldLeft,
-  "foldRight[B](z: B)(op: (A, B) => B): B": (self, z, op: Fn2) =>
+  "foldRight, :\\[B](z: B)(op: (A, B) => B): B": (self, z, op: Fn2) =>
     foldLeft(itemsOf(self).toReversed(), z, flipped(op)),
   "reduce, reduceLeft(op: (A, A) => A): A": (self, op: Fn2) =>
     orFail(reduceOption(self, op), "reduceLeft"),
@@ -146,10 +153,11 @@ declareMembers<Source>("IterableOnce[A]", {
       "reduceRight",
     ),
   "reduceOption, reduceLeftOption(op: (A, A) => A): Option[A]": reduceOption,
-  "sum(implicit num: Numeric[A]): A": (self, num: Numeric) =>
-    foldLeft(self, num.fromInt(0), num.plus),
+  "sum(implicit num: Numeric[A]): A": sum,
   "product(implicit num: Numeric[A]): A": (self, num: Numeric) =>
     foldLeft(self, num.fromInt(1), num.times),
+  "reduceRightOption(op: (A, A) => A): Option[A]": (self, op: Fn2) =>
+    reduceOption(itemsOf(self).toReversed(), flipped(op)),
   "mkString(sep: String): String": mkString,
   "mkString: String": (self) => mkString(self),
   "mkString(start: String, sep: String, end: String): String": (
@@ -165,18 +173,21 @@ declareMembers<Source>("IterableOnce[A]", {
     self instanceof LinkedList ? self : list(itemsOf(self)),
   "toSeq: Seq[A]": toSeq,
   "toIterable: Iterable[A]": (self) =>
-    self instanceof ScalaMap || self instanceof ScalaSet ? self : toSeq(self),
-  "toVector: Vector[A]": (self) => new ArrayBacked("Vector", [...each(self)]),
+    self instanceof Collection ? self : toSeq(self),
+  "toVector: Vector[A]": (self) =>
+    new ArrayBacked("Vector", mapped(self, itself)),
   "toIndexedSeq: IndexedSeq[A]": (self) =>
     self instanceof List ||
-    (self instanceof Sequence && self.kind.endsWith("Range"))
+    self instanceof Progression ||
+    typeof self === "string" ||
+    (self instanceof ArrayBacked && self.id === "ArraySeq")
       ? toSeq(self)
       : new ArrayBacked("Vector", [...each(self)]),
   "toBuffer: Buffer[A]": (self) =>
     new ArrayBacked("ArrayBuffer", [...each(self)]),
-  "toArray[B >: A]: Array[B]": (self) => arrayOf(each(self)),
+  "toArray[B >: A]: Array[B]": (self) => arrayOf(itemsOf(self)),
   "toSet[B >: A]: Set[B]": (self) =>
-    self instanceof ScalaSet && isImmutable(self) ? self : setOf(self),
+    self instanceof ScalaSet && self.isPlain ? self : setOf(self),
 });
 
 for (const [name, sign] of [
@@ -185,7 +196,9 @@ for (const [name, sign] of [
 ] as const) {
   declareMembers<Source>("IterableOnce[A]", {
     [`${name}(implicit ord: Ordering[A]): A`]: (self, ord: Ordering) =>
-      orFail(extreme(self, itself, ord, sign), name),
+      self instanceof Range && ord === NATURAL
+        ? end(self, sign * self.step > 0 ? "last" : "head")
+        : orFail(extreme(self, itself, ord, sign), name),
     [`${name}Option(implicit ord: Ordering[A]): Option[A]`]: (
       self,
       ord: Ordering,
@@ -205,7 +218,5 @@ for (const [name, sign] of [
 
 declareMembers<Source>("IterableOnce[(K, V)]", {
   "toMap: Map[K, V]": (self) =>
-    self instanceof ScalaMap && !(self instanceof MapView) && isImmutable(self)
-      ? self
-      : mapOf(self),
+    self instanceof ScalaMap && self.isPlain ? self : mapOf(self),
 });

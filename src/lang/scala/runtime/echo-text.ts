@@ -1,9 +1,9 @@
 import { List } from "../../../engine/values/value";
 import { isTuple, show } from "../values/any";
 import { Collection } from "../values/collection";
-import { View } from "../values/iterator";
-import { MapView, ScalaMap } from "../values/keyed";
-import { NumericRange, Range } from "../values/sequences";
+import { ScalaMap } from "../values/keyed";
+import { NumericRange, Range } from "../values/ranges";
+import { MapView, View } from "../values/views";
 
 export const ECHO_LENGTH = 800;
 

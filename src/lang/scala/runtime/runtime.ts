@@ -7,7 +7,7 @@ import type { EchoedValue } from "../../language";
 import { CLASSES, implementation } from "../library/catalog";
 import { numeric } from "../library/numeric";
 import { classNameOf, matchError, same, show } from "../values/any";
-import { arrayOf } from "../values/collection";
+import { ARGUMENTS } from "../values/collection";
 import { EnumerationValue } from "../values/enumeration";
 import { format } from "../values/format";
 import { NO_MATCH, TEST, type Fn2 } from "../values/functions";
@@ -29,11 +29,12 @@ import {
   optionOrdering,
   tupleOrdering,
 } from "../values/ordering";
+import { firstMatch } from "../values/regex";
 import { ArrayBacked, asSequence, list } from "../values/sequences";
-import { asThrowable, failure, Throwable } from "../values/throwable";
+import { asThrowable, Exit, failure, Throwable } from "../values/throwable";
 import { echoText } from "./echo-text";
 import { Statics } from "./statics";
-import { above, extendsLibrary, type Instance } from "./user-classes";
+import { above, boundTo, extendsLibrary, type Instance } from "./user-classes";
 
 const MAX_ECHOES = 500;
 
@@ -55,6 +56,8 @@ const OPERATIONS = {
   tupleOrdering,
   asSequence,
   above,
+  boundTo,
+  firstMatch,
   same,
   show,
   format,
@@ -72,7 +75,7 @@ const OPERATIONS = {
   boxShort: (value: number) => new Short(value),
   boxByte: (value: number) => new Byte(value),
   cell: (value: unknown) => ({ value }),
-  noArguments: () => arrayOf([]),
+  noArguments: () => ARGUMENTS,
   object: (id: string) => id,
   varargs: (items: unknown[]) =>
     items.length > 0 ? new ArrayBacked("ArraySeq", items) : list([]),
@@ -99,7 +102,12 @@ const OPERATIONS = {
   /** A program that caught our refusal would carry on and print what Spark would not. */
   caught(error: unknown): unknown {
     const throwable = asThrowable(error);
-    if (throwable instanceof Return || isRefusal(throwable)) throw throwable;
+    if (
+      throwable instanceof Return ||
+      throwable instanceof Exit ||
+      isRefusal(throwable)
+    )
+      throw throwable;
     return throwable;
   },
   failCast(value: unknown, wanted: string): unknown {
@@ -140,6 +148,8 @@ export class Runtime extends Statics {
   onValue?: (value: EchoedValue) => void;
   /** The place of the latest call of Spark's API. */
   lastCall?: number;
+  /** What the program last wrote to standard error, which is otherwise not shown. */
+  lastComplaint?: string;
   private echoes = 0;
   private isEchoing = false;
 

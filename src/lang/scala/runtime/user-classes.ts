@@ -48,6 +48,13 @@ export function fieldValues(value: object): unknown[] {
   );
 }
 
+/** A field's key is its name, " of ", and its class. */
+export function fieldNamesOf(value: object): string[] {
+  return (value.constructor as UserConstructor).description.fields.map(
+    (field) => field.split(" of ")[0],
+  );
+}
+
 function caseMembers({
   id,
   name: qualified,
@@ -138,9 +145,15 @@ export function above(self: Instance, id: number): Instance {
   const { members } = (self.constructor as UserConstructor).layers.find(
     (layer) => layer.id === id,
   )!;
-  return new Proxy(members, {
-    get: (_, name: string) => (members[name] as () => unknown).bind(self),
-  });
+  return boundTo(self, members);
+}
+
+/** `self`, with these members in place of its own. */
+export function boundTo(self: Instance, members: Instance): Instance {
+  return new Proxy(
+    {},
+    { get: (_, name: string) => (members[name] as () => unknown).bind(self) },
+  );
 }
 
 export function extendsLibrary(value: unknown, id: string): boolean {

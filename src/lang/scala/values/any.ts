@@ -115,12 +115,15 @@ export function compareStrings(a: string, b: string): number {
   return a.length - b.length;
 }
 
+/** It stands for the class of a value whose real one we do not know. */
+export const UNKNOWN_CLASS = "java.lang.Object";
+
 const PRIMITIVE_CLASSES: Record<string, string> = {
   string: "java.lang.String",
   bigint: "java.lang.Long",
   boolean: "java.lang.Boolean",
   undefined: "scala.runtime.BoxedUnit",
-  function: "scala.Function",
+  function: UNKNOWN_CLASS,
 };
 
 /** An object of ours may say which JVM class it stands for. */
@@ -135,11 +138,11 @@ export function classNameOf(value: unknown): string {
   if (typeof value !== "object") return PRIMITIVE_CLASSES[typeof value];
   if (value instanceof WholeDouble) return "java.lang.Double";
   if (value instanceof List) return arrayClassName(value[0]);
-  if (Array.isArray(value)) return `scala.Tuple${value.length}`;
+  if (Array.isArray(value)) return tupleClassName(value);
   const { jvmClass, className } = value as NamesItsClass;
   if (jvmClass) return jvmClass;
   if (value instanceof Error) return qualifiedName(value.name);
-  return className ? `org.apache.spark.rdd.${className}` : "java.lang.Object";
+  return className ? `org.apache.spark.rdd.${className}` : UNKNOWN_CLASS;
 }
 
 const ARRAY_CLASSES: Record<string, string> = {
@@ -148,19 +151,23 @@ const ARRAY_CLASSES: Record<string, string> = {
   "java.lang.Double": "[D",
   "java.lang.Boolean": "[Z",
   "java.lang.Character": "[C",
+  "java.lang.Float": "[F",
+  "java.lang.Short": "[S",
+  "java.lang.Byte": "[B",
 };
 
 function arrayClassName(sample: unknown): string {
   const element = sample == null ? "java.lang.Object" : classNameOf(sample);
   if (element.startsWith("[")) return `[${element}`;
-  return ARRAY_CLASSES[element] ?? `[L${element};`;
+  return (
+    ARRAY_CLASSES[element] ??
+    `[L${element.replace(/\$mc..\$sp$/, "").replace(/\$colon\$colon|Nil\$/, "List")};`
+  );
 }
 
 export function matchError(value: unknown): Throwable {
   const text =
-    value === null
-      ? "null"
-      : `${show(value)} (of class ${matchedClass(value)})`;
+    value === null ? "null" : `${show(value)} (of class ${classNameOf(value)})`;
   return failure("MatchError", text);
 }
 
@@ -168,12 +175,14 @@ const SPECIALIZED: Record<string, string> = {
   "java.lang.Integer": "I",
   "java.lang.Long": "J",
   "java.lang.Double": "D",
+  "java.lang.Character": "C",
+  "java.lang.Boolean": "Z",
 };
 
 /** Scala has classes of their own for pairs of numbers. */
-function matchedClass(value: unknown): string {
-  if (!isTuple(value) || value.length !== 2 || value.includes(null))
-    return classNameOf(value);
+function tupleClassName(value: unknown[]): string {
+  if (value.length !== 2 || value.includes(null))
+    return `scala.Tuple${value.length}`;
   const codes = value.map((item) => SPECIALIZED[classNameOf(item)]);
   return codes.every(Boolean)
     ? `scala.Tuple2$mc${codes.join("")}$sp`

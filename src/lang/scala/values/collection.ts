@@ -1,6 +1,8 @@
+import { checkLimit } from "../../../engine/limits";
 import { Serializable } from "../../../engine/serializer/portable";
 import { List, listOf } from "../../../engine/values/value";
 import { show } from "./any";
+import { itself } from "./functions";
 import { char } from "./numbers";
 
 /** Anything with elements: a Collection, an Iterator, an Array, a String or an Option. */
@@ -21,6 +23,10 @@ export abstract class Collection extends Serializable {
   /** A collection of the nearest kind that can hold any elements. */
   rebuilt(items: unknown[]): Source {
     return this.like(items);
+  }
+
+  get isMutable(): boolean {
+    return false;
   }
 
   get size(): number {
@@ -49,7 +55,8 @@ export function each(source: Source): Source {
 /** The caller must not change the array. */
 export function itemsOf(source: Source): Items {
   if (source instanceof Collection) return source.items;
-  if (typeof source !== "string") return [...source];
+  if (source instanceof List) return [...source];
+  if (typeof source !== "string") return mapped(source, itself);
   const chars: unknown[] = [];
   for (let i = 0; i < source.length; i++)
     chars.push(char(source.charCodeAt(i)));
@@ -66,6 +73,13 @@ export function sizeOf(source: Source): number {
   return size;
 }
 
+const MAX_LENGTH = 50_000_000;
+
+/** JavaScript engines crash, and do not throw, when an array grows much beyond this. */
+export function checkLength(length: number): void {
+  checkLimit(length, MAX_LENGTH, "elements in one collection");
+}
+
 export const arrayOf: (items: Source) => List<unknown> = listOf;
 
 export function mapped(
@@ -73,7 +87,7 @@ export function mapped(
   transform: (item: unknown) => unknown,
 ): unknown[] {
   const results: unknown[] = [];
-  for (const item of each(source)) results.push(transform(item));
+  for (const item of each(source)) checkLength(results.push(transform(item)));
   return results;
 }
 
@@ -83,6 +97,10 @@ export function flatMapped(
 ): unknown[] {
   const results: unknown[] = [];
   for (const item of each(source))
-    for (const made of each(expand(item) as Source)) results.push(made);
+    for (const made of each(expand(item) as Source))
+      checkLength(results.push(made));
   return results;
 }
+
+/** The `args` of every program. */
+export const ARGUMENTS = arrayOf([]);

@@ -81,7 +81,7 @@ export class ValueSet extends ScalaSet {
   }
 
   override rebuilt(items: unknown[]): ScalaSet {
-    return setOf(items, "Tree", NATURAL);
+    return setOf(items);
   }
 }
 portable("scala.ValueSet", ValueSet);

@@ -10,6 +10,13 @@ import { failure } from "./throwable";
 
 const SPECIFIER = /%(\d+\$|<)?([-#+ 0,(]*)(\d+)?(?:\.(\d+))?([^]?)/g;
 
+/** A precision for a whole number, padding with no width, and a number's flags on text. */
+const MISTAKES = [
+  /\.\d+[dxoc]$/i,
+  /^%(\d+\$)?[-#+ 0,(]*[-0][#+ ,(]*(\.\d+)?\D$/,
+  /^%(\d+\$)?-?[+ 0,(].*[sbc]$/i,
+];
+
 interface Specifier {
   flags: string;
   width: number;
@@ -25,7 +32,9 @@ export function format(pattern: string, values: readonly unknown[]): string {
     (text, ...parts: (string | undefined)[]) => {
       const [which, flags = "", width, precision, conversion = ""] = parts;
       if (conversion === "n") return "\n";
-      if (conversion === "%") return "%";
+      if (conversion === "%") return "%".padStart(Number(width ?? 0));
+      if (MISTAKES.some((mistake) => mistake.test(text)))
+        throw unsupported(`The format ${text} is not one that Java accepts.`);
       const convert = CONVERSIONS[conversion.toLowerCase()];
       if (/[taho]/i.test(conversion) && !convert)
         throw unsupported(`The format ${text} is not supported.`);
@@ -95,8 +104,19 @@ function unsigned(
   prefix: string,
   specifier: Specifier,
 ): string {
-  const bits = typeof value === "bigint" ? 64 : value instanceof Byte ? 8 : 32;
-  const digits = BigInt.asUintN(bits, whole(value, specifier)).toString(radix);
+  const bits =
+    typeof value === "bigint"
+      ? 64
+      : value instanceof Byte
+        ? 8
+        : value instanceof Short
+          ? 16
+          : 32;
+  const digits = (
+    value instanceof BigInteger
+      ? value.unscaled
+      : BigInt.asUintN(bits, whole(value, specifier))
+  ).toString(radix);
   const start = specifier.flags.includes("#") ? prefix : "";
   const width = specifier.flags.includes("0") ? specifier.width : 0;
   return start + digits.padStart(width - start.length, "0");
@@ -137,7 +157,11 @@ function fractional(
       (typeof value === "number" && !isInt(value));
     if (!isFractional) throw mismatch(value, specifier);
     const number = unbox(value);
-    if (!Number.isFinite(number)) return String(number);
+    if (!Number.isFinite(number))
+      return (
+        (number > 0 && specifier.flags.includes("+") ? "+" : "") +
+        String(number)
+      );
     const digits = write(digitsOf(Math.abs(number)), precision);
     return signed(number < 0 || Object.is(number, -0), digits, specifier);
   };

@@ -1,7 +1,11 @@
+import { portable } from "../../../engine/serializer/portable";
+
 export type Fn<R = unknown> = (argument: unknown) => R;
 export type Fn2<R = unknown> = (left: unknown, right: unknown) => R;
 export type Predicate = Fn<boolean>;
 export type Thunk<R = unknown> = () => R;
+
+export const itself: Fn = portable("scala.itself", (value: unknown) => value);
 
 /** Asks a partial function whether it is defined, without running a case. */
 export const TEST = Symbol("test");

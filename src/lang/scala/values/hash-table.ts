@@ -2,6 +2,7 @@ import { portable, Serializable } from "../../../engine/serializer/portable";
 import { hashCode, scalaHash } from "../../../engine/values/hash";
 import type { Pair } from "../../../engine/values/value";
 import { same } from "./any";
+import { Boxed } from "./numbers";
 import type { Ordering } from "./ordering";
 
 /**
@@ -13,11 +14,25 @@ import type { Ordering } from "./ordering";
 export type Layout =
   "small" | "trie" | "buckets" | "java" | "inserted" | Ordering;
 
+/** A table's contents. Tables that were made one from another share a store while they can. */
+interface Store {
+  /** Each pair by the identity of its key. */
+  entries: Map<unknown, Pair>;
+  /** The keys that are objects, by hash: the native Map would compare them by identity. */
+  objects: Map<number, readonly unknown[]>;
+  /** What each `put` replaced, once the store is shared. An older table finds its contents by undoing these. */
+  undo: [identity: unknown, old: Pair | undefined][] | null;
+}
+
 /** The storage behind every map and set. It works out the JVM's order only when asked for it. */
 export class HashTable extends Serializable {
-  private entries = new Map<unknown, Pair>();
-  /** The keys that are objects, by hash: the native Map would compare them by identity. */
-  private objects = new Map<number, readonly unknown[]>();
+  private shared: Store = {
+    entries: new Map(),
+    objects: new Map(),
+    undo: null,
+  };
+  /** How much of the store's `undo` this table has seen. */
+  private version = 0;
   private ordered: Pair[] | null = null;
 
   constructor(
@@ -28,43 +43,53 @@ export class HashTable extends Serializable {
   }
 
   get size(): number {
-    return this.entries.size;
+    return this.store.entries.size;
   }
 
   find(key: unknown): Pair | undefined {
-    return this.entries.get(this.storedKey(key));
+    return this.store.entries.get(this.identity(key));
   }
 
-  put(given: unknown, value: unknown): void {
-    const key = this.storedKey(given);
-    if (this.layout === "buckets" && this.size + 1 >= this.capacity * 0.75)
+  put(key: unknown, value: unknown): void {
+    const { entries, objects, undo } = this.store;
+    const identity = this.identity(key);
+    const old = entries.get(identity);
+    if (this.layout === "buckets" && entries.size + 1 >= this.capacity * 0.75)
       this.capacity *= 2;
-    if (isObject(key) && !this.entries.has(key)) {
-      const hash = scalaHash(key);
-      this.objects.set(hash, [...(this.objects.get(hash) ?? []), key]);
+    if (!old && isObject(identity)) {
+      const hash = scalaHash(identity);
+      objects.set(hash, [...(objects.get(hash) ?? []), identity]);
     }
-    this.entries.set(key, [key, value]);
-    this.ordered = null;
-    if (this.layout === "small" && this.size > 4) this.layout = "trie";
-    if (this.layout === "java" && this.size > this.capacity * 0.75)
+    const pair: Pair = [old ? old[0] : key, value];
+    this.ordered =
+      typeof this.layout === "object"
+        ? this.pairs.toSpliced(this.rank(key, this.layout), old ? 1 : 0, pair)
+        : null;
+    entries.set(identity, pair);
+    if (undo) this.version = undo.push([identity, old]);
+    if (this.layout === "small" && entries.size > 4) this.layout = "trie";
+    if (this.layout === "java" && entries.size > this.capacity * 0.75)
       this.capacity *= 2;
   }
 
-  remove(given: unknown): boolean {
-    const key = this.storedKey(given);
-    if (!this.entries.delete(key)) return false;
+  remove(key: unknown): boolean {
+    if (this.store.undo) this.separate();
+    const { entries, objects } = this.store;
+    const identity = this.identity(key);
+    if (!entries.delete(identity)) return false;
     this.ordered = null;
-    if (isObject(key)) {
-      const hash = scalaHash(key);
-      const others = this.objects.get(hash)?.filter((other) => other !== key);
-      this.objects.set(hash, others ?? []);
+    if (isObject(identity)) {
+      const hash = scalaHash(identity);
+      objects.set(
+        hash,
+        objects.get(hash)!.filter((other) => other !== identity),
+      );
     }
     return true;
   }
 
   clear(): void {
-    this.entries.clear();
-    this.objects.clear();
+    this.shared = { entries: new Map(), objects: new Map(), undo: null };
     this.ordered = null;
   }
 
@@ -74,31 +99,78 @@ export class HashTable extends Serializable {
       this.capacity = Math.max(this.capacity, capacityFor(count));
   }
 
+  /** An immutable table's copy takes over its store, so that adding keys one by one stays cheap. */
   copy(): HashTable {
+    const { store } = this;
     const copy = new HashTable(this.layout, this.capacity);
-    copy.entries = new Map(this.entries);
-    copy.objects = new Map(this.objects);
+    const canShare =
+      this.layout === "trie" && (store.undo?.length ?? 0) < store.entries.size;
+    if (canShare) store.undo ??= [];
+    copy.shared = store;
+    copy.version = this.version;
+    copy.ordered = this.ordered;
+    if (!canShare) copy.separate();
     return copy;
   }
 
   get pairs(): readonly Pair[] {
-    return (this.ordered ??= this.inOrder([...this.entries.values()]));
+    return (this.ordered ??= this.inOrder([...this.store.entries.values()]));
   }
 
-  private storedKey(key: unknown): unknown {
-    if (typeof this.layout === "object")
-      return this.sortedKey(key, this.layout);
+  private get store(): Store {
+    if (this.shared.undo && this.shared.undo.length > this.version)
+      this.separate();
+    return this.shared;
+  }
+
+  private separate(): void {
+    const entries = new Map(this.shared.entries);
+    for (const [identity, old] of this.shared.undo
+      ?.slice(this.version)
+      .reverse() ?? []) {
+      if (old) entries.set(identity, old);
+      else entries.delete(identity);
+    }
+    this.shared = {
+      entries,
+      objects: new Map(this.shared.objects),
+      undo: null,
+    };
+    this.version = 0;
+  }
+
+  /** One value for all the keys that are the same: equal numbers of any type, or keys that sort as one. */
+  private identity(given: unknown): unknown {
+    const key =
+      typeof this.layout === "object"
+        ? this.sortedKey(given, this.layout)
+        : given;
+    if (key instanceof Boxed) return key.value;
+    if (typeof key === "bigint")
+      return Number.isSafeInteger(Number(key)) ? Number(key) : key;
     if (!isObject(key)) return key;
-    const candidates = this.objects.get(scalaHash(key));
-    return candidates?.find((other) => same(key, other)) ?? key;
+    return (
+      this.store.objects
+        .get(scalaHash(key))
+        ?.find((other) => same(key, other)) ?? key
+    );
   }
 
-  /** In a sorted table, keys are the same if the Ordering cannot tell them apart. */
   private sortedKey(key: unknown, ordering: Ordering): unknown {
-    if (this.entries.has(key)) return key;
-    for (const other of this.entries.keys())
-      if (ordering.compare(key, other) === 0) return other;
-    return key;
+    const next = this.pairs[this.rank(key, ordering)];
+    return next && ordering.compare(key, next[0]) === 0 ? next[0] : key;
+  }
+
+  /** How many keys sort before this one. */
+  private rank(key: unknown, ordering: Ordering): number {
+    const { pairs } = this;
+    let [low, high] = [0, pairs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (ordering.compare(pairs[middle][0], key) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   private inOrder(pairs: Pair[]): Pair[] {

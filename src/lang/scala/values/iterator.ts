@@ -1,8 +1,7 @@
 import { END, type Cursor } from "../../../engine/collections/cursor";
 import { STAYS_PUT } from "../../../engine/serializer/encoder";
-import { Collection, each, type Items, type Source } from "./collection";
+import { each, type Source } from "./collection";
 import type { Fn, Predicate } from "./functions";
-import { like, rebuilt } from "./sequences";
 import { noSuchElement } from "./throwable";
 
 /** A program's own Iterators extend this too. */
@@ -84,50 +83,6 @@ export function buffered(source: Source): CursorIterator {
       return step.done ? END : step.value;
     },
   });
-}
-
-/** A collection that works out its elements anew each time they are wanted. */
-export class View extends Collection {
-  constructor(
-    private readonly open: () => Source,
-    readonly kind = "View",
-  ) {
-    super();
-  }
-
-  get items(): Items {
-    return [...this];
-  }
-
-  override [Symbol.iterator](): Iterator<unknown> {
-    return each(this.open())[Symbol.iterator]();
-  }
-
-  like(items: unknown[]): Source {
-    return new View(() => items);
-  }
-
-  override toString(): string {
-    return `${this.kind}(<not computed>)`;
-  }
-}
-
-/** What a guard in a `for` makes: the test runs just before the body, element by element. */
-export class Guarded extends View {
-  constructor(
-    private readonly source: Source,
-    keep: Predicate,
-  ) {
-    super(() => filtered(source, keep));
-  }
-
-  override like(items: unknown[]): Source {
-    return like(this.source, items);
-  }
-
-  override rebuilt(items: unknown[]): Source {
-    return rebuilt(this.source, items);
-  }
 }
 
 export function* filtered(source: Source, keep: Predicate): Source {

@@ -1,4 +1,3 @@
-import { STAYS_PUT } from "../../../engine/serializer/encoder";
 import { portable } from "../../../engine/serializer/portable";
 import { unorderedHash } from "../../../engine/values/hash";
 import type { Pair } from "../../../engine/values/value";
@@ -6,7 +5,6 @@ import { same, show } from "./any";
 import { Collection, each, type Items, type Source } from "./collection";
 import type { Fn } from "./functions";
 import { capacityFor, HashTable, type Layout } from "./hash-table";
-import { NATURAL } from "./ordering";
 import { ArrayBacked, LinkedList, list } from "./sequences";
 import { noSuchElement } from "./throwable";
 
@@ -15,8 +13,18 @@ export abstract class Keyed extends Collection {
   constructor(
     readonly family: string,
     readonly table: HashTable,
+    private readonly canChange = table.layout === "buckets",
   ) {
     super();
+  }
+
+  override get isMutable(): boolean {
+    return this.canChange;
+  }
+
+  /** `toMap` and `toSet` give it back as it is. */
+  get isPlain(): boolean {
+    return !this.canChange && typeof this.table.layout !== "object";
   }
 
   abstract add(item: unknown): void;
@@ -27,9 +35,10 @@ export abstract class Keyed extends Collection {
   }
 
   get jvmClass(): string {
-    if (this.table.layout === "buckets")
-      return `scala.collection.mutable.${this.kind}`;
-    const small = this.table.layout === "small" && `$${this.kind}${this.size}`;
+    if (this.isMutable) return `scala.collection.mutable.${this.kind}`;
+    const small =
+      this.table.layout === "small" &&
+      (this.size ? `$${this.kind}${this.size}` : `$Empty${this.kind}$`);
     return `scala.collection.immutable.${this.kind}${small || ""}`;
   }
 
@@ -46,6 +55,13 @@ export abstract class Keyed extends Collection {
   protected get prefix(): string {
     return this.table.layout === "trie" ? "Hash" : this.family;
   }
+
+  /** What its transformations are made from. A wrapper of a Java collection gives one of Scala's own. */
+  protected emptied(): [family: string, table: HashTable, canChange: boolean] {
+    return this.isMutable && this.family === ""
+      ? ["Hash", new HashTable("buckets"), true]
+      : [this.family, new HashTable(this.table.layout), this.isMutable];
+  }
 }
 
 /** A List does not know its size, and nor does an Iterator. */
@@ -56,7 +72,7 @@ function knownSize(items: Source): number {
 }
 
 /** An empty table, as large as Scala makes it for these items. */
-export function tableFor(layout: Layout, items: Source): HashTable {
+function tableFor(layout: Layout, items: Source): HashTable {
   const size = layout === "buckets" ? knownSize(items) : 0;
   return new HashTable(layout, size > 0 ? capacityFor(size) : 16);
 }
@@ -77,7 +93,7 @@ export class ScalaMap extends Keyed {
   }
 
   copy(): this {
-    const copy = new ScalaMap(this.family, this.table.copy());
+    const copy = new ScalaMap(this.family, this.table.copy(), this.isMutable);
     copy.fallback = this.fallback;
     return copy as this;
   }
@@ -90,15 +106,16 @@ export class ScalaMap extends Keyed {
   }
 
   like(items: unknown[]): ScalaMap {
-    const made = new ScalaMap(this.family, new HashTable(this.table.layout));
-    for (const item of items) made.add(item);
-    return made;
+    return Object.assign(this.withPairs(items), { fallback: this.fallback });
+  }
+
+  /** As `like`, but without its default. */
+  withPairs(pairs: unknown[]): ScalaMap {
+    return new ScalaMap(...this.emptied()).addAll(pairs.values());
   }
 
   override rebuilt(items: unknown[]): Source {
-    const isMutable =
-      this.table.layout === "buckets" || this.family === "LinkedHash";
-    return isMutable ? new ArrayBacked("ArrayBuffer", items) : list(items);
+    return this.isMutable ? new ArrayBacked("ArrayBuffer", items) : list(items);
   }
 
   override showItem(item: unknown): string {
@@ -118,28 +135,25 @@ export class ScalaMap extends Keyed {
 }
 portable("scala.Map", ScalaMap);
 
-/** What `mapValues` and `filterKeys` give. */
-export class MapView extends ScalaMap {
-  constructor(pairs: Items) {
-    super("", new HashTable("inserted"));
-    this.addAll(pairs);
+/** A map's values, as they stand whenever they are read. */
+export class MapValues extends Collection {
+  constructor(private readonly table: HashTable) {
+    super();
   }
 
-  get [STAYS_PUT](): [name: string, reason: string] {
-    return [
-      "scala.collection.MapView$MapValues",
-      "mapValues and filterKeys on a Map give a view, which cannot travel. Call toMap on it.",
-    ];
+  get kind(): string {
+    return "Iterable";
   }
 
-  override like(items: unknown[]): ScalaMap {
-    return new MapView(items);
+  get items(): Items {
+    return this.table.pairs.map(([, value]) => value);
   }
 
-  override toString(): string {
-    return "MapView(<not computed>)";
+  like(items: unknown[]): Source {
+    return list(items);
   }
 }
+portable("scala.MapValues", MapValues);
 
 export class ScalaSet extends Keyed {
   get kind(): string {
@@ -155,29 +169,17 @@ export class ScalaSet extends Keyed {
   }
 
   copy(): this {
-    return this.isKeySet
-      ? (this.like([...this.items]) as this)
-      : (new ScalaSet(this.family, this.table.copy()) as this);
-  }
-
-  /** A map's keys keep the map's order, but a set that is made from them does not. */
-  private get isKeySet(): boolean {
-    return this.family === "" && this.table.layout === "inserted";
+    return new ScalaSet(this.family, this.table.copy(), this.isMutable) as this;
   }
 
   like(items: unknown[]): ScalaSet {
-    return this.filled(this.isKeySet ? "small" : this.table.layout, items);
+    return new ScalaSet(...this.emptied()).addAll(items.values());
   }
 
+  /** Elements of another type may have no order. */
   override rebuilt(items: unknown[]): ScalaSet {
-    const isSorted = typeof this.table.layout === "object";
-    return isSorted ? this.filled(NATURAL, items) : this.like(items);
-  }
-
-  private filled(layout: Layout, items: Items): ScalaSet {
-    const made = new ScalaSet(this.family, new HashTable(layout));
-    for (const item of items) made.add(item);
-    return made;
+    if (this.family !== "Tree") return this.like(items);
+    return this.isMutable ? setOf(items, "Hash", "buckets") : setOf(items);
   }
 
   equals(other: unknown): boolean {
@@ -191,18 +193,51 @@ export class ScalaSet extends Keyed {
 }
 portable("scala.Set", ScalaSet);
 
+/** A map's keys. It keeps the map's order, but most sets that are made from it do not. */
+export class KeySet extends ScalaSet {
+  constructor(table: HashTable) {
+    super("", table, false);
+  }
+
+  override get kind(): string {
+    return "Set";
+  }
+
+  override get isPlain(): boolean {
+    return this.table.layout === "small" || this.table.layout === "trie";
+  }
+
+  override copy(): this {
+    return this.like([...this.items]) as this;
+  }
+
+  override like(items: unknown[]): ScalaSet {
+    return setOf(items);
+  }
+
+  /** A HashMap's keys are still a set of keys after some are taken away. */
+  reducedTo(items: unknown[]): ScalaSet {
+    return this.table.layout === "trie"
+      ? new KeySet(setOf(items, "", "trie").table)
+      : this.like(items);
+  }
+}
+portable("scala.KeySet", KeySet);
+
 export function mapOf(
   pairs: Source,
   family = "",
   layout: Layout = "small",
+  isMutable?: boolean,
 ): ScalaMap {
-  return new ScalaMap(family, tableFor(layout, pairs)).addAll(pairs);
+  return new ScalaMap(family, tableFor(layout, pairs), isMutable).addAll(pairs);
 }
 
 export function setOf(
   items: Source,
   family = "",
   layout: Layout = "small",
+  isMutable?: boolean,
 ): ScalaSet {
-  return new ScalaSet(family, tableFor(layout, items)).addAll(items);
+  return new ScalaSet(family, tableFor(layout, items), isMutable).addAll(items);
 }

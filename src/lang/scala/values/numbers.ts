@@ -126,6 +126,10 @@ export function wrapLong(value: bigint): bigint {
   return BigInt.asIntN(64, value);
 }
 
+export const absInt = (x: number): number => Math.abs(x) | 0;
+export const absLong = (x: bigint): bigint => wrapLong(x < 0n ? -x : x);
+export const roundToLong = (x: number): bigint => truncateToLong(Math.round(x));
+
 export function divisor<N extends number | bigint>(value: N): N {
   if (value) return value;
   throw failure("ArithmeticException", "/ by zero");

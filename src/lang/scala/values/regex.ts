@@ -1,90 +1,9 @@
 import { unsupported } from "../../../engine/errors";
 import { portable, Serializable } from "../../../engine/serializer/portable";
+import { translateRegex } from "./regex-translation";
 import { failure } from "./throwable";
 
 // Java's regular expressions, run by JavaScript's after translation.
-
-const SPACE = String.raw` \t\n\x0B\f\r`;
-const POSIX_CLASSES: Record<string, string> = {
-  Alpha: "a-zA-Z",
-  Digit: "0-9",
-  Alnum: "a-zA-Z0-9",
-  Upper: "A-Z",
-  Lower: "a-z",
-  Punct: String.raw`\x21-\x2f\x3a-\x40\x5b-\x60\x7b-\x7e`,
-  Space: SPACE,
-  Blank: String.raw` \t`,
-  XDigit: "0-9a-fA-F",
-  ASCII: String.raw`\x00-\x7f`,
-  Print: String.raw`\x20-\x7e`,
-  Graph: String.raw`\x21-\x7e`,
-  Cntrl: String.raw`\x00-\x1f\x7f`,
-};
-const ESCAPES: Record<string, string> = {
-  s: `[${SPACE}]`,
-  S: `[^${SPACE}]`,
-  h: String.raw`[ \t\xa0]`,
-  R: String.raw`(?:\r\n|[\n-\r\x85\u2028\u2029])`,
-  A: "(?<![^])",
-  z: "(?![^])",
-  Z: String.raw`(?=\n?(?![^]))`,
-  e: String.raw`\x1b`,
-};
-const TOKEN =
-  /\\Q[^]*?(?:\\E|$)|\\[pP](?:\{[^}]*\}|\w)|\\u\w{4}|\\x\w\w|\\k<\w+>|\\[^]|\[\^?|&&|[^]/gu;
-
-const literal = (text: string): string =>
-  text.replace(
-    /[^\w]/gu,
-    (sign) => `\\u{${sign.codePointAt(0)!.toString(16)}}`,
-  );
-
-function translateEscape(token: string): string {
-  const letter = token[1];
-  if (letter === "Q") return literal(token.slice(2).replace(/\\E$/, ""));
-  if (letter !== "p" && letter !== "P")
-    return (
-      ESCAPES[letter] ?? (/\w/.test(letter) ? token : literal(token.slice(1)))
-    );
-  const name = token.slice(2).replace(/[{}]/g, "");
-  if (Object.hasOwn(POSIX_CLASSES, name))
-    return `[${letter === "P" ? "^" : ""}${POSIX_CLASSES[name]}]`;
-  const bare = name.replace(/^Is/, "");
-  const isScript =
-    /^(Han|Latin|Greek|Cyrillic|Arabic|Hiragana|Katakana|Hangul)$/;
-  return `\\${letter}{${isScript.test(bare) ? `Script=${bare}` : bare}}`;
-}
-
-/** Inside brackets, JavaScript wants every sign escaped but the dash of a range. */
-function translateInClass(tokens: string[], index: number): string {
-  const token = tokens[index];
-  if (token === "&&") throw new Error("An intersection of classes");
-  if (token !== "-") return literal(token);
-  const isEdge = (other: string) => /^(\[|\]|\\[dDwWsSpPh])/.test(other);
-  const isRange =
-    !isEdge(tokens[index - 1]) && !isEdge(tokens[index + 1] ?? "]");
-  return isRange ? "-" : literal(token);
-}
-
-function translate(pattern: string): [source: string, flags: string] {
-  const [inline = "", flags = ""] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-  const tokens: string[] = pattern.slice(inline.length).match(TOKEN) ?? [];
-  let depth = 0;
-  let inCount = false;
-  const parts = tokens.map((token, index) => {
-    if (token[0] === "\\") return translateEscape(token);
-    if (token[0] === "[") depth++;
-    else if (token === "]" && depth > 0 && tokens[index - 1][0] !== "[")
-      depth--;
-    else if (depth > 0) return translateInClass(tokens, index);
-    else if (token === "]" || (token === "}" && !inCount))
-      return literal(token);
-    else if (token === "$" && !flags.includes("m")) return ESCAPES.Z;
-    else if (token === "{" || token === "}") inCount = token === "{";
-    return token;
-  });
-  return [parts.join(""), flags];
-}
 
 export type Anchoring = "anywhere" | "whole" | "start";
 const compiled = new Map<string, RegExp>();
@@ -94,11 +13,12 @@ function compile(pattern: string, anchoring: Anchoring): RegExp {
   let regex = compiled.get(key);
   if (regex) return regex;
   try {
-    const [source, flags] = translate(pattern);
+    const [source, flags] = translateRegex(pattern);
     new RegExp(source, "v");
     const end = anchoring === "whole" ? "(?![^])" : "";
     const mode = anchoring === "anywhere" ? "g" : "y";
-    regex = new RegExp(`(?:${source})${end}`, `${flags}${mode}dv`);
+    const spans = pattern.includes("(") ? "d" : "";
+    regex = new RegExp(`(?:${source})${end}`, `${flags}${mode}${spans}v`);
   } catch {
     throw invalid(pattern);
   }
@@ -186,13 +106,21 @@ export function replace(
 }
 
 function expand(template: string, match: RegExpExecArray): string {
-  const reference = /\\([^])|\$(\d)|\$\{(\w+)\}|\$/g;
+  const reference = /\\([^])|\$(\d+)|\$\{(\w+)\}|\$/g;
   return template.replace(reference, (_, ...parts: (string | undefined)[]) => {
     const [escaped, number, name] = parts;
     if (escaped !== undefined) return escaped;
     if (number === undefined && name === undefined)
       throw failure("IllegalArgumentException", "Illegal group reference");
-    return group(match, name ?? Number(number)) ?? "";
+    if (name !== undefined) return group(match, name) ?? "";
+    // A reference takes as many digits as still name a group.
+    let length = number!.length;
+    while (length > 1 && Number(number!.slice(0, length)) >= match.length)
+      length--;
+    return (
+      (group(match, Number(number!.slice(0, length))) ?? "") +
+      number!.slice(length)
+    );
   });
 }
 
@@ -211,6 +139,7 @@ export function group(
 
 /** Where a group starts and ends, or -1 twice if it took no part. */
 export function groupSpan(match: RegExpExecArray, index: number): number[] {
+  if (index === 0) return [match.index, match.index + match[0].length];
   return group(match, index) === null ? [-1, -1] : match.indices![index]!;
 }
 

@@ -2,7 +2,7 @@ import { portable } from "../../../engine/serializer/portable";
 import { hashCode, scalaHash } from "../../../engine/values/hash";
 import { finalize, mix } from "../../../engine/values/murmur3";
 import { List } from "../../../engine/values/value";
-import { sameItems, show } from "./any";
+import { classNameOf, sameItems } from "./any";
 import {
   arrayOf,
   Collection,
@@ -45,15 +45,37 @@ const DERIVED_KINDS: Record<string, string> = {
   Buffer: "ArrayBuffer",
   WrappedString: "Vector",
 };
-const MUTABLE_KINDS = /Buffer|Queue|Stack|Deque/;
+const MUTABLE_KINDS = new Set([
+  "ArrayBuffer",
+  "ListBuffer",
+  "Buffer",
+  "mutable.ArraySeq",
+  "mutable.Queue",
+  "PriorityQueue",
+  "Stack",
+  "ArrayDeque",
+  "StringBuilder",
+]);
+const ARRAY_SEQS: Record<string, string> = {
+  "java.lang.Integer": "Int",
+  "java.lang.Long": "Long",
+  "java.lang.Double": "Double",
+  "java.lang.Character": "Char",
+  "java.lang.Boolean": "Boolean",
+};
 
 /** Every sequence that is an array inside: Vector, ArraySeq and the buffers. */
 export class ArrayBacked extends Sequence {
+  /** `id` is its class's id in the catalog. */
   constructor(
-    readonly kind: string,
+    readonly id: string,
     public array: unknown[],
   ) {
     super();
+  }
+
+  get kind(): string {
+    return this.id.replace("mutable.", "");
   }
 
   get items(): Items {
@@ -64,14 +86,23 @@ export class ArrayBacked extends Sequence {
     return this.array.length;
   }
 
-  get isMutable(): boolean {
-    return MUTABLE_KINDS.test(this.kind);
+  override get isMutable(): boolean {
+    return MUTABLE_KINDS.has(this.id);
   }
 
   get jvmClass(): string {
     if (this.kind === "Seq")
       return "org.apache.spark.util.collection.CompactBuffer";
-    return `scala.collection.${this.isMutable ? "mutable" : "immutable"}.${this.kind}`;
+    const name = `scala.collection.${this.isMutable ? "mutable" : "immutable"}.${this.kind}`;
+    // A Vector's class says how many levels of 32 it has.
+    if (this.kind === "Vector")
+      return (
+        name +
+        (this.size ? Math.max(1, Math.ceil(Math.log2(this.size) / 5)) : "0$")
+      );
+    return this.kind === "ArraySeq"
+      ? `${name}$of${ARRAY_SEQS[classNameOf(this.array[0])] ?? "Ref"}`
+      : name;
   }
 
   override at(index: number): unknown {
@@ -79,7 +110,21 @@ export class ArrayBacked extends Sequence {
   }
 
   override [Symbol.iterator](): Iterator<unknown> {
-    return this.array[Symbol.iterator]();
+    return this.id.endsWith("Buffer")
+      ? this.whileUnchanged()
+      : this.array[Symbol.iterator]();
+  }
+
+  private *whileUnchanged(): Iterator<unknown> {
+    const { size } = this;
+    for (const item of this.array) {
+      yield item;
+      if (this.size !== size)
+        throw failure(
+          "ConcurrentModificationException",
+          "mutation occurred during iteration",
+        );
+    }
   }
 
   like(items: unknown[]): Source {
@@ -88,7 +133,7 @@ export class ArrayBacked extends Sequence {
   }
 
   override rebuilt(items: unknown[]): Source {
-    return sequence(DERIVED_KINDS[this.kind] ?? this.kind, items);
+    return sequence(DERIVED_KINDS[this.id] ?? this.id, items);
   }
 
   override toString(): string {
@@ -156,108 +201,6 @@ export function sequence(kind: string, items: unknown[]): Sequence {
   return kind === "List" ? list(items) : new ArrayBacked(kind, items);
 }
 
-export class Range extends Sequence {
-  constructor(
-    readonly start: number,
-    readonly end: number,
-    readonly step: number,
-    readonly isInclusive: boolean,
-  ) {
-    super();
-    if (step === 0)
-      throw failure("IllegalArgumentException", "step cannot be 0.");
-  }
-
-  get kind(): string {
-    return "Range";
-  }
-
-  get jvmClass(): string {
-    return `scala.collection.immutable.Range$${this.isInclusive ? "Inclusive" : "Exclusive"}`;
-  }
-
-  override get size(): number {
-    const steps = (this.end - this.start) / this.step;
-    const size = this.isInclusive ? Math.floor(steps) + 1 : Math.ceil(steps);
-    return Math.max(0, size);
-  }
-
-  get items(): Items {
-    const items: unknown[] = [];
-    for (let i = 0, { size } = this; i < size; i++) items.push(this.at(i));
-    return items;
-  }
-
-  override at(index: number): number {
-    return (this.start + index * this.step) | 0;
-  }
-
-  override *[Symbol.iterator](): Iterator<unknown> {
-    for (let i = 0, { size } = this; i < size; i++) yield this.at(i);
-  }
-
-  /** The elements from one index up to another, still as a Range. */
-  slice(from: number, until: number): Range {
-    const [first, last] = [Math.max(0, from), Math.min(until, this.size) - 1];
-    if (first > last) {
-      const edge = first === 0 ? this.start : this.end;
-      return new Range(edge, edge, this.step, false);
-    }
-    if (last < this.size - 1)
-      return new Range(this.at(first), this.at(last), this.step, true);
-    return new Range(this.at(first), this.end, this.step, this.isInclusive);
-  }
-
-  like(items: unknown[]): Source {
-    return new ArrayBacked("Vector", items);
-  }
-
-  override toString(): string {
-    const { start, end, step } = this;
-    const inexact = (end - start) % step === 0 ? "" : "inexact ";
-    const prefix = this.size === 0 ? "empty " : inexact;
-    return `${prefix}Range ${bounds(start, end, step, this.isInclusive)}`;
-  }
-}
-portable("scala.Range", Range);
-
-/** A range of Longs or Chars. */
-export class NumericRange extends Sequence {
-  constructor(
-    readonly start: unknown,
-    readonly end: unknown,
-    readonly step: unknown,
-    readonly isInclusive: boolean,
-    readonly items: Items,
-  ) {
-    super();
-  }
-
-  get kind(): string {
-    return "NumericRange";
-  }
-
-  like(items: unknown[]): Source {
-    return new ArrayBacked("Vector", items);
-  }
-
-  override toString(): string {
-    const text = bounds(this.start, this.end, this.step, this.isInclusive);
-    return `${this.size === 0 ? "empty " : ""}NumericRange ${text}`;
-  }
-}
-portable("scala.NumericRange", NumericRange);
-
-function bounds(
-  start: unknown,
-  end: unknown,
-  step: unknown,
-  isInclusive: boolean,
-): string {
-  const by = step === 1 || step === 1n ? "" : ` by ${show(step)}`;
-  return `${show(start)} ${isInclusive ? "to" : "until"} ${show(end)}${by}`;
-}
-
 /** A collection of the same kind as `source`, for some of its own elements. */
 export function like(source: Source, items: unknown[]): Source {
   if (typeof source === "string") return items.join("");
@@ -273,9 +216,15 @@ export function rebuilt(source: Source, items: unknown[]): Source {
   return sequence(typeof source === "string" ? "Vector" : "List", items);
 }
 
-/** An Array, a String or an Option as a real collection. */
-export function asSequence(source: Source | null): Source | null {
-  if (source instanceof List) return new ArrayBacked("ArraySeq", source);
+/** An Array, a String or an Option as a real collection. An Array is wrapped, unless a Seq is wanted. */
+export function asSequence(
+  source: Source | null,
+  isSeq = false,
+): Source | null {
+  if (source instanceof List)
+    return isSeq
+      ? new ArrayBacked("ArraySeq", [...source])
+      : new ArrayBacked("mutable.ArraySeq", source);
   if (source === null) return null;
   return typeof source === "string"
     ? new ArrayBacked("WrappedString", [...itemsOf(source)])

@@ -28,6 +28,7 @@ export const THROWABLES: Record<string, Record<string, string>> = {
   scala: { MatchError: "RuntimeException", NotImplementedError: "Error" },
   "java.util": {
     NoSuchElementException: "RuntimeException",
+    ConcurrentModificationException: "RuntimeException",
     IllegalFormatException: "IllegalArgumentException",
     IllegalFormatConversionException: "IllegalFormatException",
     MissingFormatArgumentException: "IllegalFormatException",
@@ -38,6 +39,7 @@ export const THROWABLES: Record<string, Record<string, string>> = {
     BreakControl: "ControlThrowable",
   },
   "java.util.regex": { PatternSyntaxException: "IllegalArgumentException" },
+  "java.util.concurrent": { TimeoutException: "Exception" },
   "java.io": {
     IOException: "Exception",
     FileNotFoundException: "IOException",
@@ -79,6 +81,21 @@ export class Throwable extends EngineError {
 }
 portable("scala.Throwable", Throwable);
 
+/** A call of `exit` on its way out of the program. Nothing catches it. */
+export class Exit extends EngineError {
+  constructor(
+    readonly status: number,
+    complaint = "",
+  ) {
+    super("Exit", `The program ended itself with status ${status}.`, {
+      advice: `${complaint && `It wrote to standard error: ${complaint}\n`}${NO_ARGUMENTS}`,
+    });
+  }
+}
+
+export const NO_ARGUMENTS =
+  "A program gets no command-line arguments here, so args is empty. Write their values in the program.";
+
 export function failure(
   kind: string,
   text: string | null,
@@ -103,12 +120,15 @@ export function isThrowable(value: unknown, wanted: string): boolean {
 
 /** What `Try` and `NonFatal` let through. */
 export function isFatal(error: Error): boolean {
-  return [
-    "StackOverflowError",
-    "OutOfMemoryError",
-    "InterruptedException",
-    "ControlThrowable",
-  ].some((kind) => isThrowable(error, kind));
+  return (
+    error instanceof Exit ||
+    [
+      "StackOverflowError",
+      "OutOfMemoryError",
+      "InterruptedException",
+      "ControlThrowable",
+    ].some((kind) => isThrowable(error, kind))
+  );
 }
 
 /** What the JVM would have thrown where JavaScript threw `error`. */

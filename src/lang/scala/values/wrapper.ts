@@ -66,3 +66,10 @@ export function optionIf(present: boolean, value: () => unknown): Wrapper {
 export function optionOf(value: unknown): Wrapper {
   return value == null ? NONE : some(value);
 }
+
+export const left = (value: unknown): Wrapper => new Wrapper("Left", value);
+export const right = (value: unknown): Wrapper => new Wrapper("Right", value);
+export const success = (value: unknown): Wrapper =>
+  new Wrapper("Success", value);
+export const failed = (error: unknown): Wrapper =>
+  new Wrapper("Failure", error);

@@ -1,0 +1,126 @@
+/**
+ * exp, log, pow and the circular functions, rounded correctly. The JVM's are too for nearly every
+ * argument, while JavaScript's often differ in the last digit, which a program would print.
+ *
+ * A `Wide` is the sum of two doubles, and holds about twice the digits of one.
+ */
+type Wide = readonly [high: number, low: number];
+
+const ONE: Wide = [1, 0];
+const LN2: Wide = [0.6931471805599453, 2.3190468138462996e-17];
+const LN10: Wide = [2.302585092994046, -2.1707562233822494e-16];
+const HALF_PI: Wide = [1.5707963267948966, 6.123233995736766e-17];
+
+function exactSum(a: number, b: number): Wide {
+  const high = a + b;
+  const fromB = high - a;
+  return [high, a - (high - fromB) + (b - fromB)];
+}
+
+/** The top 26 bits. Products of such halves are exact. */
+function upperHalf(x: number): number {
+  const spread = x * (2 ** 27 + 1);
+  return spread - (spread - x);
+}
+
+function exactProduct(a: number, b: number): Wide {
+  const [high, aTop, bTop] = [a * b, upperHalf(a), upperHalf(b)];
+  const [aRest, bRest] = [a - aTop, b - bTop];
+  return [
+    high,
+    aTop * bTop - high + aTop * bRest + aRest * bTop + aRest * bRest,
+  ];
+}
+
+function plus(a: Wide, b: Wide): Wide {
+  const sum = exactSum(a[0], b[0]);
+  return exactSum(sum[0], sum[1] + a[1] + b[1]);
+}
+
+function times(a: Wide, b: Wide): Wide {
+  const product = exactProduct(a[0], b[0]);
+  return exactSum(product[0], product[1] + a[0] * b[1] + a[1] * b[0]);
+}
+
+function over(a: Wide, b: Wide): Wide {
+  const guess = a[0] / b[0];
+  return exactSum(guess, plus(a, times(b, [-guess, 0]))[0] / b[0]);
+}
+
+const INVERSE_FACTORIALS = [ONE];
+for (let n = 1; n < 24; n++)
+  INVERSE_FACTORIALS.push(over(INVERSE_FACTORIALS[n - 1], [n, 0]));
+
+/** The sum of x to the k over (first + k * stride) factorial. */
+function series(x: Wide, first: number, stride: number, terms: number): Wide {
+  let total: Wide = [0, 0];
+  for (let k = terms - 1; k >= 0; k--)
+    total = plus(times(total, x), INVERSE_FACTORIALS[first + k * stride]);
+  return total;
+}
+
+function wideExp(x: Wide): Wide {
+  const twos = Math.round(x[0] / LN2[0]);
+  const [high, low] = series(plus(x, times(LN2, [-twos, 0])), 0, 1, 20);
+  return [high * 2 ** twos, low * 2 ** twos];
+}
+
+/** One step of Newton's method from JavaScript's own result. */
+function wideLog(x: number): Wide {
+  const guess = Math.log(x);
+  return plus([guess, 0], plus(times([x, 0], wideExp([-guess, 0])), [-1, 0]));
+}
+
+/** Far from overflow and underflow, where wide arithmetic would lose its digits. */
+const isModerate = (x: number): boolean => x > 1e-280 && x < 1e280;
+
+export const exp = (x: number): number =>
+  Math.abs(x) < 640 ? wideExp([x, 0])[0] : Math.exp(x);
+export const log = (x: number): number =>
+  isModerate(x) ? wideLog(x)[0] : Math.log(x);
+export const log10 = (x: number): number =>
+  isModerate(x) ? over(wideLog(x), LN10)[0] : Math.log10(x);
+
+export function pow(x: number, y: number): number {
+  if (y === 2) return x * x;
+  const rough = x ** y;
+  if (![x, y, rough].every((value) => isModerate(Math.abs(value))))
+    return rough;
+  // A whole result can lie exactly between two doubles, which no approximation would settle.
+  if (Number.isInteger(x) && Number.isInteger(y) && y > 0 && Math.abs(x) > 1)
+    return Number(BigInt(x) ** BigInt(y));
+  return Math.sign(rough) * wideExp(times(wideLog(Math.abs(x)), [y, 0]))[0];
+}
+
+/** The sine of `x` plus some quarter turns. */
+function wideSin(x: number, quarters: number): Wide {
+  const turns = Math.round(x / HALF_PI[0]);
+  const near = plus([x, 0], exactProduct(HALF_PI[0], -turns));
+  const rest = plus(
+    near,
+    times([HALF_PI[1], -1.4973849048591698e-33], [-turns, 0]),
+  );
+  const square = times(rest, [-rest[0], -rest[1]]);
+  const quadrant = (turns + quarters) & 3;
+  const value =
+    quadrant % 2
+      ? series(square, 0, 2, 12)
+      : times(rest, series(square, 1, 2, 12));
+  return quadrant < 2 ? value : [-value[0], -value[1]];
+}
+
+const isReducible = (x: number): boolean =>
+  Math.abs(x) > 1e-9 && Math.abs(x) < 1e9;
+
+export const sin = (x: number): number =>
+  isReducible(x) ? wideSin(x, 0)[0] : Math.sin(x);
+export const cos = (x: number): number =>
+  isReducible(x) ? wideSin(x, 1)[0] : Math.cos(x);
+export const tan = (x: number): number =>
+  isReducible(x) ? over(wideSin(x, 0), wideSin(x, 1))[0] : Math.tan(x);
+
+/** The JVM rounds the sum of the squares once, and then takes its root. */
+export function hypot(x: number, y: number): number {
+  const sum = plus(exactProduct(x, x), exactProduct(y, y))[0];
+  return isModerate(sum) ? Math.sqrt(sum) : Math.hypot(x, y);
+}
