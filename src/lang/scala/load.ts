@@ -9,7 +9,6 @@ import { Runtime } from "./runtime/runtime";
 import type { StaticState } from "./runtime/statics";
 import { asThrowable, Exit } from "./values/throwable";
 import "./api/index";
-import "./api/index";
 
 interface Module {
   main(sc: Session, spark: Session): void;

@@ -24,7 +24,13 @@ import {
   tentatively,
   weakJoin,
 } from "./subtyping";
-import { CompileError, nameNode, refusal, type Node } from "./syntax";
+import {
+  CompileError,
+  nameNode,
+  refusal,
+  selectNode,
+  type Node,
+} from "./syntax";
 import { readType } from "./type-trees";
 import {
   bind,
@@ -43,6 +49,8 @@ export interface Call {
   asFunction?: boolean;
 }
 
+const CURRIED_OPERATORS = ["/:", ":\\", "foldLeft", "foldRight", "fold"];
+
 /** A name or a selection, with whatever arguments follow it. */
 export function typeCall(
   node: Node,
@@ -54,6 +62,18 @@ export function typeCall(
   const lists: Node[][] = [];
   for (; callee.type === "Term.Apply"; callee = callee.fun)
     lists.unshift(callee.argClause.values);
+  // In `(0 /: xs)(f)`, the operator has given only the first list.
+  if (
+    callee.type === "Term.ApplyInfix" &&
+    CURRIED_OPERATORS.includes(callee.op.value)
+  ) {
+    const sides = [callee.lhs, callee.argClause.values[0]];
+    const [receiver, argument] = callee.op.value.endsWith(":")
+      ? sides.reverse()
+      : sides;
+    lists.unshift([argument]);
+    callee = selectNode(receiver, callee.op.value, callee.op);
+  }
   const typeArgs =
     callee.type === "Term.ApplyType"
       ? callee.targClause.values.map((arg) => readType(arg, context))
@@ -188,7 +208,7 @@ export function applyCandidates(
     for (const variable of variables) solve(variable, false);
     return typed;
   });
-  for (const variable of variables) solve(variable, true, false);
+  for (const variable of variables) solve(variable, true);
   const type = seen(term.result());
   const emitted = {
     ...term.emit({ receiver, args, type, at: call.at, context }),

@@ -53,8 +53,7 @@ declareMembers<ArrayBacked>("Buffer[A]", {
     refill(self, elems.concat(self.array)),
   "pushAll(elems: IterableOnce[A]): C": (self, elems: Source) =>
     refill(self, itemsOf(elems).toReversed().concat(self.array)),
-  "-(elems: A*): C": (self, elems: Source) =>
-    removeEach(self.like([...self]) as ArrayBacked, elems),
+
   "++=:, prependAll(elems: IterableOnce[A]): C": (self, elems: Source) =>
     refill(self, [...elems, ...self]),
   "-=, subtractOne(elems: A*): C": removeEach,

@@ -11,7 +11,7 @@ import {
   Sequence,
 } from "../values/sequences";
 import { optionIf } from "../values/wrapper";
-import { declareClass, declareObject } from "./catalog";
+import { declareClass, declareMembers, declareObject } from "./catalog";
 import { declareBuilder, declareFactory } from "./factories";
 
 // The collection types, and the objects that make collections.
@@ -199,6 +199,11 @@ for (const [prefix, family, layout] of FAMILIES) {
     const from = (items: Source, ord?: Ordering): Source =>
       make(items, family, layout ?? ord, isMutable);
     if (layout) declareBuilder(id, params, element, from);
+    else
+      declareMembers<Source>(`IterableOnce[${element}]`, {
+        [`to(factory: ${id}$)${ending}`]: (self, _factory, ord: Ordering) =>
+          from(self, ord),
+      });
     declareObject(id, {
       [`apply[${params}](elems: ${element}*)${ending}`]: from,
       [`from[${params}](source: IterableOnce[${element}])${ending}`]: from,

@@ -1,5 +1,5 @@
-import type { Pair } from "../../../engine/values/value";
-import { Collection, each, type Source } from "../values/collection";
+import { List, type Pair } from "../../../engine/values/value";
+import { each, type Source } from "../values/collection";
 import { itself, type Fn, type Fn2 } from "../values/functions";
 import { HashTable } from "../values/hash-table";
 import { mapOf, type ScalaMap } from "../values/keyed";
@@ -31,9 +31,9 @@ const viaMutable = (pairs: Pair[]): ScalaMap =>
 declareMembers<Source>("Iterable[A]", {
   "groupBy[K](f: A => K): Map[K, C]"(self, f: Fn) {
     const pairs = groups(self, f, itself, (members) => like(self, members));
-    return self instanceof Collection
-      ? mapOf(pairs, "Hash", "trie")
-      : viaMutable(pairs);
+    if (self instanceof List) return viaMutable(pairs);
+    const trie = mapOf(pairs, "Hash", "trie");
+    return typeof self === "string" ? mapOf(trie) : trie;
   },
   "groupMap[K, B](key: A => K)(f: A => B): Map[K, CC[B]]": (
     self,

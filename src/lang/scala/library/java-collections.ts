@@ -24,6 +24,12 @@ class JavaList extends ArrayBacked {
   constructor(items: Source = []) {
     super("ArrayList", [...items]);
   }
+  override get isMutable(): boolean {
+    return true;
+  }
+  override equals(other: unknown): boolean {
+    return other instanceof JavaList && super.equals(other);
+  }
   override hashCode(): number {
     return this.array.reduce(
       (hash: number, item) => (Math.imul(hash, 31) + hashCode(item)) | 0,
@@ -246,6 +252,8 @@ declareMembers<JavaMap>("java.Map[K, V]", {
     self.addAll(other),
   "merge(key: K, value: V, f: (V, V) => V): V": (self, key, value, f: Fn2) =>
     store(self, key, self.has(key) ? f(get(self, key), value) : value),
+  "compute(key: K, f: (K, V) => V): V": (self, key, f: Fn2) =>
+    store(self, key, f(key, get(self, key))),
   "computeIfAbsent(key: K, f: K => V): V": (self, key, f: Fn) =>
     get(self, key) ?? store(self, key, f(key)),
   "remove(key: Any): Nullable[V]": (self, key) => {

@@ -19,11 +19,8 @@ for (const id of ["LazyList", "Stream"]) {
   });
   declareLazyFactory(id, make);
   declareFactory(id, make);
-  const cons = (head: unknown, tail: Thunk<Source>): LazyList => {
-    const made = make(consed(head, tail));
-    made.has(0);
-    return made;
-  };
+  const cons = (head: unknown, tail: Thunk<Source>): LazyList =>
+    make(consed(head, tail));
   declareObject(id, {
     [`cons[A](head: A, tail: => ${id}[A]): ${id}[A]`]: cons,
   });

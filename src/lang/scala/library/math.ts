@@ -1,6 +1,7 @@
 import type { Runtime } from "../runtime/runtime";
 import { signOf } from "../values/big-numbers";
 import {
+  cbrt,
   cos,
   exp,
   hypot,
@@ -24,7 +25,7 @@ import { declareObject, type Implementation } from "./catalog";
 
 const AS_IN_JAVASCRIPT = [
   "sqrt",
-  "cbrt",
+
   "expm1",
   "log1p",
   "asin",
@@ -82,6 +83,7 @@ const MATH = {
   ...Object.fromEntries(
     AS_IN_JAVASCRIPT.map((name) => [`${name}(x: Double): Double`, Math[name]]),
   ),
+  "cbrt(x: Double): Double": cbrt,
   "exp(x: Double): Double": exp,
   "log(x: Double): Double": log,
   "log10(x: Double): Double": log10,

@@ -61,7 +61,7 @@ declareMembers<SeqView>("SeqView[A]", {
   "map[B](f: A => B): SeqView[B]": (self, f: Fn) => self.map(f),
   "take(n: Int): SeqView[A]": (self, n: number) => between(self, 0, n),
   "drop(n: Int): SeqView[A]": (self, n: number) => between(self, n, Infinity),
-  "slice(from: Int, until: Int): SeqView[A]": between,
+
   "reverse: SeqView[A]": (self) => self.select((indices) => indices.reversed()),
 });
 

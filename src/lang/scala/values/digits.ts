@@ -28,7 +28,7 @@ export function digitsOf(size: number, precision = DOUBLE): Digits {
   const binary = toBinary(size, precision);
   return binary.power >= 0 && size < 2 ** 63
     ? wholeDigits(size, binary)
-    : generatedDigits(binary, shortest.exponent);
+    : generatedDigits(binary);
 }
 
 /** The number is `odd` times two to the `power`. Its neighbour above is two to the `gap` away. */
@@ -67,11 +67,21 @@ function trimmed(value: bigint, lastExponent: number): Digits {
   };
 }
 
+/** Java's guess at the power of ten, from a tangent to the logarithm. It is right, or one too high. */
+function guessedExponent({ odd, power }: Binary): number {
+  const fractionBits = lengthInBits(odd) - 1;
+  const fraction = Number(odd) / 2 ** fractionBits;
+  return Math.floor(
+    (fraction - 1.5) / (1.5 * Math.LN10) +
+      Math.log10(1.5) +
+      (power + fractionBits) * Math.log10(2),
+  );
+}
+
 /** Long division, until what is left is within a margin of either neighbouring digit. */
-function generatedDigits(
-  { odd, power, gap }: Binary,
-  exponent: number,
-): Digits {
+function generatedDigits(binary: Binary): Digits {
+  const { odd, power, gap } = binary;
+  const exponent = guessedExponent(binary);
   const marginPower = gap - (odd === 1n ? 2 : 1);
   const shift = Math.min(marginPower, exponent);
   const [above, below] = [-exponent, exponent].map(
@@ -82,12 +92,14 @@ function generatedDigits(
   const unit = below << BigInt(exponent - shift);
   const ten = unit * 10n;
   // Java works in an int or a long where they seem wide enough, and lets the margin overflow.
+  const restBits =
+    lengthInBits(odd) + power - shift + (above > 1n ? lengthInBits(above) : 0);
   const width = [32, 64].find(
-    (bits) => lengthInBits(rest) < bits && lengthInBits(ten) < bits,
+    (bits) => Math.max(restBits, lengthInBits(ten)) < bits,
   );
   const wrap = (value: bigint): bigint =>
     width ? BigInt.asIntN(width, value) : value;
-  const fewest = exponent < -3 || exponent >= 8 ? 2 : 1;
+  const isScientific = exponent < -3 || exponent >= 8;
   for (let count = 1, value = 0n; ; count++) {
     value = value * 10n + rest / unit;
     rest = (rest % unit) * 10n;
@@ -96,9 +108,7 @@ function generatedDigits(
     const isHigh =
       margin <= 0n ||
       (width ? wrap(rest + margin) > ten : rest + margin >= ten);
-    const isCarry = value === 0n && isHigh;
-    if (!isLow && !isHigh) continue;
-    if (count < fewest && !isCarry) continue;
+    if ((!isLow && !isHigh) || (isScientific && count === 1)) continue;
     const excess = rest * 2n - ten;
     const isNearerAbove = excess > 0n || (excess === 0n && value % 2n === 1n);
     const last = isHigh && (!isLow || isNearerAbove) ? value + 1n : value;

@@ -119,8 +119,31 @@ export const cos = (x: number): number =>
 export const tan = (x: number): number =>
   isReducible(x) ? over(wideSin(x, 0), wideSin(x, 1))[0] : Math.tan(x);
 
-/** The JVM rounds the sum of the squares once, and then takes its root. */
+export function cbrt(x: number): number {
+  const guess = Math.cbrt(x);
+  if (!isModerate(Math.abs(x))) return guess;
+  const excess = plus(times(exactProduct(guess, guess), [guess, 0]), [-x, 0]);
+  return guess - excess[0] / (3 * guess * guess);
+}
+
+/** The top 21 bits, cut off and not rounded. */
+function head(x: number): number {
+  const unit = 2 ** (Math.floor(Math.log2(x)) - 20);
+  return Math.floor(x / unit) * unit;
+}
+
+/** The JVM's is not rounded correctly, so this sums the squares in the same parts as it does. */
 export function hypot(x: number, y: number): number {
-  const sum = plus(exactProduct(x, x), exactProduct(y, y))[0];
-  return isModerate(sum) ? Math.sqrt(sum) : Math.hypot(x, y);
+  const [short, long] = [Math.abs(x), Math.abs(y)].sort((a, b) => a - b);
+  if (!isModerate(short * short) || !isModerate(long * long))
+    return Math.hypot(x, y);
+  const gap = long - short;
+  const top = head(long);
+  if (gap > short)
+    return Math.sqrt(top * top + (short * short + (long - top) * (long + top)));
+  const shortTop = head(short);
+  return Math.sqrt(
+    2 * top * shortTop +
+      (gap * gap + (2 * top * (short - shortTop) + 2 * (long - top) * short)),
+  );
 }

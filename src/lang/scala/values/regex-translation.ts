@@ -3,7 +3,9 @@
 const SPACE = String.raw` \t\n\x0B\f\r`;
 const LINE_END = String.raw`\n\r\x85\u2028\u2029`;
 const WORD = String.raw`[\p{L}\p{Nd}\p{Mn}_]`;
-const TEXT_END = "(?![^])";
+/** Some engines mishandle `[^]` in this mode. */
+const ANY = String.raw`[\s\S]`;
+const TEXT_END = `(?!${ANY})`;
 
 const POSIX_CLASSES: Record<string, string> = {
   Alpha: "a-zA-Z",
@@ -32,7 +34,7 @@ const ESCAPES: Record<string, string | undefined> = {
   h: String.raw`[\t\u180e\p{Zs}]`,
   v: String.raw`[\x0B\f${LINE_END}]`,
   R: String.raw`(?:\r\n|[\x0B\f${LINE_END}])`,
-  A: "(?<![^])",
+  A: `(?<!${ANY})`,
   z: TEXT_END,
   Z: String.raw`(?=(?:\r\n|[${LINE_END}])?${TEXT_END})(?!(?<=\r)\n)`,
   e: String.raw`\x1b`,
@@ -103,10 +105,9 @@ class Translation {
 
   private outsideClass(token: string): string {
     const isMultiline = this.flags.includes("m");
-    if (token === ".")
-      return this.flags.includes("s") ? "[^]" : `[^${LINE_END}]`;
+    if (token === ".") return this.flags.includes("s") ? ANY : `[^${LINE_END}]`;
     if (token === "^" && isMultiline)
-      return `(?<![^${LINE_END}])(?!(?<=\\r)\\n)(?=[^])`;
+      return `(?<![^${LINE_END}])(?!(?<=\\r)\\n)(?=${ANY})`;
     if (token === "$")
       return isMultiline ? `(?![^${LINE_END}])(?!(?<=\\r)\\n)` : ESCAPES.Z!;
     if (token === "]" || token === "}") return literal(token);
