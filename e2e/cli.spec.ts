@@ -111,3 +111,12 @@ test("serve refuses a port that is taken", ({ cli, server }) => {
     expect.stringContaining("in use"),
   ]);
 });
+
+test("a Scala program runs on threads, and --echo prints its values", ({
+  cli,
+}) => {
+  const { stdout, status } = cli(["run", "a.scala", "--echo"], {
+    "a.scala": "val n = sc.parallelize(1 to 4).map(_ / 2).reduce(_ + _)",
+  });
+  expect([stdout, status]).toEqual(["n: Int = 4\n", 0]);
+});
