@@ -73,7 +73,7 @@ test("a Scala link runs, shows its values as text until an edit, and can be shar
   await expect(values.first()).toHaveText("<b>x</b>");
   await expect(values.last()).toHaveAttribute(
     "title",
-    `n: RDD[Int] = ${printed}`,
+    `val n: org.apache.spark.rdd.RDD[Int] = ${printed}`,
   );
 
   await playground.button("Share").click();

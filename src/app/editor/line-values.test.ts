@@ -3,9 +3,9 @@ import { lineValues } from "./line-values";
 
 test.each([
   ["n: Int = 3", "3"],
-  ["f: Int => Int = <function1>", "<function1>"],
-  ["Array[(String, Int)] = Array((a,1))", "Array((a,1))"],
-  ["s: String = a = b\nc", "a = b↵c"],
+  ["val f: Int => Int = <function1>", "<function1>"],
+  ["val res0: Array[(String, Int)] = Array((a,1))", "Array((a,1))"],
+  ["var s: String =\na = b\nc", "a = b↵c"],
   [
     "r: RDD[Int] = UnionRDD[2] at union at main.scala:6",
     "UnionRDD[2] at union",

@@ -8,7 +8,7 @@ export interface LineValue {
   full: string;
 }
 
-const LABEL = /^(?:[\p{L}\p{N}_$]+(?:: .*?)?|[A-Z(].*?) = /u;
+const LABEL = /^(?:va[lr] .*?|[\p{L}\p{N}_$]+(?:: .*?)?|[A-Z(].*?) =\s/u;
 const PLACE = /(?<=RDD\[\d+\] at \S+) at main\.\w+:\d+$/;
 
 /** What to show beside each line that made a value. */

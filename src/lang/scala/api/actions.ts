@@ -1,12 +1,8 @@
 import type { Cursor } from "../../../engine/collections/cursor";
-import * as actions from "../../../engine/operations/actions";
-import * as folding from "../../../engine/operations/folding";
-import * as onPairs from "../../../engine/operations/pair-actions";
-import * as ranking from "../../../engine/operations/ranking";
+import { capacityFor } from "../../../engine/collections/scala-map-order";
 import { takeSample } from "../../../engine/operations/sampling";
 import type { RDD } from "../../../engine/rdd/rdd";
 import { shippable } from "../../../engine/serializer/portable";
-import { capacityFor } from "../../../engine/collections/scala-map-order";
 import type { Fn, Fn2 } from "../values/functions";
 import { HashTable } from "../values/hash-table";
 import { CursorIterator } from "../values/iterator";
@@ -14,6 +10,10 @@ import { mapOf, ScalaMap } from "../values/keyed";
 import { comparing, type Ordering } from "../values/ordering";
 import { ArrayBacked, list } from "../values/sequences";
 import { declareActions, refuseArrayKeys } from "./calls";
+import * as actions from "../../../engine/operations/actions";
+import * as folding from "../../../engine/operations/folding";
+import * as onPairs from "../../../engine/operations/pair-actions";
+import * as ranking from "../../../engine/operations/ranking";
 
 const visitingIterator = shippable(
   "scala.visitingIterator",
@@ -54,7 +54,7 @@ declareActions("RDD[T]", {
   "treeReduce(f: (T, T) => T, depth: Int = 2): T": folding.treeReduce,
   "treeAggregate[U](zeroValue: U)(seqOp: (U, T) => U, combOp: (U, U) => U, depth: Int = 2): U":
     folding.treeAggregate,
-  "countByValue()(using tag: Tag[T]): Map[T, Long]": counts(
+  "countByValue()(using tag: Tag[T]): collection.Map[T, Long]": counts(
     onPairs.countByValue,
   ),
 });
@@ -69,22 +69,21 @@ function counts(
 }
 
 declareActions("RDD[(K, V)]", {
-  "countByKey()(using tag: Tag[K]): Map[K, Long]": counts(onPairs.countByKey),
-  "collectAsMap(): Map[K, V]": (rdd) => {
+  "countByKey()(using tag: Tag[K]): collection.Map[K, Long]": counts(
+    onPairs.countByKey,
+  ),
+  "collectAsMap(): collection.Map[K, V]": (rdd) => {
     const rows = actions.collect(rdd);
     return new ScalaMap(
       "Hash",
       new HashTable("buckets", Math.max(16, capacityFor(rows.length))),
     ).addAll(rows);
   },
-  "reduceByKeyLocally(func: (V, V) => V)(using tag: Tag[K]): Map[K, V]": (
-    rdd,
-    f: Fn2,
-    tag: string,
-  ) => {
-    refuseArrayKeys(tag, "reduceByKeyLocally() does not support array keys");
-    return mapOf(onPairs.reduceByKeyLocally(rdd, f), "", "inserted");
-  },
+  "reduceByKeyLocally(func: (V, V) => V)(using tag: Tag[K]): collection.Map[K, V]":
+    (rdd, f: Fn2, tag: string) => {
+      refuseArrayKeys(tag, "reduceByKeyLocally() does not support array keys");
+      return mapOf(onPairs.reduceByKeyLocally(rdd, f), "", "inserted");
+    },
   "lookup(key: K): Seq[V]": (rdd, key) => {
     const found = [...onPairs.lookup(rdd, key)];
     return rdd.partitioner ? list(found) : new ArrayBacked("ArraySeq", found);

@@ -36,6 +36,7 @@ import "../library/buffers";
 import "../library/strings";
 import "../library/charsets";
 import "../library/sources";
+import "../library/dates";
 import "../library/regexes";
 import "../library/java-regexes";
 import "../library/lazy-zips";

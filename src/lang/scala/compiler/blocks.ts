@@ -11,9 +11,9 @@ import {
 } from "./context";
 import { echoedResult, echoedValue } from "./echoes";
 import { check, typeOf } from "./expressions";
+import { withImports } from "./imports";
 import { named } from "./library-symbols";
 import { define } from "./methods";
-import { withImports } from "./names";
 import { mark } from "./program";
 import {
   CompileError,

@@ -13,7 +13,7 @@ import { adapt, check, coerce, typeOf } from "./expressions";
 import { functionParts, isFunctionLiteral, lambda, thunk } from "./functions";
 import { findImplicit } from "./implicits";
 import { named } from "./library-symbols";
-import { meaningOf, select, unknownPath } from "./names";
+import { meaningOf, select } from "./names";
 import { chooseOverload, matchArguments } from "./overloads";
 import {
   approximate,
@@ -41,6 +41,7 @@ import {
   type Type,
   type TypeVariable,
 } from "./types";
+import { unknownPath } from "./unknown-names";
 
 export interface Call {
   lists: Node[][];

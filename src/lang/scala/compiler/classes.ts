@@ -10,10 +10,10 @@ import {
   type Signature,
   type Term,
 } from "./context";
+import { openScope } from "./imports";
 import { named } from "./library-symbols";
 import { enterMembers, type Members } from "./members";
 import { clausesOf, readLists } from "./methods";
-import { openScope } from "./names";
 import { mark, type Unit } from "./program";
 import { CompileError, hasModifier, made, refusal, type Node } from "./syntax";
 import { enterTypeParams, readType } from "./type-trees";
@@ -22,7 +22,7 @@ import {
   baseTypes,
   bind,
   classType,
-  idOf,
+  isFunctionType,
   once,
   type ClassSymbol,
   type ClassType,
@@ -100,6 +100,10 @@ export class UserClass {
     outer.program.pending.push(() => writeClass(this));
   }
 
+  get isAnonymous(): boolean {
+    return this.node.name.value === "$anon";
+  }
+
   get isCase(): boolean {
     return hasModifier(this.node, "Case");
   }
@@ -110,7 +114,7 @@ export class UserClass {
     const name = this.node.name.value;
     const suffix = this.isObject ? "$" : "";
     if (!owner) return program.home + name + suffix;
-    const isMember = frame === owner.inside.frame && name !== "$anon";
+    const isMember = frame === owner.inside.frame && !this.isAnonymous;
     return `${owner.jvmName.replace(/\$$/, "")}$${name}${isMember ? "" : "$1"}${suffix}`;
   }
 
@@ -154,7 +158,7 @@ export class UserClass {
   /** Its parents as written, but for function types: any object with an `apply` can stand for a function. */
   get inits(): Node[] {
     return this.node.templ.inits.filter(
-      ({ tpe }) => !/^Function\d/.test(idOf(readType(tpe, this.header))),
+      ({ tpe }) => !isFunctionType(readType(tpe, this.header)),
     );
   }
 

@@ -58,9 +58,8 @@ function withElement(
     return keepsShape && idOf(element) === "Char"
       ? collection
       : named("IndexedSeq", element);
-  if (collection.args.length === 1)
-    return classType(collection.symbol, [element]);
+  if (collection.args.length === 1) return { ...collection, args: [element] };
   return keepsShape && idOf(element) === "Tuple2"
-    ? classType(collection.symbol, argsOf(element))
+    ? { ...collection, args: argsOf(element) }
     : named("Iterable", element);
 }

@@ -138,7 +138,15 @@ export function nested(
   return { ...context, ...changes, scope: new LocalScope(context.scope) };
 }
 
-export const NO_PARAMETERS: Signature = { typeParams: [], lists: [] };
+/** The innermost first. */
+export function scopesOf(context: Context): Scope[] {
+  const scopes: Scope[] = [];
+  for (let scope: Scope | undefined = context.scope; scope; scope = scope.outer)
+    scopes.push(scope);
+  return scopes;
+}
+
+const NO_PARAMETERS: Signature = { typeParams: [], lists: [] };
 
 export function valueTerm(
   name: string,

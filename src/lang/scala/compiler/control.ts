@@ -17,6 +17,7 @@ import {
   boundNames,
   CompileError,
   made,
+  placeAt,
   selectNode,
   type Node,
 } from "./syntax";
@@ -196,7 +197,7 @@ export function typeFor(
         generate([next, ...rest]),
       );
     const names = [...boundNames(pat), ...boundNames(next.pat)];
-    const after = { pos: { start: next.pos.end, end: next.pos.end } } as Node;
+    const after = placeAt(next.pos.end);
     const values = made("Term.Tuple", next, {
       args: [
         ...names.map(({ name }) =>

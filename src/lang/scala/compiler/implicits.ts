@@ -1,15 +1,17 @@
-import { CLASSES, TYPE_PATHS } from "../library/catalog";
+import { CLASSES, pathsTo } from "../library/catalog";
 import { applyCandidates } from "./calls";
 import {
   codes,
+  scopesOf,
   typedNode,
   type Candidate,
   type Context,
   type Expr,
-  type Scope,
 } from "./context";
+import { implicitMembers } from "./imports";
 import { named } from "./library-symbols";
-import { implicitMembers, libraryObject, membersOf } from "./names";
+import { membersOf } from "./names";
+import { libraryObject } from "./packages";
 import {
   approximate,
   conforms,
@@ -36,9 +38,7 @@ let depth = 0;
 
 /** The implicits in scope, innermost first, and then those in the companions of these types. */
 function implicitsFor(types: Type[], at: Node, context: Context): Candidate[] {
-  const found: Candidate[] = [];
-  for (let scope: Scope | undefined = context.scope; scope; scope = scope.outer)
-    found.push(...scope.implicits());
+  const found = scopesOf(context).flatMap((scope) => scope.implicits());
   for (const { symbol } of types
     .flatMap((type) => [type, ...argsOf(type)])
     .flatMap((type) => baseTypes(type))) {
@@ -139,9 +139,7 @@ function jvmNameOf(type: Type, at: Node): string {
     return type.symbol.user.jvmName;
   if (isValueType(type)) return id.toLowerCase();
   if (id === "Array") return `[L${jvmNameOf(argsOf(type)[0], at)};`;
-  const paths = [...TYPE_PATHS]
-    .filter(([, known]) => known === id)
-    .map(([path]) => path);
+  const paths = pathsTo(id);
   if (paths.length === 0) throw refusal(at, `classOf[${typeText(type)}]`);
   return paths.at(-1)!;
 }

@@ -11,7 +11,7 @@ import { echoedResult, echoedValue } from "./echoes";
 import { typeOf } from "./expressions";
 import { define } from "./methods";
 import { Frame, mark } from "./program";
-import { hasModifier, refusal, type Node } from "./syntax";
+import { hasModifier, isExpression, refusal, type Node } from "./syntax";
 import { aliasOf, typeInside } from "./type-trees";
 import { idOf, once, substitute, typeText, WILDCARD, type Type } from "./types";
 
@@ -180,7 +180,7 @@ export function enterMembers(
         context,
         owner.addConstructor(node.paramClauses),
       ]);
-    else if (/^(Term|Lit)/.test(node.type))
+    else if (isExpression(node))
       parts.steps.push(() => {
         const expr = typeOf(node, undefined, context);
         return asStatements(

@@ -4,17 +4,25 @@ import { adapt, check, typeOf } from "./expressions";
 import { unboxed } from "./implicits";
 import { named } from "./library-symbols";
 import { textOf } from "./literals";
-import { libraryObject, meaningOf, membersOf } from "./names";
+import { meaningOf, membersOf } from "./names";
 import {
   arithmetic,
   convertNumber,
   NUMERIC_OPERATORS,
   unaryArithmetic,
 } from "./numbers";
+import { libraryObject } from "./packages";
 import { typeTest } from "./patterns";
 import { mark } from "./program";
 import { conforms, isBigNumber, rankOf } from "./subtyping";
-import { applyNode, CompileError, made, selectNode, type Node } from "./syntax";
+import {
+  applyNode,
+  CompileError,
+  isCompoundAssignment,
+  made,
+  selectNode,
+  type Node,
+} from "./syntax";
 import { readType } from "./type-trees";
 import { idOf, substitute, typeText, type Type } from "./types";
 
@@ -36,8 +44,7 @@ const after = (setup: string[], expr: Expr): Expr =>
     : expr;
 
 const isEquality = (name: string): boolean => name === "==" || name === "!=";
-const isCompoundAssignment = (name: string): boolean =>
-  /^[^\w=].*=$/.test(name) && !["<=", ">=", "!="].includes(name);
+
 const isOperator = (name: string): boolean =>
   NUMERIC_OPERATORS.test(name) || name === "&&" || name === "||";
 

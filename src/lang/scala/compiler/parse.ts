@@ -1,6 +1,12 @@
 import parsers from "scalameta-parsers";
 import type { Program } from "./program";
-import { CompileError, descendants, type Node } from "./syntax";
+import {
+  CompileError,
+  definedNames,
+  descendants,
+  placeAt,
+  type Node,
+} from "./syntax";
 
 /** The top-level statements, with packages flattened away. Offsets are those of `source`. */
 export function parse(program: Program): Node[] {
@@ -20,7 +26,7 @@ export function parse(program: Program): Node[] {
       source.trimEnd().length,
     );
     throw new CompileError(
-      { pos: { start } } as Node,
+      placeAt(start),
       tree.error.split("\n")[0],
       undefined,
       "SyntaxError",
@@ -33,5 +39,26 @@ export function parse(program: Program): Node[] {
     program.home += `${program.textOf(node.ref)}.`;
     return node.body.stats.flatMap(flatten);
   };
-  return (tree.stats ?? [tree]).flatMap(flatten);
+  const statements = (tree.stats ?? [tree]).flatMap(flatten);
+  return program.home ? withoutOwnPackage(statements, program) : statements;
+}
+
+/** Every class is in the one package, so its name adds nothing to an import or a selection. */
+function withoutOwnPackage(statements: Node[], program: Program): Node[] {
+  const defined = statements.flatMap(definedNames);
+  const isHome = (node?: Node): boolean =>
+    !!node && `${program.textOf(node)}.` === program.home;
+  for (const node of statements.flatMap((statement) =>
+    descendants(statement),
+  )) {
+    if (node.type === "Import")
+      node.importers = node.importers.filter(({ ref }) => !isHome(ref));
+    else if (
+      node.type.endsWith(".Select") &&
+      isHome(node.qual) &&
+      defined.includes(node.name.value)
+    )
+      Object.assign(node, node.name, { name: undefined, qual: undefined });
+  }
+  return statements;
 }

@@ -95,6 +95,10 @@ export class Program {
   readonly sites: { unit: Unit; at: Node }[] = [];
   /** The package of its classes, with a final dot. */
   home = "";
+  /** The packages that it imports whole, and that the library lacks. */
+  readonly unknownImports: string[] = [];
+  /** The N of the next `resN`. */
+  results = 0;
   /** What is being compiled, for the position of a failure that has none. */
   current?: Node;
   private readonly units: Unit[] = [];
@@ -111,10 +115,12 @@ export class Program {
   }
 
   positionOf(offset: number): Position {
-    const line = Math.max(
-      0,
-      this.lineStarts.findLastIndex((start) => start <= offset),
-    );
+    let [line, after] = [0, this.lineStarts.length];
+    while (after - line > 1) {
+      const middle = (line + after) >> 1;
+      if (this.lineStarts[middle] <= offset) line = middle;
+      else after = middle;
+    }
     return {
       line: line + 1,
       column: Math.max(0, offset - this.lineStarts[line]) + 1,

@@ -64,6 +64,8 @@ export class SignatureReader {
   private simpleType(): Type {
     const name = this.tokens.shift()!;
     const args = this.accept("[") ? this.list("]", () => this.type()) : [];
+    if (name === "collection.Map")
+      return { ...named("Map", ...args), mayBeMutable: true };
     return (
       this.known.findLast((param) => param.name === name) ??
       named(name, ...args)

@@ -8,6 +8,7 @@ import {
   mapType,
   sameType,
   WILDCARD,
+  type ClassType,
   type Type,
   type TypeVariable,
 } from "./types";
@@ -67,6 +68,17 @@ export function join(a: Type, b: Type, depth = 0): Type {
   if (conforms(b, a)) return a;
   if (isValueType(a) || isValueType(b))
     return named(isValueType(a) && isValueType(b) ? "AnyVal" : "Any");
+  const joined = joinReferences(a, b, depth);
+  return {
+    ...joined,
+    isApproximate:
+      !joined.symbol.entry ||
+      idOf(joined) === "AnyRef" ||
+      [a, b].some((side) => side.kind === "class" && side.symbol.user),
+  };
+}
+
+function joinReferences(a: Type, b: Type, depth: number): ClassType {
   const others = baseTypes(b);
   for (const base of depth < 4 ? baseTypes(a) : []) {
     const other = others.find(({ symbol }) => symbol === base.symbol);

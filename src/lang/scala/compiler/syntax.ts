@@ -4,6 +4,8 @@ export type Node = {
   pos: { start: number; end: number };
   value: string;
   syntax: string;
+  /** On a val that stands for a transcript's `resN`. */
+  isResult?: boolean;
 } & Record<Child, NodeRef> &
   Record<Children, NodeRef[]>;
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias cannot refer to itself here
@@ -84,6 +86,10 @@ export function refusal(at: Node, what: string, advice?: string): CompileError {
   );
 }
 
+/** A place in the source, for what has no node. */
+export const placeAt = (offset: number): Node =>
+  ({ pos: { start: offset, end: offset } }) as Node;
+
 /** A node that the source does not have, placed at `at`. */
 export function made(type: string, at: Node, fields: object = {}): Node {
   return { type, pos: at.pos, ...fields } as Node;
@@ -106,6 +112,25 @@ export function descendants(node: Node, found: Node[] = []): Node[] {
   return found;
 }
 
+/** The compiler's own names cannot be written in a program. */
+export const isHidden = (name: string): boolean => /^<\w/.test(name);
+
+export const isCompoundAssignment = (name: string): boolean =>
+  /^[^\w=].*=$/.test(name) && !["<=", ">=", "!="].includes(name);
+
+/** To a plain name, as in `n = 1` and `n += 1`. */
+export const isAssignment = ({ type, lhs, op }: Node): boolean =>
+  lhs?.type === "Term.Name" &&
+  (type === "Term.Assign" || isCompoundAssignment(op.value));
+
+export const isExpression = ({ type }: Node): boolean =>
+  type.startsWith("Term.") || type.startsWith("Lit.");
+
+/** A class, trait or object that could stand at the top of a file. */
+export const isTopLevelDefinition = (node: Node): boolean =>
+  ["Defn.Class", "Defn.Trait", "Defn.Object"].includes(node.type) &&
+  !hasModifier(node, "Implicit");
+
 export const boundNames = (pattern: Node): Node[] =>
   descendants(pattern).filter(({ type }) => type === "Pat.Var");
 
@@ -125,6 +150,7 @@ export function withSimpleVals(statements: Node[]): Node[] {
         const define = (pat: Node, value: Node, decltpe?: Node): Node =>
           made(node.type, node, {
             mods: node.mods,
+            isResult: node.isResult,
             name: pat.name,
             rhs: value,
             decltpe,
@@ -147,9 +173,7 @@ export function withSimpleVals(statements: Node[]): Node[] {
           define(
             pat,
             selectNode(
-              made("Term.Name", { pos: { start: node.pos.end } } as Node, {
-                value: hidden.value,
-              }),
+              nameNode(hidden.value, placeAt(node.pos.end)),
               `_${i + 1}`,
               node,
             ),
@@ -158,34 +182,4 @@ export function withSimpleVals(statements: Node[]): Node[] {
         return [define({ name: hidden } as Node, match), ...reads];
       }) ?? node,
   );
-}
-
-/** "Did you mean …?", if a name is close enough. */
-export function suggestion(
-  wanted: string,
-  names: Iterable<string>,
-): string | undefined {
-  let [best, least] = ["", Math.max(1, Math.floor(wanted.length / 3)) + 1];
-  for (const name of names) {
-    const distance = editDistance(wanted.toLowerCase(), name.toLowerCase());
-    if (distance < least) [best, least] = [name, distance];
-  }
-  return best ? `Did you mean ${best}?` : undefined;
-}
-
-function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, j) => j);
-  for (let i = 0; i < from.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < to.length; j++)
-      next.push(
-        Math.min(
-          next[j] + 1,
-          row[j + 1] + 1,
-          row[j] + Number(from[i] !== to[j]),
-        ),
-      );
-    row = next;
-  }
-  return row[to.length];
 }

@@ -10,6 +10,8 @@ export interface ClassType {
   args: Type[];
   /** It was written as `collection.Seq` or the like, which mutable collections are too. */
   mayBeMutable?: boolean;
+  /** It is a join of types that have more in common, which scalac would mention. */
+  isApproximate?: boolean;
 }
 export interface TypeParam {
   kind: "param";
@@ -125,16 +127,25 @@ export function sameType(a: Type, b: Type): boolean {
   );
 }
 
+export const isTupleType = (type?: Type): boolean =>
+  /^Tuple\d+$/.test(idOf(type));
+export const isFunctionType = (type?: Type): boolean =>
+  /^Function\d+$/.test(idOf(type));
+
+/** `args` ends with the result. */
+export function functionText(args: string[]): string {
+  const params = args.slice(0, -1);
+  const isBare = params.length === 1 && !/^\(|=>/.test(params[0]);
+  return `${isBare ? params[0] : `(${params.join(", ")})`} => ${args.at(-1)}`;
+}
+
 export function typeText(type: Type): string {
   if (type.kind === "param") return type.name;
   if (type.kind !== "class") return "?";
   const { id } = type.symbol;
   const args = type.args.map(typeText);
-  if (/^Tuple\d/.test(id)) return `(${args.join(", ")})`;
-  if (/^Function\d/.test(id)) {
-    const result = args.pop();
-    return `${args.length === 1 && args[0][0] !== "(" ? args[0] : `(${args.join(", ")})`} => ${result}`;
-  }
+  if (isTupleType(type)) return `(${args.join(", ")})`;
+  if (isFunctionType(type)) return functionText(args);
   return args.length > 0
     ? `${id}[${args.join(", ")}]`
     : id.replace(/\$$/, ".type");

@@ -107,6 +107,13 @@ function addTable(table: TableEntry): void {
     IMPLEMENTATIONS.set(memberKey(table, signature), run);
 }
 
+/** A class's full names. The last is its own, and the others are aliases. */
+export function pathsTo(id: string): string[] {
+  return [...TYPE_PATHS]
+    .filter(([, known]) => known === id)
+    .map(([path]) => path);
+}
+
 export function memberKey(table: TableEntry, signature: string): string {
   return `${table.receiver} ${signature}`;
 }

@@ -189,7 +189,7 @@ for (const [prefix, family, layout] of FAMILIES) {
       ? MUTABLE
       : prefix === ""
         ? EVERYWHERE
-        : `${IMMUTABLE} scala.collection`;
+        : `scala.collection ${IMMUTABLE}`;
     declareClass(`${id}[${isMutable ? params : variance}] extends ${parent}`, {
       in: home,
       test,

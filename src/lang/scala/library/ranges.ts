@@ -12,6 +12,10 @@ declareClass("NumericRange[A] extends IndexedSeq[A]", {
   in: "scala.collection.immutable",
   derives: "IndexedSeq",
 });
+declareClass("Inclusive extends Range", {
+  in: "scala.collection.immutable.Range",
+  derives: "IndexedSeq",
+});
 
 const ints =
   (isInclusive: boolean) =>
@@ -20,11 +24,11 @@ const ints =
 
 declareObject("Range", {
   "apply(start: Int, end: Int, step: Int = 1): Range": ints(false),
-  "inclusive(start: Int, end: Int, step: Int = 1): Range": ints(true),
+  "inclusive(start: Int, end: Int, step: Int = 1): Inclusive": ints(true),
 });
 declareMembers<number>("Int", {
   "until(end: Int, step: Int = 1): Range": ints(false),
-  "to(end: Int, step: Int = 1): Range": ints(true),
+  "to(end: Int, step: Int = 1): Inclusive": ints(true),
 });
 declareMembers<Range>("Range", {
   "by(step: Int): Range": (self, step: number) =>

@@ -2,14 +2,15 @@ import { List } from "../../../engine/values/value";
 import { isTuple, show } from "../values/any";
 import { Collection } from "../values/collection";
 import { ScalaMap } from "../values/keyed";
-import { NumericRange, Range } from "../values/ranges";
-import { MapView, View } from "../values/views";
 
-export const ECHO_LENGTH = 800;
+const ECHO_LENGTH = 800;
 
 /** A value as the shell shows it: like `toString`, but with the contents of Arrays, and cut short. */
 export function echoText(value: unknown): string {
-  const text = write(value, ECHO_LENGTH);
+  return cutShort(write(value, ECHO_LENGTH));
+}
+
+export function cutShort(text: string): string {
   return text.length > ECHO_LENGTH
     ? `${text.slice(0, ECHO_LENGTH - 3)}...`
     : text;
@@ -20,15 +21,7 @@ function write(value: unknown, room: number): string {
     return value === "" || value.trim() !== value ? `"${value}"` : value;
   if (value instanceof List) return joined("Array", value, ", ", room, write);
   if (isTuple(value)) return joined("", value, ",", room, write);
-  const hasOwnText = [Range, NumericRange, View, MapView].some(
-    (kind) => value instanceof kind,
-  );
-  if (
-    hasOwnText ||
-    !(value instanceof Collection) ||
-    value.kind === "WrappedString"
-  )
-    return show(value);
+  if (!(value instanceof Collection) || !value.showsItems) return show(value);
   const entry = (pair: unknown, left: number): string =>
     (pair as unknown[]).map((side) => write(side, left)).join(" -> ");
   return joined(

@@ -32,7 +32,7 @@ import {
 import { firstMatch } from "../values/regex";
 import { ArrayBacked, asSequence, list } from "../values/sequences";
 import { asThrowable, Exit, failure, Throwable } from "../values/throwable";
-import { echoText } from "./echo-text";
+import { cutShort, echoText } from "./echo-text";
 import { Statics } from "./statics";
 import { above, boundTo, extendsLibrary, type Instance } from "./user-classes";
 
@@ -76,7 +76,7 @@ const OPERATIONS = {
   boxByte: (value: number) => new Byte(value),
   cell: (value: unknown) => ({ value }),
   noArguments: () => ARGUMENTS,
-  object: (id: string) => id,
+
   varargs: (items: unknown[]) =>
     items.length > 0 ? new ArrayBacked("ArraySeq", items) : list([]),
   orderingOf: (compare: Fn2<number>) => new FunctionOrdering(compare),
@@ -178,14 +178,8 @@ export class Runtime extends Statics {
     return run(...values);
   }
 
-  echo(
-    line: number,
-    name: string | null,
-    type: string,
-    value: unknown,
-  ): unknown {
+  echo(line: number, label: string, value: unknown): unknown {
     if (!this.onValue || this.echoes++ >= MAX_ECHOES) return value;
-    const label = type.includes("?") ? name : name ? `${name}: ${type}` : type;
     let text = "(its toString failed)";
     this.isEchoing = true;
     try {
@@ -194,7 +188,10 @@ export class Runtime extends Statics {
       // The program never asked for this text, so it must not fail for it.
     }
     this.isEchoing = false;
-    this.onValue({ line, text: label ? `${label} = ${text}` : text });
+    this.onValue({
+      line,
+      text: cutShort(`${label} =${text.includes("\n") ? "\n" : " "}${text}`),
+    });
     return value;
   }
 }

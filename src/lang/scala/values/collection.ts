@@ -37,6 +37,11 @@ export abstract class Collection extends Serializable {
     return this.items[Symbol.iterator]();
   }
 
+  /** Its text is its kind and then its elements, as a List's is and a Range's is not. */
+  get showsItems(): boolean {
+    return this.toString === Collection.prototype.toString;
+  }
+
   showItem(item: unknown): string {
     return show(item);
   }

@@ -119,29 +119,42 @@ export const cos = (x: number): number =>
 export const tan = (x: number): number =>
   isReducible(x) ? over(wideSin(x, 0), wideSin(x, 1))[0] : Math.tan(x);
 
+const scratch = new DataView(new ArrayBuffer(8));
+
+/** The double whose upper word is a function of `x`'s, and whose lower word is zero. */
+function withUpperWord(x: number, change = (word: number) => word): number {
+  scratch.setFloat64(0, x);
+  scratch.setUint32(0, change(scratch.getUint32(0)));
+  scratch.setUint32(4, 0);
+  return scratch.getFloat64(0);
+}
+
+/** The JVM's is not rounded correctly, so this refines the same first guess in the same two steps. */
 export function cbrt(x: number): number {
-  const guess = Math.cbrt(x);
-  if (!isModerate(Math.abs(x))) return guess;
-  const excess = plus(times(exactProduct(guess, guess), [guess, 0]), [-x, 0]);
-  return guess - excess[0] / (3 * guess * guess);
+  const size = Math.abs(x);
+  if (!isModerate(size)) return Math.cbrt(x);
+  const guess = withUpperWord(size, (word) => Math.floor(word / 3) + 715094163);
+  const ratio = 19 / 35 + ((guess * guess) / size) * guess;
+  const better =
+    guess * (5 / 14 + 45 / 28 / (ratio + 99 / 70 - 864 / 1225 / ratio));
+  const root = withUpperWord(better, (word) => word + 1);
+  const quotient = size / (root * root);
+  return (
+    Math.sign(x) *
+    (root + root * ((quotient - root) / (root + root + quotient)))
+  );
 }
 
-/** The top 21 bits, cut off and not rounded. */
-function head(x: number): number {
-  const unit = 2 ** (Math.floor(Math.log2(x)) - 20);
-  return Math.floor(x / unit) * unit;
-}
-
-/** The JVM's is not rounded correctly, so this sums the squares in the same parts as it does. */
+/** Likewise, this sums the squares in the same parts as it does. */
 export function hypot(x: number, y: number): number {
   const [short, long] = [Math.abs(x), Math.abs(y)].sort((a, b) => a - b);
   if (!isModerate(short * short) || !isModerate(long * long))
     return Math.hypot(x, y);
   const gap = long - short;
-  const top = head(long);
+  const top = withUpperWord(long);
   if (gap > short)
     return Math.sqrt(top * top + (short * short + (long - top) * (long + top)));
-  const shortTop = head(short);
+  const shortTop = withUpperWord(short);
   return Math.sqrt(
     2 * top * shortTop +
       (gap * gap + (2 * top * (short - shortTop) + 2 * (long - top) * short)),

@@ -136,6 +136,13 @@ export class ArrayBacked extends Sequence {
     return sequence(DERIVED_KINDS[this.id] ?? this.id, items);
   }
 
+  override get showsItems(): boolean {
+    return (
+      this.toString === ArrayBacked.prototype.toString &&
+      this.kind !== "WrappedString"
+    );
+  }
+
   override toString(): string {
     return this.kind === "WrappedString"
       ? this.array.join("")

@@ -40,6 +40,11 @@ export const THROWABLES: Record<string, Record<string, string>> = {
   },
   "java.util.regex": { PatternSyntaxException: "IllegalArgumentException" },
   "java.util.concurrent": { TimeoutException: "Exception" },
+  "java.time": { DateTimeException: "RuntimeException" },
+  "java.time.format": { DateTimeParseException: "DateTimeException" },
+  "java.time.temporal": {
+    UnsupportedTemporalTypeException: "DateTimeException",
+  },
   "java.io": {
     IOException: "Exception",
     FileNotFoundException: "IOException",
