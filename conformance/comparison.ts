@@ -53,7 +53,17 @@ function firstDifference(
 }
 
 function printedLines({ stdout }: Outcome): string[] {
-  return stdout.map((line) => JSON.stringify(withoutExtensions(line)));
+  return stdout.map((line) =>
+    JSON.stringify(withoutSizes(withoutExtensions(line))),
+  );
+}
+
+/** The size of cached blocks is an estimate on both sides. Whether there are any must agree. */
+function withoutSizes(line: string): string {
+  return line.replace(
+    /(?<=(?:Memory|Disk)Size: )(?!0\.0 B)[\d.]+ \w+/g,
+    "some",
+  );
 }
 
 /** A program and its twin differ in the extension that their call sites show. */

@@ -17,9 +17,17 @@ import { LIMITS } from "../engine/limits";
 import { describeFailedTask, type Problem } from "../trace/problem";
 import { report } from "../trace/report";
 import { readProgram } from "./program-file";
-import { parseOptions, reasonFor, UsageError, wholeNumber } from "./usage";
+import {
+  parseBytes,
+  parseKill,
+  parseOptions,
+  reasonFor,
+  UsageError,
+  wholeNumber,
+} from "./usage";
 
-const NOT_YET = ["trace", "kill", "master"];
+const MAX_SEED = 2 ** 31 - 1;
+const NOT_YET = ["trace", "master"];
 
 export async function run(args: string[], workerScript: URL): Promise<number> {
   const early = NOT_YET.find((option) =>
@@ -33,23 +41,39 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
     file: { type: "string", multiple: true, default: [] },
     report: { type: "string" },
     echo: { type: "boolean", default: false },
+    kill: { type: "string", multiple: true, default: [] },
+    memory: { type: "string" },
+    "finish-order": { type: "string" },
   });
   const { path, language, source } = readProgram(positionals);
-  if (values.echo && language !== "scala")
-    throw new UsageError("--echo is supported only for Scala programs");
+  const executors = wholeNumber(
+    "executors",
+    values.executors,
+    1,
+    MAX_EXECUTORS,
+  );
   const request: RunRequest = {
     language,
     source,
     fileName: basename(path),
     echo: values.echo,
-    executors: wholeNumber("executors", values.executors, 1, MAX_EXECUTORS),
+    executors,
+    kills: values.kill.map((text) => parseKill(text, executors)),
+    memory:
+      values.memory === undefined
+        ? undefined
+        : parseBytes("memory", values.memory),
+    finishOrder:
+      values["finish-order"] === undefined
+        ? undefined
+        : wholeNumber("finish-order", values["finish-order"], 0, MAX_SEED),
     parallelism: wholeNumber(
       "parallelism",
       values.parallelism,
       1,
       LIMITS.partitions,
     ),
-    seed: wholeNumber("seed", values.seed, 0, 2 ** 31 - 1),
+    seed: wholeNumber("seed", values.seed, 0, MAX_SEED),
   };
   const files: NodeFiles = {
     directory: process.cwd(),
@@ -79,6 +103,15 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
       `${path}: ${dirname(name)} is not on this disk, so it lasted only for the run. Save to a local path to keep it.`,
     );
   }
+  for (const { position, text } of trace?.notes ?? [])
+    console.error(`${path}:${position.line}:${position.column}: note: ${text}`);
+  const finished = trace?.tasks.filter(({ failure }) => !failure).length ?? 0;
+  for (const { executor, after } of request.kills!.filter(
+    (kill) => trace && !problem && kill.after > finished,
+  ))
+    console.error(
+      `${path}: --kill ${executor}@${after} never came due: the program has only ${finished} tasks.`,
+    );
   if (problem) console.error(formatProblem(path, problem));
   if (values.report !== undefined) {
     const json = JSON.stringify(

@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import type { Kill } from "../engine/scheduler/cluster";
 
 export const USAGE = `Usage:
   shuffleboard [serve] [--port N] [--host H]   serve the playground and print its URL
@@ -9,8 +10,11 @@ Options of run:
   --executors N      executor threads, 1 to 8 (default 2)
   --parallelism N    the default parallelism, as local[N] gives it (default 2)
   --file NAME=PATH   make the file or folder PATH readable as NAME; may repeat
-  --echo             also print each top-level value of a Scala program, as spark-shell does
+  --echo             also print each top-level value, as spark-shell does
   --report OUT       write the jobs and their stages to OUT, as JSON
+  --kill E@T         kill executor E, from 1, once T tasks have finished; may repeat
+  --memory SIZE      each executor's memory for cached blocks, such as 800 or 64k (default unlimited)
+  --finish-order N   a seed for the order in which tasks' results merge (default partition order)
   --seed N           what Math.random draws from (default 0)
 
 Exit status: 0 done, 1 the program failed or was refused, 2 wrong usage.`;
@@ -45,6 +49,28 @@ export function wholeNumber(
   if (value >= least && value <= most) return value;
   throw new UsageError(
     `--${option} takes a whole number from ${least} to ${most}, not "${text}"`,
+  );
+}
+
+export function parseKill(text: string, executors: number): Kill {
+  const [, executor, after] = /^(\d+)@(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (executor >= 1 && executor <= executors) return { executor, after };
+  throw new UsageError(
+    `--kill takes E@T, an executor from 1 to ${executors} and a number of tasks, not "${text}"`,
+  );
+}
+
+/** Spark's way to write a size: `k`, `m` and `g` are powers of 1024. */
+export function parseBytes(option: string, text: string): number {
+  const [, amount, unit] =
+    /^(\d{1,12})([kmg]?)b?$/.exec(text.toLowerCase()) ?? [];
+  if (amount)
+    return Math.min(
+      Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit),
+      Number.MAX_SAFE_INTEGER,
+    );
+  throw new UsageError(
+    `--${option} takes a size such as 800, 64k or 2m, not "${text}"`,
   );
 }
 

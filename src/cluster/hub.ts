@@ -2,6 +2,7 @@ import type { CompiledProgram } from "../lang/language";
 import type { Compilation } from "./compilation";
 import { createMailbox, MailboxWriter } from "./mailbox";
 import type { RunEvent, RunRequest, ToHub, ToWorker } from "./protocol";
+import { packReply } from "./reply-bytes";
 
 /** A Web Worker or a Node worker thread that runs `serve` from `./worker`. */
 export interface WorkerHandle<Files> {
@@ -50,34 +51,63 @@ export function startRun<Files>(options: HubOptions<Files>): () => void {
       case "event":
         return emit(message.event);
       case "loaded":
-        for (let executor = 1; executor < workers.length; executor++) {
-          workers[executor].post({
-            type: "execute",
-            executor,
-            program,
-            seed: request.seed,
-            files,
-          });
-        }
+        for (let executor = 1; executor < workers.length; executor++)
+          execute(executor);
         return;
+      case "replace":
+        workers[message.executor].terminate();
+        workers[message.executor] = spawn();
+        listen(message.executor);
+        return execute(message.executor);
       case "route":
         return workers[message.to]?.post({
           type: "deliver",
           message: message.message,
         });
-      case "outcome":
+      case "reply":
         return writer?.enqueue(message.bytes);
       case "waiting":
         return writer?.readerIsWaiting();
     }
   };
 
-  workers.forEach((worker, index) => {
-    worker.listen(handle, (reason) => {
-      const message = `${index === 0 ? "The driver" : `Executor ${index}`} died: ${reason}`;
-      emit({ type: "finished", problem: { type: "SparkException", message } });
+  const execute = (executor: number): void => {
+    const { seed, memory } = request;
+    workers[executor].post({
+      type: "execute",
+      executor,
+      program,
+      seed,
+      memory,
+      files,
     });
-  });
+  };
+  const listen = (index: number): void => {
+    const worker = workers[index];
+    let isAlive = true;
+    // A worker that has died or been replaced may still have messages on their way.
+    const counts = () => isAlive && workers[index] === worker;
+    worker.listen(
+      (message) => counts() && handle(message),
+      (reason) => {
+        if (!counts()) return;
+        isAlive = false;
+        if (index > 0)
+          return writer!.enqueue(
+            packReply({ type: "died", executor: index, reason }),
+          );
+        emit({
+          type: "finished",
+          problem: {
+            type: "SparkException",
+            message: `The driver died: ${reason}`,
+          },
+        });
+      },
+    );
+  };
+
+  workers.forEach((_, index) => listen(index));
   void compile().then((compilation) => {
     if ("problem" in compilation)
       return emit({ type: "finished", ...compilation });

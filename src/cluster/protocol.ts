@@ -1,5 +1,6 @@
 import type { ExecutorMessage } from "../engine/executor/messages";
 import type { SavedFile } from "../engine/files/file-system";
+import type { DriverSettings } from "../engine/spark-context";
 import type { Progress } from "../engine/scheduler/task-scheduler";
 import type {
   CompiledProgram,
@@ -17,17 +18,12 @@ import type { TaskRecord, Trace } from "../trace/trace";
 
 export const MAX_EXECUTORS = 8;
 
-export interface RunRequest {
+export interface RunRequest extends DriverSettings {
   language: LanguageId;
-  source: string;
-  fileName: string;
   executors: number;
-  parallelism: number;
   seed: number;
   /** Characters of output to pass on; the rest is dropped, with an `outputCut` event. */
   outputLimit?: number;
-  /** Also print each top-level value, as a shell does. */
-  echo?: boolean;
 }
 
 export type RunEvent =
@@ -61,6 +57,7 @@ export type ToWorker<Files> =
       executor: number;
       program: CompiledProgram;
       seed: number;
+      memory?: number;
       files: Files;
     }
   | { type: "deliver"; message: ExecutorMessage };
@@ -70,6 +67,8 @@ export type ToHub =
   /** The driver has loaded the program, so the executors can too. */
   | { type: "loaded" }
   | { type: "route"; to: number; message: ExecutorMessage }
-  | { type: "outcome"; bytes: Uint8Array<ArrayBuffer> }
+  | { type: "replace"; executor: number }
+  /** An executor's packed `Reply`. */
+  | { type: "reply"; bytes: Uint8Array<ArrayBuffer> }
   /** The driver is waiting for the mailbox to be filled. */
   | { type: "waiting" };

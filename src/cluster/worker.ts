@@ -5,7 +5,7 @@ import type { Language } from "../lang/language";
 import { drive } from "./driver";
 import { createExecutor, inlineBackend } from "./executors";
 import { readMailbox } from "./mailbox";
-import { packOutcome, unpackOutcome } from "./outcome-bytes";
+import { packReply, unpackReply } from "./reply-bytes";
 import type { ToHub, ToWorker } from "./protocol";
 
 export interface WorkerHost<Files> {
@@ -34,9 +34,9 @@ export function serve<Files>(
         {
           toExecutor: (to, sent) =>
             host.post({ type: "route", to, message: sent }),
-          toDriver(outcome) {
-            const bytes = packOutcome(outcome);
-            host.post({ type: "outcome", bytes }, [bytes.buffer]);
+          toDriver(reply) {
+            const bytes = packReply(reply);
+            host.post({ type: "reply", bytes }, [bytes.buffer]);
           },
         },
       );
@@ -66,7 +66,8 @@ function workerBackend(
     executors,
     inline: false,
     send: (to, message) => post({ type: "route", to, message }),
+    replace: (executor) => post({ type: "replace", executor }),
     receive: () =>
-      unpackOutcome(readMailbox(mailbox, () => post({ type: "waiting" }))),
+      unpackReply(readMailbox(mailbox, () => post({ type: "waiting" }))),
   };
 }

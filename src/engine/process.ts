@@ -1,4 +1,5 @@
 import { XORShiftRandom } from "./random/xorshift-random";
+import { isPreviewing } from "./values/text";
 
 /** What Spark's TaskContext tells a program. */
 export interface TaskIdentity {
@@ -22,7 +23,7 @@ export class Process {
   }
 
   write(text: string): void {
-    this.output(text);
+    if (!isPreviewing()) this.output(text);
   }
 
   /** Unseeded randomness. It is drawn from the run's seed, so that a link replays exactly. */

@@ -7,10 +7,11 @@ import {
 import { ShuffleDependency, type Dependency } from "./rdd/dependency";
 import type { RDD } from "./rdd/rdd";
 import type { SparkContext } from "./spark-context";
+import { levelName } from "./storage/storage-level";
 
 /** The trace of a run. Take it after the program has ended: it asks for what Spark leaves lazy. */
 export function snapshot(context: SparkContext): Trace {
-  const { scheduler, parts } = context;
+  const { scheduler, parts, journal, cluster } = context;
   return {
     version: TRACE_VERSION,
     executors: parts.backend.executors,
@@ -19,7 +20,13 @@ export function snapshot(context: SparkContext): Trace {
     actions: context.actions,
     jobs: scheduler.jobs,
     stages: scheduler.stages,
-    tasks: scheduler.tasks.records,
+    tasks: journal.tasks,
+    memory: context.settings.memory,
+    events: journal.events,
+    accumulators: context.accumulators.records,
+    broadcasts: cluster.broadcasts.records,
+    closures: context.closures.records,
+    notes: [...journal.notes, ...context.lostChanges.notes],
   };
 }
 
@@ -31,8 +38,8 @@ function describeRdd(rdd: RDD): RddRecord {
     variable: rdd.variable,
     partitions: ifPossible(() => rdd.partitions.length),
     partitioner: ifPossible(() => rdd.partitioner?.describe()),
-    dependencies:
-      ifPossible(() => rdd.dependencies.map(describeDependency)) ?? [],
+    dependencies: ifPossible(() => rdd.lineage.map(describeDependency)) ?? [],
+    storageLevel: rdd.lastPersistedAs && levelName(rdd.lastPersistedAs),
   };
 }
 

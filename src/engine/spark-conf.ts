@@ -2,11 +2,18 @@ import { illegalArgument, sparkException, unsupported } from "./errors";
 
 export type Conf = ReadonlyMap<string, string>;
 
-/** The thread count of a `local[N]` master; undefined when the master leaves it to the machine. */
-export function masterParallelism(conf: Conf): number | undefined {
+/** What `local[N,F]` says. */
+export interface Master {
+  /** Undefined when the master leaves it to the machine. */
+  threads?: number;
+  /** How often a task may fail before its job does. Local mode ignores `spark.task.maxFailures`. */
+  maxFailures: number;
+}
+
+export function masterOf(conf: Conf): Master {
   const master = conf.get("spark.master");
-  if (master === undefined) return undefined;
-  if (master === "local") return 1;
+  if (master === undefined) return { maxFailures: 1 };
+  if (master === "local") return { threads: 1, maxFailures: 1 };
   const local = /^local\[(\d+|\*)(?:\s*,\s*(\d+))?\]$/.exec(master);
   if (!local) {
     if (!/^(spark|k8s):\/\/|^yarn$|^local-cluster\[/.test(master)) {
@@ -18,14 +25,12 @@ export function masterParallelism(conf: Conf): number | undefined {
     );
   }
   const [, threads, attempts = "1"] = local;
-  if (Number(attempts) > 1) {
-    throw unsupported(
-      `Retrying failed tasks, as ${master} asks, is not supported yet.`,
-    );
-  }
   if (Number(threads) === 0)
     throw sparkException("Asked to run locally with 0 threads");
-  return threads === "*" ? undefined : Number(threads);
+  return {
+    threads: threads === "*" ? undefined : Number(threads),
+    maxFailures: Number(attempts),
+  };
 }
 
 /** `spark.default.parallelism`, which unlike the master's also sizes shuffles. */

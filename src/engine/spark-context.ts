@@ -1,4 +1,6 @@
 import type { ActionRecord, Call, Position } from "../trace/trace";
+import { ClosureCleaner } from "./closures/closure-cleaner";
+import { LostChanges } from "./closures/lost-changes";
 import {
   EngineError,
   illegalArgument,
@@ -8,22 +10,24 @@ import {
 import type { ResultFunction } from "./executor/task-runner";
 import type { FileSystem } from "./files/file-system";
 import { SavedFiles } from "./files/saved-files";
+import { Journal } from "./journal";
 import { checkLimit, LIMITS } from "./limits";
+import { doCheckpoint } from "./operations/persistence";
 import type { Process } from "./process";
 import type { RDD } from "./rdd/rdd";
 import type { SchedulerBackend } from "./scheduler/backend";
-import { DAGScheduler } from "./scheduler/dag-scheduler";
-import { MapOutputTracker } from "./scheduler/map-output-tracker";
+import { Cluster, type Kill } from "./scheduler/cluster";
+import { DAGScheduler, type Job } from "./scheduler/dag-scheduler";
 import { TaskScheduler, type Progress } from "./scheduler/task-scheduler";
 import type { ClassPath } from "./serializer/class-path";
-import { Encoder } from "./serializer/encoder";
-import { NotSerializableError } from "./serializer/not-serializable";
 import {
   explicitParallelism,
-  masterParallelism,
+  masterOf,
+  type Master,
   type Conf,
 } from "./spark-conf";
 import { deserialize, serialize } from "./serializer/serializer";
+import { AccumulatorRegistry } from "./shared/accumulator-registry";
 import type { Dialect } from "./values/dialect";
 import { preview } from "./values/text";
 import { List } from "./values/value";
@@ -36,6 +40,15 @@ export interface DriverSettings {
   fileName: string;
   /** The N of `local[N]`. */
   parallelism: number;
+  /** For finding the line of a note. */
+  source: string;
+  /** Also print each top-level value, as a shell does. */
+  echo?: boolean;
+  kills?: Kill[];
+  /** The bytes that each executor has for cached blocks. Unlimited if absent. */
+  memory?: number;
+  /** A seed for the order in which tasks finish. Partition order if absent. */
+  finishOrder?: number;
 }
 
 export interface DriverParts {
@@ -53,12 +66,18 @@ export interface DriverParts {
 export class SparkContext {
   readonly rdds: RDD[] = [];
   readonly actions: ActionRecord[] = [];
+  readonly journal = new Journal();
+  readonly cluster: Cluster;
+  readonly accumulators: AccumulatorRegistry;
+  readonly closures: ClosureCleaner;
+  readonly lostChanges: LostChanges;
   readonly scheduler: DAGScheduler;
   readonly settings: DriverSettings;
   readonly files: SavedFiles;
   readonly dialect: Dialect;
   explicitParallelism?: number;
-  private masterParallelism?: number;
+  checkpointDir?: string;
+  private master: Master = { maxFailures: 1 };
   private configured = false;
   private stopped = false;
   private calls = 0;
@@ -66,27 +85,49 @@ export class SparkContext {
   private call?: Call;
 
   constructor(readonly parts: DriverParts) {
-    const { backend, classPath, process, onProgress } = parts;
+    const { backend, classPath, process, onProgress, settings } = parts;
+    const { journal, rdds } = this;
+    const { dialect, sites } = classPath.code;
+    this.settings = settings;
+    this.dialect = dialect;
     this.files = new SavedFiles(parts.files);
-    const mapOutputs = new MapOutputTracker();
-    const tasks = new TaskScheduler({
+    this.accumulators = new AccumulatorRegistry(dialect);
+    this.closures = new ClosureCleaner(classPath);
+    this.cluster = new Cluster({
       backend,
       classPath,
-      mapOutputs,
+      journal,
       files: this.files,
-      onProgress,
-      callOf: (rdd) => this.rdds[rdd].call,
-      print: (text) => process.write(text),
+      kills: settings.kills ?? [],
+      callSite: (method) =>
+        `${method} at ${settings.fileName}:${parts.callPosition().line}`,
     });
-    this.scheduler = new DAGScheduler(tasks, mapOutputs);
-    this.settings = parts.settings;
-    this.dialect = classPath.code.dialect;
+    const tasks = new TaskScheduler({
+      cluster: this.cluster,
+      accumulators: this.accumulators,
+      closures: this.closures,
+      classPath,
+      journal,
+      rdds,
+      onProgress,
+      mayEvict: settings.memory !== undefined,
+      maxFailures: () => this.master.maxFailures,
+      print: (text) => process.write(text),
+      onLostChanges: (places) => this.lostChanges.add(places),
+    });
+    this.lostChanges = new LostChanges(sites, settings.source);
+    this.scheduler = new DAGScheduler(
+      tasks,
+      this.cluster,
+      journal,
+      settings.finishOrder,
+    );
   }
 
   get defaultParallelism(): number {
     return (
       this.explicitParallelism ??
-      this.masterParallelism ??
+      this.master.threads ??
       this.settings.parallelism
     );
   }
@@ -114,7 +155,7 @@ export class SparkContext {
         },
       );
     }
-    this.masterParallelism = masterParallelism(conf);
+    this.master = masterOf(conf);
     this.explicitParallelism = explicitParallelism(conf);
     this.configured = true;
     this.stopped = false;
@@ -197,31 +238,57 @@ export class SparkContext {
     return deserialize(this.parts.classPath, this.serialize(value));
   }
 
-  /** Refuses, at the transformation as Spark does, a function that could not reach an executor. */
+  /** Checks that a function given to the current call can travel. */
   clean<F>(closure: F): F {
-    try {
-      new Encoder(this.parts.classPath, true).write(closure);
-    } catch (error) {
-      if (!(error instanceof NotSerializableError)) throw error;
-      throw sparkException("Task not serializable", error.details);
-    }
+    this.closures.clean(closure, this.currentCall);
     return closure;
   }
 
-  runJob<R>(rdd: RDD, compute: ResultFunction<R>, partitions?: number[]): R[] {
+  /** Each partition's value, in the order that they were asked for. */
+  runJob<R>(
+    rdd: RDD,
+    compute: ResultFunction<R>,
+    partitions = [...rdd.partitions.keys()],
+    purpose?: Job<R>["purpose"],
+  ): R[] {
+    const results = this.submit({
+      rdd,
+      compute,
+      partitions,
+      purpose,
+      call: this.currentCall,
+    });
+    return partitions.map((partition) => results.get(partition)!);
+  }
+
+  /** In the order that the tasks finished, which is the order that Spark merges them in. */
+  runJobAsFinished<R>(rdd: RDD, compute: ResultFunction<R>): R[] {
+    return [
+      ...this.submit({
+        rdd,
+        compute,
+        partitions: [...rdd.partitions.keys()],
+        call: this.currentCall,
+      }).values(),
+    ];
+  }
+
+  private submit<R>(job: Job<R>): Map<number, R> {
+    const { rdd, partitions } = job;
     if (this.stopped)
       throw new EngineError(
         "IllegalStateException",
         "SparkContext has been shutdown",
       );
-    const wanted = partitions ?? [...rdd.partitions.keys()];
-    const missing = wanted.find((partition) => !rdd.partitions[partition]);
+    const missing = partitions.find((partition) => !rdd.partitions[partition]);
     if (missing !== undefined) {
       throw illegalArgument(
         `Attempting to access a non-existent partition: ${missing}. Total number of partitions: ${rdd.partitions.length}`,
       );
     }
-    return this.scheduler.runJob(rdd, compute, wanted, this.currentCall);
+    const results = this.scheduler.runJob(job);
+    doCheckpoint(rdd);
+    return results;
   }
 }
 

@@ -25,4 +25,11 @@ export const SPARK_CONTEXT_METHODS = words(`
   parallelize makeRDD range emptyRDD union textFile wholeTextFiles binaryFiles binaryRecords
   hadoopRDD hadoopFile newAPIHadoopFile newAPIHadoopRDD sequenceFile objectFile broadcast
   accumulator longAccumulator doubleAccumulator collectionAccumulator register setCheckpointDir
+  getCheckpointDir getPersistentRDDs getRDDStorageInfo getExecutorMemoryStatus runJob submitJob
+  runApproximateJob addFile addArchive addJar listFiles listArchives listJars addSparkListener
+  removeSparkListener setJobDescription setJobGroup clearJobGroup addJobTag removeJobTag getJobTags
+  clearJobTags setLocalProperty getLocalProperty setCallSite clearCallSite cancelAllJobs cancelJob
+  cancelJobGroup cancelJobsWithTag cancelStage killExecutor killExecutors killTaskAttempt
+  requestExecutors requestTotalExecutors statusTracker hadoopConfiguration applicationId
+  applicationAttemptId uiWebUrl sparkUser startTime deployMode resources getSchedulingMode
 `);

@@ -21,6 +21,7 @@ const rdd = v.object({
   variable: v.optional(v.string()),
   partitions: v.optional(count),
   partitioner: v.optional(partitioner),
+  storageLevel: v.optional(v.string()),
   dependencies: v.array(
     v.object({
       parent: count,
@@ -46,7 +47,9 @@ const elements = v.array(
 export const taskSchema = v.object({
   id: count,
   stage: count,
+  stageAttempt: count,
   partition: count,
+  attempt: count,
   executor: count,
   milliseconds: v.number(),
   shuffleRecordsRead: count,
@@ -56,6 +59,15 @@ export const taskSchema = v.object({
       index: count,
       reader: v.optional(v.object({ record: count, dependency: count })),
       count,
+      source: v.optional(
+        v.variant("place", [
+          v.object({
+            place: v.picklist(["memory", "disk", "remote"]),
+            executor: count,
+          }),
+          v.object({ place: v.literal("checkpoint") }),
+        ]),
+      ),
       exhausted: v.boolean(),
       rereads: v.optional(count),
       elements,
@@ -78,7 +90,13 @@ export const taskSchema = v.object({
       position: v.optional(position),
       rdd: v.optional(count),
       element: v.optional(v.string()),
+      shuffle: v.optional(count),
     }),
+  ),
+  accumulators: v.optional(
+    v.array(
+      v.object({ accumulator: count, added: v.string(), total: v.string() }),
+    ),
   ),
 });
 
@@ -88,6 +106,7 @@ const stage = v.object({
   rdds: v.array(count),
   shuffle: v.optional(count),
   tasks: count,
+  finishOrder: v.optional(v.array(count)),
   status: v.picklist(["done", "skipped", "failed", "pending"]),
 });
 
@@ -96,15 +115,83 @@ const result = v.union([
   v.object({ value: v.string() }),
 ]);
 
+const when = { afterTasks: count, job: v.optional(count) };
+const block = { ...when, executor: count, rdd: count, partition: count };
+const event = v.variant("type", [
+  v.object({
+    ...block,
+    type: v.literal("blockStored"),
+    place: v.picklist(["memory", "disk"]),
+    count,
+    bytes: count,
+    cause: v.picklist(["computed", "replica", "evicted"]),
+  }),
+  v.object({
+    ...block,
+    type: v.literal("blockDropped"),
+    reason: v.picklist(["evicted", "noRoom", "unpersisted"]),
+  }),
+  v.object({
+    ...when,
+    type: v.picklist(["broadcastSent", "broadcastRemoved"]),
+    executor: count,
+    broadcast: count,
+  }),
+  v.object({
+    ...when,
+    type: v.literal("executorLost"),
+    executor: count,
+    reason: v.optional(v.string()),
+  }),
+  v.object({
+    ...when,
+    type: v.literal("checkpointed"),
+    rdd: count,
+    checkpoint: count,
+    isLocal: v.boolean(),
+  }),
+]);
+
+const sharedVariable = { id: count, variable: v.optional(v.string()), call };
+const capture = v.object({
+  name: v.string(),
+  kind: v.picklist(["value", "function", "class", "accumulator", "broadcast"]),
+  text: v.string(),
+  through: v.optional(v.string()),
+});
+
 export const traceSchema: v.GenericSchema<unknown, Trace> = v.object({
   version: v.literal(TRACE_VERSION),
   executors: v.pipe(count, v.minValue(1), v.maxValue(64)),
   inline: v.boolean(),
   rdds: v.array(rdd),
   actions: v.array(v.object({ call, result: v.nullable(result) })),
-  jobs: v.array(v.object({ id: count, call, stages: v.array(count) })),
+  jobs: v.array(
+    v.object({
+      id: count,
+      call,
+      stages: v.array(count),
+      purpose: v.optional(v.literal("checkpoint")),
+    }),
+  ),
   stages: v.array(stage),
   tasks: v.array(taskSchema),
+  memory: v.optional(count),
+  events: v.array(event),
+  accumulators: v.array(
+    v.object({
+      ...sharedVariable,
+      name: v.optional(v.string()),
+      initial: v.string(),
+    }),
+  ),
+  broadcasts: v.array(
+    v.object({ ...sharedVariable, bytes: count, text: v.string() }),
+  ),
+  closures: v.array(
+    v.object({ call: count, bytes: count, captures: v.array(capture) }),
+  ),
+  notes: v.array(v.object({ position, text: v.string() })),
 });
 
 export const problemSchema: v.GenericSchema<unknown, Problem> = v.object({
@@ -131,8 +218,10 @@ export function referencesHold({
   stages,
   tasks,
   executors,
+  events,
 }: Trace): boolean {
   const isRdd = (id: number) => id < rdds.length;
+  const isExecutor = (id: number) => id >= 1 && id <= executors;
   const isStage = (id: number) => id < stages.length;
   return (
     [rdds, jobs, stages].every((list) =>
@@ -141,13 +230,20 @@ export function referencesHold({
     rdds.every(({ id, dependencies }) =>
       dependencies.every(({ parent }) => parent < id),
     ) &&
+    events.every(
+      (each) =>
+        each.afterTasks <= tasks.length &&
+        (!("rdd" in each) || isRdd(each.rdd)) &&
+        ("executor" in each
+          ? isExecutor(each.executor)
+          : isRdd(each.checkpoint)),
+    ) &&
     jobs.every((job) => job.stages.every(isStage)) &&
     stages.every((each) => isRdd(each.rdd) && each.rdds.every(isRdd)) &&
     tasks.every(
       (each) =>
         isStage(each.stage) &&
-        each.executor >= 1 &&
-        each.executor <= executors &&
+        isExecutor(each.executor) &&
         each.partitions.every(
           (part, index) =>
             isRdd(part.rdd) && (part.reader?.record ?? -1) < index,

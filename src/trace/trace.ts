@@ -1,3 +1,5 @@
+import type { ClusterEvent } from "./cluster-events";
+
 /**
  * A trace is the record of one run: plain data, from which every picture is drawn.
  *
@@ -5,6 +7,8 @@
  * - A *task* computes one partition of its stage's last RDD, and with it every partition
  *   that this one reads through narrow dependencies: those form a tree of `PartitionRecord`s.
  * - Counts are always exact. `elements` may be a sample: it is whole when it has `count` entries.
+ * - `tasks` are in the order they ended. After a failure or a lost executor, a partition can have
+ *   several, and one stage's can come between another's.
  * - `rdds`, `jobs` and `stages` are indexed by their ids.
  */
 export interface Trace {
@@ -17,6 +21,13 @@ export interface Trace {
   jobs: JobRecord[];
   stages: StageRecord[];
   tasks: TaskRecord[];
+  /** The bytes that each executor has for cached blocks, if they are limited. */
+  memory?: number;
+  events: ClusterEvent[];
+  accumulators: AccumulatorRecord[];
+  broadcasts: BroadcastRecord[];
+  closures: ClosureRecord[];
+  notes: Note[];
 }
 
 export const TRACE_VERSION = 1;
@@ -41,7 +52,10 @@ export interface RddRecord {
   /** Absent when they cannot be worked out, as for a missing file. */
   partitions?: number;
   partitioner?: PartitionerRecord;
+  /** Those it was made with. A `checkpointed` event may replace them. */
   dependencies: DependencyRecord[];
+  /** The level it was last persisted at, such as `MEMORY_ONLY`. */
+  storageLevel?: string;
 }
 
 export interface PartitionerRecord {
@@ -74,6 +88,8 @@ export interface JobRecord {
   call: Call;
   /** Ascending; the last is the result stage. */
   stages: number[];
+  /** Set for a job that Spark adds after the action's own. */
+  purpose?: "checkpoint";
 }
 
 export interface StageRecord {
@@ -84,7 +100,10 @@ export interface StageRecord {
   rdds: number[];
   /** The shuffle it writes; absent for a result stage. */
   shuffle?: number;
+  /** Those of its first attempt, which leaves out map output that exists already. */
   tasks: number;
+  /** Its partitions in the order that their results reached the driver, if a setting changed that. */
+  finishOrder?: number[];
   /** `pending` is a stage that the job needed but failed before reaching. */
   status: "done" | "skipped" | "failed" | "pending";
 }
@@ -92,7 +111,11 @@ export interface StageRecord {
 export interface TaskRecord {
   id: number;
   stage: number;
+  /** From 0. A stage gets another attempt after a fetch failure, or when its output is lost. */
+  stageAttempt: number;
   partition: number;
+  /** From 0, within that attempt at the stage. */
+  attempt: number;
   /** From 1. */
   executor: number;
   milliseconds: number;
@@ -105,6 +128,8 @@ export interface TaskRecord {
   shuffleRecordsRead: number;
   shuffleWrite?: ShuffleWriteRecord;
   failure?: TaskFailure;
+  /** What the driver merged from it. A task that failed has none. */
+  accumulators?: AccumulatorUpdate[];
 }
 
 export interface PartitionRecord {
@@ -112,6 +137,8 @@ export interface PartitionRecord {
   index: number;
   /** Which of the task's partitions read this one, and through which of its dependencies. */
   reader?: { record: number; dependency: number };
+  /** Set if it was read rather than computed, so that nothing before it ran. */
+  source?: StoredSource;
   /** How many elements were pulled from it. */
   count: number;
   /** False when its reader stopped early, as `take` does: more may have followed. */
@@ -166,4 +193,58 @@ export interface TaskFailure {
   rdd?: number;
   /** The element being worked on, if one was. */
   element?: string;
+  /** Set for a fetch failure: the shuffle whose map output is missing. */
+  shuffle?: number;
+}
+
+/** `remote` is another executor's memory or disk. */
+export type StoredSource =
+  | { place: "memory" | "disk" | "remote"; executor: number }
+  | { place: "checkpoint" };
+
+export interface AccumulatorRecord {
+  id: number;
+  /** The name that it was registered under. */
+  name?: string;
+  variable?: string;
+  call: Call;
+  initial: string;
+}
+
+export interface AccumulatorUpdate {
+  accumulator: number;
+  /** The task's own part, and the driver's value once that was merged. */
+  added: string;
+  total: string;
+}
+
+export interface BroadcastRecord {
+  id: number;
+  variable?: string;
+  call: Call;
+  bytes: number;
+  text: string;
+}
+
+/** What the functions given to one call carry, as of the first stage that sent them. */
+export interface ClosureRecord {
+  call: number;
+  bytes: number;
+  /** The first few. */
+  captures: CaptureRecord[];
+}
+
+export interface CaptureRecord {
+  name: string;
+  kind: "value" | "function" | "class" | "accumulator" | "broadcast";
+  /** Of a value or a broadcast. */
+  text: string;
+  /** The function or class that uses it, if that has a name. */
+  through?: string;
+}
+
+/** Something worth knowing about a line, which is not an error. */
+export interface Note {
+  position: Position;
+  text: string;
 }

@@ -14,6 +14,11 @@ export function serveRun(load: Language["load"]): void {
   // Taken now, so that a program that reassigns the global cannot cut the line by accident.
   const post = self.postMessage.bind(self);
 
+  // A worker that closed itself would tell no one. An uncaught error is heard, and ends it as well.
+  self.close = () => {
+    reportError(new Error("the program closed its worker"));
+  };
+
   const handle = serve<BrowserFiles>({
     load,
     post(message, transfer) {

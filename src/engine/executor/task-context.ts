@@ -1,12 +1,19 @@
-import type { Cursor } from "../collections/cursor";
+import { END, forEach, type Cursor } from "../collections/cursor";
 import type { FileSystem } from "../files/file-system";
 import { ShuffleDependency } from "../rdd/dependency";
 import type { Partition, RDD } from "../rdd/rdd";
 import type { ClassPath } from "../serializer/class-path";
-import type { Block } from "../shuffle/block";
 import { readBlocks } from "../shuffle/shuffle-reader";
+import type { BlockManager } from "../storage/block-manager";
+import type { CachedBlockId, UnpackedBlock } from "../storage/cached-block";
 import type { Dialect } from "../values/dialect";
-import { Tap, type Computation, type Recorder } from "./recorder";
+import {
+  Tap,
+  type Computation,
+  type Consumer,
+  type Recorder,
+} from "./recorder";
+import type { TaskInputs } from "./task-inputs";
 
 /** What all the partitions of one task share. */
 export interface TaskEnvironment {
@@ -16,8 +23,8 @@ export interface TaskEnvironment {
   dialect: Dialect;
   files: FileSystem;
   recorder: Recorder;
-  /** The blocks for one reducer, by ascending map partition. */
-  blocks(shuffle: number, reducer: number): Block[];
+  inputs: TaskInputs;
+  blockManager: BlockManager;
 }
 
 /** What an RDD is handed to compute one partition: the task, and the way to its parents. */
@@ -26,54 +33,106 @@ export interface TaskContext extends TaskEnvironment {
   read(dependency: number, partition: Partition): Cursor;
   /** Computes a narrow parent's partition once more. The trace keeps only how often. */
   readAgain(dependency: number, partition: Partition): Cursor;
+  readCheckpoint(id: CachedBlockId): Cursor | undefined;
 }
 
-/** Opens a partition, and so the pipeline behind it. */
+/** Opens a partition, and so the pipeline behind it, unless it is cached. */
 export function openPartition(
   rdd: RDD,
   partition: Partition,
   task: TaskEnvironment,
   reader?: { computation: Computation; dependency: number },
 ): Cursor {
-  const { recorder, classPath } = task;
+  const { recorder } = task;
   const link = reader && {
     record: reader.computation.position,
     dependency: reader.dependency,
   };
   const computation = recorder.begin(rdd.id, partition.index, link);
-
-  const read = (dependency: number, wanted: Partition): Cursor => {
-    const edge = rdd.dependencies[dependency];
-    if (edge instanceof ShuffleDependency) {
-      const blocks = task.blocks(edge.shuffleId, wanted.index);
-      return readBlocks(blocks, {
-        classPath,
-        recorder,
-        reader: computation,
-        dependency,
-      });
-    }
-    return openPartition(edge.rdd, wanted, task, { computation, dependency });
-  };
-
-  const readAgain = (dependency: number, wanted: Partition): Cursor => {
-    computation.record.rereads = (computation.record.rereads ?? 0) + 1;
-    return openPartition(rdd.dependencies[dependency].rdd, wanted, {
-      ...task,
-      recorder: recorder.muted(),
-    });
-  };
-
+  const consumer = reader?.computation ?? recorder.sink;
+  const tapped = (source: Cursor) =>
+    new Tap(source, computation, consumer, recorder);
+  const id = { rdd: rdd.id, partition: partition.index };
+  const { storageLevel } = rdd;
   try {
-    const source = rdd.compute(partition, { ...task, read, readAgain });
-    return new Tap(
-      source,
-      computation,
-      reader?.computation ?? recorder.sink,
-      recorder,
+    const cached = storageLevel.keepsBlocks
+      ? task.inputs.cached(id)
+      : undefined;
+    if (cached) {
+      computation.record.source = cached.source;
+      return tapped(replay(cached.block, recorder));
+    }
+    const computed = tapped(
+      rdd.compute(partition, contextFor(rdd, computation, task)),
     );
+    if (!storageLevel.keepsBlocks) return computed;
+
+    // As in Spark, the whole partition is computed and stored before its reader gets any of it.
+    const block = unroll(computed, recorder);
+    task.blockManager.put(id, block, storageLevel, "computed");
+    return replay(task.blockManager.get(id) ?? block, recorder, consumer);
   } catch (error) {
     recorder.blame(error, computation);
     throw error;
   }
+}
+
+function contextFor(
+  rdd: RDD,
+  computation: Computation,
+  task: TaskEnvironment,
+): TaskContext {
+  const { recorder, classPath, inputs } = task;
+  const { record } = computation;
+  return {
+    ...task,
+    read(dependency, partition) {
+      const edge = rdd.dependencies[dependency];
+      return edge instanceof ShuffleDependency
+        ? readBlocks(inputs.shuffleBlocks(edge.shuffleId, partition.index), {
+            classPath,
+            recorder,
+            reader: computation,
+            dependency,
+          })
+        : openPartition(edge.rdd, partition, task, { computation, dependency });
+    },
+    readAgain(dependency, partition) {
+      record.rereads = (record.rereads ?? 0) + 1;
+      return openPartition(rdd.dependencies[dependency].rdd, partition, {
+        ...task,
+        recorder: recorder.muted(),
+      });
+    },
+    readCheckpoint(id) {
+      const block = inputs.checkpoint(id);
+      if (block) record.source = { place: "checkpoint" };
+      return block && replay(block, recorder);
+    },
+  };
+}
+
+function unroll(input: Cursor, recorder: Recorder): UnpackedBlock {
+  const block: UnpackedBlock = { elements: [], marks: new Map() };
+  forEach(input, (element) => {
+    if (recorder.origin)
+      block.marks.set(block.elements.length, recorder.origin);
+    block.elements.push(element);
+  });
+  return block;
+}
+
+function replay(
+  { elements, marks }: UnpackedBlock,
+  recorder: Recorder,
+  consumer: Consumer = { input: END },
+): Cursor {
+  let position = 0;
+  return {
+    next() {
+      recorder.origin = marks.get(position);
+      return (consumer.input =
+        position < elements.length ? elements[position++] : END);
+    },
+  };
 }

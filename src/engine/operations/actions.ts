@@ -16,7 +16,7 @@ import type { ElementFunction } from "./pipeline";
 /** How many times more partitions each of `take`'s jobs may scan than all before it. */
 const SCALE_UP = 4;
 
-const taking = shippable(
+export const taking = shippable(
   "taking",
   (limit: number): ResultFunction<unknown[]> =>
     (input) => {
@@ -65,7 +65,7 @@ export const reducing = shippable(
 
 export function reduce(rdd: RDD, merge: Merge): unknown {
   const parts = rdd.context
-    .runJob(rdd, reducing(rdd.context.clean(merge)))
+    .runJobAsFinished(rdd, reducing(rdd.context.clean(merge)))
     .flat();
   if (parts.length === 0) throw emptyCollection();
   return parts.reduce((total, part) => merge(total, part));

@@ -36,7 +36,7 @@ export function aggregate(
   const { context } = rdd;
   const start = context.copy(zero);
   return context
-    .runJob(rdd, context.clean(folding(zero, add)))
+    .runJobAsFinished(rdd, context.clean(folding(zero, add)))
     .reduce((total, part) => merge(total, part), start);
 }
 

@@ -16,7 +16,7 @@ import { portable, shippable } from "../serializer/portable";
 import { equals } from "../values/equality";
 import { asPair } from "../values/pair";
 import { List, listOf, type Pair } from "../values/value";
-import { collect, emptyCollection } from "./actions";
+import { collect, emptyCollection, taking } from "./actions";
 import { reduceByKey, withNull, type Merge } from "./by-key";
 import { mapValues, values } from "./pairs";
 import type { ElementFunction } from "./pipeline";
@@ -86,7 +86,9 @@ const reducingLocally = shippable(
 /** Each partition makes a map, and the driver merges the others into the first. */
 export function reduceByKeyLocally(rdd: RDD, merge: Merge): Pair[] {
   const maps = Array.from(
-    collect(summarize(rdd, reducingLocally(merge))) as Pair[][],
+    rdd.context
+      .runJobAsFinished(summarize(rdd, reducingLocally(merge)), taking(1))
+      .flat() as Pair[][],
     (pairs) => [...pairs],
   );
   if (maps.length === 0) throw emptyCollection();

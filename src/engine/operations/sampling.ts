@@ -2,6 +2,7 @@ import { KeyIndex } from "../collections/key-index";
 import { EngineError, requirement } from "../errors";
 import { JavaRandom } from "../random/java-random";
 import { poissonCounts } from "../random/poisson";
+import { shuffled } from "../random/sampling";
 import { XORShiftRandom } from "../random/xorshift-random";
 import {
   MapPartitionsRDD,
@@ -151,11 +152,7 @@ export function takeSample(
       );
     while (found.length < wanted);
   }
-  for (let last = found.length - 1; last > 0; last--) {
-    const other = random.nextInt(last + 1);
-    [found[last], found[other]] = [found[other], found[last]];
-  }
-  return found.slice(0, wanted);
+  return shuffled(found, random).slice(0, wanted);
 }
 
 // Fractions that fall short of `wanted` about once in ten thousand tries.

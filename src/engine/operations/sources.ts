@@ -81,6 +81,7 @@ function reading(context: SparkContext, path: string, records: () => RDD): RDD {
   context.assertNotStopped();
   if (path === "")
     throw illegalArgument("Can not create a Path from an empty string");
+  context.cluster.broadcasts.skipId();
   return new MapPartitionsRDD(records(), unchanged);
 }
 

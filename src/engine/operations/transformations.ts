@@ -85,13 +85,14 @@ export function mapPartitionsWithIndex(
 const summarizing = shippable(
   "summarizing",
   (summary: ResultFunction): PartitionFunction =>
-    (input, _index, { recorder }) => {
+    (input, _index, task) => {
+      const { recorder } = task;
       const origin: Origin = [];
       const noted = new MapCursor(input, (element) => {
         if (recorder.origin) origin.push(...recorder.origin);
         return element;
       });
-      const only = new ArrayCursor([summary(noted)]);
+      const only = new ArrayCursor([summary(noted, task)]);
       return {
         next() {
           const element = only.next();

@@ -1,4 +1,5 @@
 import { forEach, type Cursor } from "../collections/cursor";
+import type { RandomBits } from "./java-random";
 import { poissonCounts } from "./poisson";
 import { XORShiftRandom } from "./xorshift-random";
 
@@ -66,4 +67,13 @@ export function reservoirSample<T>(
     if (slot < size) sample[slot] = value;
   });
   return { sample, count };
+}
+
+/** Shuffles in place, from the last item down, as Spark and Scala do. */
+export function shuffled<T extends unknown[]>(items: T, random: RandomBits): T {
+  for (let last = items.length - 1; last > 0; last--) {
+    const other = random.nextInt(last + 1);
+    [items[last], items[other]] = [items[other], items[last]];
+  }
+  return items;
 }

@@ -24,7 +24,7 @@ export class CoalescedRDD extends RDD<Group> {
     const { parent } = this;
     const { scheduler } = this.context;
     const located = parent.partitions.map(({ index }) =>
-      scheduler.hasLocation(parent, index),
+      scheduler.locality.hasLocation(parent, index),
     );
     return groupPartitions(located, this.maxPartitions).map(
       (members, index) => ({

@@ -4,8 +4,16 @@ import type { RDD } from "./rdd";
 /** Spark's drawing of a lineage: a step to the right at each shuffle. */
 export function toDebugString(root: RDD): string {
   const lines: string[] = [];
-  // The brackets hold the storage level, which is empty for an RDD that is not persisted.
-  const text = (rdd: RDD) => `${rdd.toString()} []`;
+  // Spark shows the root's storage level on every line.
+  const level = root.storageLevel.keepsBlocks
+    ? root.storageLevel.description()
+    : "";
+  const add = (start: string, rdd: RDD, prefix: string): void => {
+    lines.push(
+      `${start}${rdd.toString()} [${level}]`,
+      ...cachedLine(rdd).map((line) => prefix + line),
+    );
+  };
 
   const addParents = (rdd: RDD, prefix: string): void => {
     rdd.dependencies.forEach((dependency, index, all) => {
@@ -13,16 +21,16 @@ export function toDebugString(root: RDD): string {
       if (dependency instanceof ShuffleDependency) {
         const base = prefix.replace(/\|\s+$/, "");
         const gutter = index === all.length - 1 ? "  " : "| ";
-        lines.push(`${base}+-${size(parent)} ${text(parent)}`);
+        add(`${base}+-${size(parent)} `, parent, base + gutter + rail(parent));
         addParents(parent, base + gutter + rail(parent));
       } else {
-        lines.push(prefix + text(parent));
+        add(prefix, parent, prefix);
         addParents(parent, prefix);
       }
     });
   };
 
-  lines.push(`${size(root)} ${text(root)}`);
+  add(`${size(root)} `, root, `${rail(root)} `);
   addParents(root, rail(root));
   return lines.join("\n");
 }
@@ -36,4 +44,28 @@ function rail(rdd: RDD): string {
   const width = size(rdd).length;
   const before = Math.floor((width - 1) / 2);
   return `${" ".repeat(before)}|${" ".repeat(width - before)}`;
+}
+
+/** The sizes are our own estimates, as Spark's are its. */
+function cachedLine({ id, context }: RDD): string[] {
+  const blocks = context.cluster.cache.blocks(({ rdd }) => rdd === id);
+  if (blocks.length === 0) return [];
+  const [memory, disk] = ["memory", "disk"].map((wanted) =>
+    sizeText(
+      blocks.reduce(
+        (sum, { place, bytes }) => sum + (place === wanted ? bytes : 0),
+        0,
+      ),
+    ),
+  );
+  const partitions = new Set(blocks.map(({ partition }) => partition)).size;
+  return [
+    `    CachedPartitions: ${partitions}; MemorySize: ${memory}; DiskSize: ${disk}`,
+  ];
+}
+
+/** Spark moves to a larger unit only from two of it. */
+function sizeText(bytes: number): string {
+  const power = [3, 2, 1].find((each) => bytes >= 2 * 1024 ** each) ?? 0;
+  return `${(bytes / 1024 ** power).toFixed(1)} ${["B", "KiB", "MiB", "GiB"][power]}`;
 }

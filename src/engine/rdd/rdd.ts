@@ -4,9 +4,11 @@ import { blaming, sparkException } from "../errors";
 import type { TaskContext } from "../executor/task-context";
 import { checkLimit, LIMITS } from "../limits";
 import type { Partitioner } from "../partitioner/partitioner";
-import { Serializable } from "../serializer/portable";
+import { ON_SEND, Serializable } from "../serializer/portable";
 import type { SparkContext } from "../spark-context";
-import type { Dependency } from "./dependency";
+import { STORAGE_LEVELS, type StorageLevel } from "../storage/storage-level";
+import type { CheckpointRDD } from "./checkpoint-rdd";
+import { OneToOneDependency, type Dependency } from "./dependency";
 
 /** What a task needs, beside the RDD itself, to compute one partition. It is sent with the task. */
 export interface Partition {
@@ -20,7 +22,13 @@ export interface Partition {
 export abstract class RDD<
   P extends Partition = Partition,
 > extends Serializable {
-  static transient = ["driver", "knownPartitions"];
+  static transient = [
+    "driver",
+    "knownPartitions",
+    "lastPersistedAs",
+    "checkpointWanted",
+    "wasVisited",
+  ];
 
   abstract readonly className: string;
   readonly id: number;
@@ -29,6 +37,13 @@ export abstract class RDD<
   name?: string;
   /** The first variable that the program assigned it to. */
   variable?: string;
+  storageLevel = STORAGE_LEVELS.NONE;
+  /** It outlasts `unpersist`, for the trace. */
+  lastPersistedAs?: StorageLevel;
+  checkpointWanted?: "reliable" | "local";
+  /** A finished job has looked at it for a checkpoint to make. */
+  wasVisited = false;
+  private cut?: OneToOneDependency;
   private readonly driver?: SparkContext;
   private knownPartitions?: P[];
   private knownDependencies?: Dependency[];
@@ -72,7 +87,24 @@ export abstract class RDD<
   }
 
   get dependencies(): Dependency[] {
+    return this.cut ? [this.cut] : this.lineage;
+  }
+
+  /** The dependencies that it was made with, even if a checkpoint has since replaced them. */
+  get lineage(): Dependency[] {
     return (this.knownDependencies ??= this.getDependencies());
+  }
+
+  get checkpoint(): CheckpointRDD | undefined {
+    return this.cut?.rdd as CheckpointRDD | undefined;
+  }
+
+  cutLineage(checkpoint: CheckpointRDD): void {
+    this.cut = new OneToOneDependency(checkpoint);
+  }
+
+  [ON_SEND](): RDD {
+    return this.checkpoint?.standIn(this) ?? this;
   }
 
   override toString(): string {

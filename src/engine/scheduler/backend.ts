@@ -1,4 +1,4 @@
-import type { ExecutorMessage, TaskOutcome } from "../executor/messages";
+import type { ExecutorMessage, Reply } from "../executor/messages";
 
 /** The driver's way to its executors, which count from 1. */
 export interface SchedulerBackend {
@@ -6,6 +6,8 @@ export interface SchedulerBackend {
   /** True when the executors take turns on the driver's own thread. */
   readonly inline: boolean;
   send(executor: number, message: ExecutorMessage): void;
-  /** Blocks until some task ends. */
-  receive(): TaskOutcome;
+  /** Blocks until some executor replies. */
+  receive(): Reply;
+  /** Ends an executor's worker, with all that it holds, and starts an empty one in its place. */
+  replace(executor: number): void;
 }

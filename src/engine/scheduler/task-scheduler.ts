@@ -1,22 +1,21 @@
 import type { Call, TaskRecord } from "../../trace/trace";
+import type { ClosureCleaner } from "../closures/closure-cleaner";
+import type { CapturePlace } from "../closures/lost-changes";
 import type { TaskDescription, TaskOutcome } from "../executor/messages";
 import type { StageCode } from "../executor/task-runner";
-import type { SavedFiles } from "../files/saved-files";
+import type { Journal } from "../journal";
 import { checkLimit, LIMITS } from "../limits";
-import { ancestry, shuffleInputs } from "../rdd/lineage";
+import { ancestry } from "../rdd/lineage";
+import type { RDD } from "../rdd/rdd";
 import type { ClassPath } from "../serializer/class-path";
 import { NotSerializableError } from "../serializer/not-serializable";
-import { deserialize, serialize } from "../serializer/serializer";
-import { blockName, type BlockId } from "../shuffle/block";
-import type { SchedulerBackend } from "./backend";
-import {
-  stageNotSerializable,
-  taskFailed,
-  taskNotSerializable,
-} from "./job-failure";
-import type { BlockLocation, MapOutputTracker } from "./map-output-tracker";
+import { serialize } from "../serializer/serializer";
+import type { AccumulatorRegistry } from "../shared/accumulator-registry";
+import type { Cluster } from "./cluster";
+import { stageNotSerializable, taskNotSerializable } from "./job-failure";
 import { RecordingBudget } from "./recording-budget";
 import type { Stage } from "./stage";
+import { TaskSetManager } from "./task-set-manager";
 
 export interface Progress {
   stage: number;
@@ -25,178 +24,99 @@ export interface Progress {
 }
 
 export interface Surroundings {
-  backend: SchedulerBackend;
+  cluster: Cluster;
   classPath: ClassPath;
-  mapOutputs: MapOutputTracker;
-  files: SavedFiles;
-  callOf(rdd: number): Call;
+  journal: Journal;
+  accumulators: AccumulatorRegistry;
+  closures: ClosureCleaner;
+  rdds: RDD[];
+  /** Whether executors have a limit on their memory. */
+  mayEvict: boolean;
+  /** How often a task may fail before its job does. */
+  maxFailures(): number;
   print(text: string): void;
   onProgress(progress: Progress): void;
+  onLostChanges(places: CapturePlace[]): void;
 }
 
-/**
- * Runs one stage's tasks. Nothing here depends on timing: tasks are dealt to executors in turn,
- * and their outcomes are taken in partition order, however they arrive.
- */
+/** The part of a task that every attempt at it in one attempt at its stage shares. */
+export type TaskCode = Pick<
+  TaskDescription,
+  "code" | "partition" | "budget"
+> & { broadcasts: number[] };
+
+/** Serializes stages, hands each attempt to a `TaskSetManager`, and keeps the run's totals. */
 export class TaskScheduler {
-  readonly records: TaskRecord[] = [];
   private nextTaskId = 0;
   private blocks = 0;
-  private filesSent = 0;
-  private readonly arrived = new Map<number, TaskOutcome>();
   private readonly budget = new RecordingBudget();
 
-  constructor(private readonly surroundings: Surroundings) {}
+  constructor(readonly surroundings: Surroundings) {}
 
-  /** Each task's value; a map stage has none. */
-  runStage(stage: Stage): unknown[] {
-    const { classPath, mapOutputs, print, onProgress, callOf } =
-      this.surroundings;
-    const { record } = stage;
-    record.status = "failed";
-    const tasks = this.launch(stage);
-    onProgress({ stage: record.id, finished: 0, tasks: tasks.length });
-
-    const outcomes = tasks.map((task, index) => {
-      const outcome = this.await(task.id);
-      this.records.push(outcome.record);
-      this.budget.spend(outcome.record);
-      this.blocks += outcome.record.shuffleWrite?.blocks.length ?? 0;
-      checkLimit(this.blocks, LIMITS.shuffleBlocks, "shuffle blocks in a run");
-      if (outcome.output) print(outcome.output);
-      const { failure } = outcome.record;
-      if (failure) {
-        throw taskFailed(
-          outcome,
-          index,
-          failure.rdd === undefined ? stage.call : callOf(failure.rdd),
-        );
-      }
-      onProgress({
-        stage: record.id,
-        finished: index + 1,
-        tasks: tasks.length,
-      });
-      return outcome;
-    });
-
-    record.status = "done";
-    if (record.shuffle === undefined) {
-      return outcomes.map(({ result }) => deserialize(classPath, result));
-    }
-    mapOutputs.register(
-      record.shuffle,
-      outcomes.map((outcome) => outcome.record),
-    );
-    return [];
-  }
-
-  private launch(stage: Stage): TaskDescription[] {
-    const { backend, classPath } = this.surroundings;
-    checkLimit(
-      this.nextTaskId + stage.partitions.length,
-      LIMITS.tasks,
-      "tasks in a run",
-    );
-    const executorOf = (index: number) => (index % backend.executors) + 1;
-    const code = this.pack(
-      [
-        ancestry(stage.rdd, "narrow"),
-        stage.sink,
-        classPath.code.statics?.capture(classPath),
-      ] satisfies StageCode,
+  /** Runs the stage's missing tasks. Gives the one that met a fetch failure, if one did. */
+  attempt(stage: Stage): TaskRecord | undefined {
+    const { cluster, classPath, accumulators, closures } = this.surroundings;
+    const rdds = [
+      ...ancestry(stage.rdd, "narrow").filter((rdd) => rdd !== stage.rdd),
+      stage.rdd,
+    ];
+    accumulators.stageStarts();
+    const [code, shared] = this.pack(
+      () =>
+        [
+          rdds,
+          stage.sink,
+          classPath.code.statics?.capture(classPath),
+        ] satisfies StageCode,
       stageNotSerializable,
     );
-    const budget = this.budget.forStage(stage.record);
-    const inputs = stage.partitions.map((partition) =>
-      this.locateInputs(stage, partition),
-    );
-    const tasks = stage.partitions.map(
-      (partitionId, index): TaskDescription => ({
-        id: this.nextTaskId++,
-        stage: stage.record.id,
-        partitionId,
-        code,
-        partition: this.pack(stage.rdd.partitions[partitionId], (error) =>
-          taskNotSerializable(error, index),
-        ),
-        inputs: inputs[index].map(({ id }) => id),
-        budget,
-      }),
-    );
+    cluster.broadcasts.skipId();
+    for (const call of new Set<Call>([
+      ...rdds.map((rdd) => rdd.call),
+      stage.call,
+    ]))
+      closures.sent(call);
 
-    const files = this.surroundings.files.held.slice(this.filesSent);
-    this.filesSent += files.length;
-    for (
-      let executor = 1;
-      files.length > 0 && executor <= backend.executors;
-      executor++
-    )
-      backend.send(executor, { type: "files", files });
-    // Blocks go first: an executor that is busy with a task could not answer for them.
-    this.moveBlocks(stage, inputs, executorOf);
-    tasks.forEach((task, index) =>
-      backend.send(executorOf(index), { type: "launchTask", task }),
-    );
-    return tasks;
+    const budget = this.budget.forStage(stage.record);
+    return new TaskSetManager(stage, this, (index, place) => {
+      const [partition, own] = this.pack(
+        () => stage.rdd.partitions[index],
+        (error) => taskNotSerializable(error, place),
+      );
+      return { code, partition, budget, broadcasts: [...shared, ...own] };
+    }).run();
   }
 
+  newTaskId(): number {
+    checkLimit(this.nextTaskId + 1, LIMITS.tasks, "tasks in a run");
+    return this.nextTaskId++;
+  }
+
+  /** Records what a task did, whether or not it succeeded. */
+  record({ record, output, storage, changedCaptures }: TaskOutcome): void {
+    const { journal, cluster, print, onLostChanges } = this.surroundings;
+    journal.tasks.push(record);
+    cluster.taskStored(
+      storage,
+      (rdd) => this.surroundings.rdds[rdd].storageLevel,
+    );
+    this.budget.spend(record);
+    this.blocks += record.shuffleWrite?.blocks.length ?? 0;
+    checkLimit(this.blocks, LIMITS.shuffleBlocks, "shuffle blocks in a run");
+    if (output) print(output);
+    if (changedCaptures.length > 0) onLostChanges(changedCaptures);
+  }
+
+  /** The value's bytes, and the broadcasts in it. */
   private pack(
-    value: unknown,
+    value: () => unknown,
     explain: (error: NotSerializableError) => Error,
-  ): Uint8Array {
+  ): [Uint8Array, number[]] {
+    const { cluster, classPath } = this.surroundings;
     try {
-      return serialize(this.surroundings.classPath, value);
+      return cluster.broadcasts.watching(() => serialize(classPath, value()));
     } catch (error) {
       throw error instanceof NotSerializableError ? explain(error) : error;
     }
-  }
-
-  private locateInputs(stage: Stage, partition: number): BlockLocation[] {
-    return shuffleInputs(stage.rdd, partition).flatMap(
-      ({ dependency, reducer }) =>
-        this.surroundings.mapOutputs.blocksFor(dependency.shuffleId, reducer),
-    );
-  }
-
-  private moveBlocks(
-    stage: Stage,
-    inputs: BlockLocation[][],
-    executorOf: (index: number) => number,
-  ): void {
-    const routes = new Map<
-      string,
-      { from: number; to: number; blocks: Map<string, BlockId> }
-    >();
-    inputs.forEach((locations, index) => {
-      const to = executorOf(index);
-      for (const { id, executor: from } of locations) {
-        if (from === to) continue;
-        const route = `${from}>${to}`;
-        if (!routes.has(route))
-          routes.set(route, { from, to, blocks: new Map() });
-        routes.get(route)!.blocks.set(blockName(id), id);
-      }
-    });
-    for (const { from, to, blocks } of routes.values()) {
-      this.surroundings.backend.send(from, {
-        type: "sendBlocks",
-        to,
-        stage: stage.record.id,
-        blocks: [...blocks.values()],
-      });
-    }
-  }
-
-  private await(taskId: number): TaskOutcome {
-    while (!this.arrived.has(taskId)) {
-      const outcome = this.surroundings.backend.receive();
-      // An earlier id is a task left over from a stage that failed.
-      if (outcome.record.id >= taskId)
-        this.arrived.set(outcome.record.id, outcome);
-    }
-    const outcome = this.arrived.get(taskId)!;
-    this.arrived.delete(taskId);
-    return outcome;
   }
 }

@@ -1,3 +1,4 @@
+import { SharedVariables } from "../shared/shared-variables";
 import type { ProgramCode, Rebuilt } from "./closure";
 import { portableName, portableNamed } from "./portable";
 
@@ -13,6 +14,7 @@ const STANDARD_GLOBALS = [
 
 /** The code that one process, the driver or an executor, knows without being sent it. */
 export class ClassPath {
+  readonly shared = new SharedVariables();
   private readonly builtIns = new Map<string, unknown>();
   private readonly builtInNames = new Map<unknown, string>();
   private readonly classIds = new Map<object, string>();
@@ -76,6 +78,7 @@ export class ClassPath {
 
   startTask(): void {
     this.current.clear();
+    this.shared.accumulators = [];
   }
 
   private addBuiltIn(name: string, value: unknown, depth: number): void {

@@ -12,6 +12,7 @@ import type { ClassPath } from "./class-path";
  *   so functions that shared it before still do, with each other but not with the driver.
  */
 export interface Site extends Position {
+  lastLine: number;
   name: string;
   isClass: boolean;
   variables: Variable[];
@@ -24,6 +25,13 @@ export interface Variable {
   id: number;
   name: string;
   shared: boolean;
+}
+
+/** One variable of one function, as the serializer met it. */
+export interface Capture {
+  site: number;
+  index: number;
+  read: () => unknown;
 }
 
 export interface Cell {

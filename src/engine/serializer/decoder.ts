@@ -1,19 +1,21 @@
 import { fieldOf, List } from "../values/value";
 import { ByteReader } from "./bytes";
 import type { ClassPath } from "./class-path";
-import type { Cell, Rebuilt, Site } from "./closure";
-import type { Recipe } from "./portable";
+import type { Capture, Cell, Rebuilt } from "./closure";
+import { ON_ARRIVAL, type Recipe } from "./portable";
 import { Tag } from "./tags";
 
 interface PendingClosure {
   made: object;
-  site: Site;
+  site: number;
   /** Absent for a class that keeps the variables it has. */
   supply?: Rebuilt[1];
 }
 
 /** Reads what `Encoder` wrote. */
 export class Decoder {
+  /** The variables that it has handed to functions and classes. */
+  readonly captures: Capture[] = [];
   private readonly input: ByteReader;
   private readonly seen: object[] = [];
   private readonly classes: object[] = [];
@@ -133,6 +135,9 @@ export class Decoder {
     const { prototype } = this.value() as { prototype: object };
     const made = (this.seen[place] = Object.create(prototype) as object);
     this.fields(made);
+    (made as { [ON_ARRIVAL]?: (classPath: ClassPath) => void })[ON_ARRIVAL]?.(
+      this.classPath,
+    );
     if (tag === Tag.Error) {
       for (const name of ["name", "message"]) {
         Object.defineProperty(made, name, {
@@ -201,7 +206,7 @@ export class Decoder {
       case Tag.Function: {
         const site = input.varint();
         const [made, supply] = classPath.code.rebuild(site, undefined);
-        this.pending.push({ made, site: classPath.code.sites[site], supply });
+        this.pending.push({ made, site, supply });
         return this.begin(made);
       }
       case Tag.Class: {
@@ -214,7 +219,7 @@ export class Decoder {
           classPath.code.rebuild(site, superclass),
         );
         this.classes.push(loaded.made);
-        this.pending.push({ ...loaded, site: classPath.code.sites[site] });
+        this.pending.push({ ...loaded, site });
         return loaded.made;
       }
       case Tag.KnownClass:
@@ -225,12 +230,19 @@ export class Decoder {
   }
 
   private variables({ made, site, supply }: PendingClosure): void {
-    site.variables.forEach((variable, index) => {
-      const value = variable.shared ? this.cell() : this.value();
-      supply?.(index, value);
+    const { variables, isClass } = this.classPath.code.sites[site];
+    variables.forEach(({ shared }, index) => {
+      const value = shared ? this.cell() : this.value();
+      if (!supply) return;
+      supply(index, value);
+      this.captures.push({
+        site,
+        index,
+        read: () => (shared ? (value as Cell).value : value),
+      });
     });
     this.fields(supply ? made : {});
-    if (site.isClass)
+    if (isClass)
       this.fields(supply ? (fieldOf(made, "prototype") as object) : {});
   }
 

@@ -14,6 +14,7 @@ import {
   OWNER,
   SITE,
   type Access,
+  type Capture,
   type Site,
   type Stamped,
   type Variable,
@@ -22,7 +23,7 @@ import {
   NotSerializableError,
   notSerializableInstance,
 } from "./not-serializable";
-import { RECIPE, SERIALIZABLE, type Recipe } from "./portable";
+import { ON_SEND, RECIPE, SERIALIZABLE, type Recipe } from "./portable";
 import { Tag } from "./tags";
 
 /** An object that must stay where it is may give its name and say why. */
@@ -46,6 +47,9 @@ interface SeenCell {
  * classes that refer to each other can all be made before any is handed its variables.
  */
 export class Encoder {
+  /** The variables of the program's functions and classes that it has written, and how many of those. */
+  readonly captures: Capture[] = [];
+  sitesWritten = 0;
   private readonly out = new ByteWriter();
   private readonly seen = new Map<object, number>();
   private readonly classes = new Map<object, number>();
@@ -187,9 +191,13 @@ export class Encoder {
     return true;
   }
 
-  private instance(tag: Tag, value: object): void {
+  private instance(
+    tag: Tag,
+    original: object & { [ON_SEND]?: (classPath: ClassPath) => object },
+  ): void {
+    const value = original[ON_SEND]?.(this.classPath) ?? original;
     const type = value.constructor as { transient?: string[] };
-    this.begin(tag, value);
+    this.begin(tag, original);
     // One of our own errors has no portable class; it arrives as an Error with its name.
     const known = SITE in type || this.classPath.nameOf(type) !== undefined;
     this.value(known || tag === Tag.Instance ? type : Error);
@@ -279,6 +287,7 @@ export class Encoder {
 
   private variables({ made, site, via }: PendingClosure): void {
     const access = made[ACCESS]!;
+    this.sitesWritten++;
     try {
       site.variables.forEach((variable, index) => {
         this.via = [
@@ -286,6 +295,8 @@ export class Encoder {
           `${describeSite(site)} uses ${variable.name}`,
         ];
         const value = this.read(access, index);
+        if (value !== UNINITIALISED)
+          this.captures.push({ site: made[SITE]!, index, read: () => value });
         if (!variable.shared || this.isNewCell(variable, access, index, value))
           this.value(value);
       });

@@ -50,3 +50,8 @@ export function shippable<A extends unknown[], F extends object>(
   };
   return portable(name, maker);
 }
+
+/** An instance may have a method under this key that gives what travels in its place. */
+export const ON_SEND = Symbol("on send");
+/** And one under this, which is called when it has arrived. Both are given the `ClassPath`. */
+export const ON_ARRIVAL = Symbol("on arrival");

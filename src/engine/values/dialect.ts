@@ -8,6 +8,10 @@ export interface Dialect {
   /** The values of one key. It keeps the array, which `members` gives back. */
   group(values: unknown[]): unknown;
   members(group: unknown): unknown[];
+  /** What a collection accumulator gives. */
+  javaList(values: unknown[]): unknown;
+  /** Whether an object can gain a field just by being read, as with a lazy val. */
+  hasLazyFields: boolean;
   /** The two sides of an Option, for outer joins. */
   present(value: unknown): unknown;
   absent: unknown;

@@ -3,6 +3,11 @@ import { className, fieldOf, isPlainObject, isTypedArray, List } from "./value";
 
 const PREVIEW_LENGTH = 120;
 
+let previews = 0;
+
+/** The program never asked for a preview, so what its `toString` prints during one is dropped. */
+export const isPreviewing = (): boolean => previews > 0;
+
 /** What `println` prints: a string as it is, a tuple as `(a,1)`, a list as `[a, b]`. */
 export function toText(value: unknown): string {
   return typeof value === "string" ? value : new Printer(Infinity).print(value);
@@ -15,10 +20,13 @@ export function preview(
   length = PREVIEW_LENGTH,
 ): string {
   let text: string;
+  previews++;
   try {
     text = dialect.sketch(value, length);
   } catch {
     return "(its toString failed)";
+  } finally {
+    previews--;
   }
   if (text.length <= length) return text;
   return text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "") + "…";

@@ -1,13 +1,19 @@
 import { isRefusal } from "../../engine/errors";
+import { nameAfterVariable } from "../../engine/operations/shared-variables";
 import {
   stampClass,
   stampFunction,
   type Access,
 } from "../../engine/serializer/closure";
 import { SERIALIZABLE, shippable } from "../../engine/serializer/portable";
+import type { SparkContext } from "../../engine/spark-context";
+import { preview } from "../../engine/values/text";
+import type { EchoedValue } from "../language";
 import { RDD } from "./api/rdd";
 
 type AnyFunction = (...parameters: unknown[]) => unknown;
+
+const ECHO_LENGTH = 800;
 
 const bound = shippable(
   "bound",
@@ -21,8 +27,12 @@ export class Hooks {
   exports: Record<string, unknown> = {};
   /** For reading object files. */
   readonly classes = new Map<string, object>();
+  /** Only the driver has these. */
+  context?: SparkContext;
+  onValue?: (value: EchoedValue) => void;
   lastCall?: number;
   lastThrow?: { place: number; value: unknown };
+  private results = 0;
   private readonly privateNames = new Map<string, symbol>();
 
   readonly stamp = stampFunction;
@@ -81,8 +91,19 @@ export class Hooks {
   }
 
   named<T>(variable: string, value: T): T {
-    if (value instanceof RDD) RDD.recipeOf(value).variable ??= variable;
+    nameAfterVariable(
+      this.context,
+      value instanceof RDD ? RDD.recipeOf(value) : value,
+      variable,
+    );
     return value;
+  }
+
+  /** A top-level value. One without a name is an expression's, and is left out if it has none. */
+  echo(line: number, name: string | null, value: unknown): void {
+    if (!this.onValue || (name === null && value === undefined)) return;
+    const text = preview(value, undefined, ECHO_LENGTH);
+    this.onValue({ line, text: `${name ?? `res${this.results++}`} = ${text}` });
   }
 
   /** Only an Error has a stack to say where it came from. */

@@ -30,7 +30,10 @@ export function load(
     dialect: TYPESCRIPT,
     sites,
     globals,
-    run(context) {
+    run(context, onValue) {
+      hooks.context = context;
+      // The page shows no values beside TypeScript, whose editor has types to show.
+      if (context.settings.echo) hooks.onValue = onValue;
       const sc = new SparkContext(context, hooks.classes);
       attach(sc);
       hooks.exports = { ...globals, sc };

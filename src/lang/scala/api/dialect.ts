@@ -1,11 +1,21 @@
 import { portable } from "../../../engine/serializer/portable";
 import type { Dialect } from "../../../engine/values/dialect";
+import { isPlainObject } from "../../../engine/values/value";
+import { JavaList } from "../library/java-collections";
 import { echoText } from "../runtime/echo-text";
 import { show } from "../values/any";
 import { double, Float, isNumeric, magnitude } from "../values/numbers";
 import { ArrayBacked } from "../values/sequences";
 import { NONE, some } from "../values/wrapper";
 import { putTogether, takeApart } from "./stored-values";
+
+function sketch(value: unknown): string {
+  if (typeof value === "string") return value;
+  // A captured var or lazy val lives in a cell, the only plain object that compiled code makes.
+  if (typeof value === "object" && value !== null && isPlainObject(value))
+    return "value" in value ? sketch(value.value) : "<lazy>";
+  return echoText(value);
+}
 
 export const SCALA = portable<Dialect>("scala.dialect", {
   long: (value) => BigInt(value),
@@ -16,10 +26,12 @@ export const SCALA = portable<Dialect>("scala.dialect", {
   // Spark's CompactBuffer, which prints as a Seq.
   group: (values) => new ArrayBacked("Seq", values),
   members: (group) => (group as ArrayBacked).array,
+  javaList: (values) => new JavaList(values),
+  hasLazyFields: true,
   present: (value) => some(value),
   absent: NONE,
   text: show,
-  sketch: (value) => (typeof value === "string" ? value : echoText(value)),
+  sketch,
   takeApart,
   putTogether,
 });

@@ -5,7 +5,7 @@ import * as saving from "../../../engine/operations/saving";
 import * as sources from "../../../engine/operations/sources";
 import type { Runtime } from "../runtime/runtime";
 import { declareActions } from "./calls";
-import { declareSources } from "./sources";
+import { declareContextCalls } from "./sources";
 
 const WRITABLE_OF: Record<string, Columns[0] | undefined> = {
   String: "Text",
@@ -42,7 +42,7 @@ function classesOf({ globals }: Runtime): Classes {
 const PATH = "path: String, minPartitions: Int = defaultMinPartitions";
 const TAGS = "(using key: Tag[K], value: Tag[V])";
 
-declareSources({
+declareContextCalls({
   [`textFile(${PATH}): RDD[String]`]: sources.textFile,
   [`wholeTextFiles(${PATH}): RDD[(String, String)]`]: sources.wholeTextFiles,
   [`sequenceFile[K, V](${PATH})${TAGS}: RDD[(K, V)]`]: (

@@ -55,3 +55,5 @@ import "./pair-transformations";
 import "./statistics";
 import "./files";
 import "./task-context";
+import "./persistence";
+import "./shared-variables";

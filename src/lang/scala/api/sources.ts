@@ -10,8 +10,8 @@ import { declareMembers, splitSignature, type Table } from "../library/catalog";
 import { itemsOf, type Source } from "../values/collection";
 import type { Session } from "./spark-context";
 
-/** Methods of the SparkContext that make an RDD, each as one call of the program's. */
-export function declareSources(table: Table<SparkContext>): void {
+/** Methods of the SparkContext that make an RDD or a shared variable, each as one call of the program's. */
+export function declareContextCalls(table: Table<SparkContext>): void {
   for (const [signature, make] of Object.entries(table)) {
     const [[name]] = splitSignature(signature);
     declareMembers<Session>("SparkContext", {
@@ -24,7 +24,7 @@ export function declareSources(table: Table<SparkContext>): void {
 const distribute = (driver: SparkContext, seq: Source, slices?: number): RDD =>
   parallelize(driver, itemsOf(seq), slices);
 
-declareSources({
+declareContextCalls({
   "parallelize[T](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]":
     distribute,
   "makeRDD[T](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]":

@@ -18,6 +18,15 @@ import { declareActions } from "./calls";
 const OF_NUMBERS = "(using num: Numeric[T], tag: Tag[T])";
 const longs = (counts: number[]): Source => arrayOf(Array.from(counts, BigInt));
 
+/** The action's own result is boxed, for the trace to show as a Double. Compiled code wants it plain. */
+function declareFigure(name: string, figure: (doubles: RDD) => number): void {
+  const run = onDoubles((doubles) => double(figure(doubles)));
+  declareMembers<RDD>("RDD[T]", {
+    [`${name}()${OF_NUMBERS}: Double`]: (rdd, ...values: []) =>
+      unbox(rdd.context.withAction(name, () => run(rdd, ...values)) as Double),
+  });
+}
+
 /** The last value is the tag of the elements' type. */
 function onDoubles<A extends unknown[]>(
   run: (doubles: RDD, ...values: A) => unknown,
@@ -31,15 +40,12 @@ declareClass("StatCounter extends Serializable", {
   test: (value) => value instanceof StatCounter,
 });
 
+declareFigure("sum", numeric.sum);
+for (const name of STATISTICS)
+  declareFigure(name, (rdd) => numeric.stats(rdd)[name]());
+
 declareActions("RDD[T]", {
-  [`sum()${OF_NUMBERS}: Double`]: onDoubles(numeric.sum),
   [`stats()${OF_NUMBERS}: StatCounter`]: onDoubles(numeric.stats),
-  ...Object.fromEntries(
-    STATISTICS.map((name) => [
-      `${name}()${OF_NUMBERS}: Double`,
-      onDoubles((rdd) => numeric.stats(rdd)[name]()),
-    ]),
-  ),
   [`histogram(bucketCount: Int)${OF_NUMBERS}: (Array[Double], Array[Long])`]:
     onDoubles((rdd, buckets: number) => {
       const [edges, counts] = numeric.evenHistogram(rdd, buckets);

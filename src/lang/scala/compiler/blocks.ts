@@ -156,7 +156,9 @@ function enterValue(
     }),
   );
   return () => {
-    const code = baseType(result(), "RDD")
+    const code = ["RDD", "Broadcast", "AccumulatorV2", "Accumulator"].some(
+      (id) => baseType(result(), id),
+    )
       ? `$.named(${JSON.stringify(name)}, ${value().code})`
       : value().code;
     return variable.define(

@@ -13,11 +13,22 @@ import { define } from "./methods";
 import { Frame, mark } from "./program";
 import { hasModifier, isExpression, refusal, type Node } from "./syntax";
 import { aliasOf, typeInside } from "./type-trees";
-import { idOf, once, substitute, typeText, WILDCARD, type Type } from "./types";
+import {
+  baseType,
+  idOf,
+  once,
+  substitute,
+  typeText,
+  WILDCARD,
+  type Type,
+} from "./types";
 
 /** The members that the engine and the library call, which keep their names in JavaScript. */
 const PROTOCOL =
   /^(toString|equals|hashCode|compare|compareTo|hasNext|next|numPartitions|getPartition|getMessage)$/;
+/** These names are common, so they keep them only where they override the library's. */
+const ACCUMULATOR_PROTOCOL =
+  /^(isZero|copy|copyAndReset|reset|add|merge|value)$/;
 
 /** The parts of a class's code. Every member is a method; a val's reads a field. */
 export interface Members {
@@ -83,6 +94,13 @@ function propertyOf(owner: UserClass, term: Term, isPrivate: boolean): string {
     ? undefined
     : overridden(owner, term)?.term.property?.();
   if (inherited) return inherited;
+  if (
+    ACCUMULATOR_PROTOCOL.test(term.name) &&
+    !isPrivate &&
+    baseType(owner.self.type, "AccumulatorV2") &&
+    overridden(owner, term)
+  )
+    return JSON.stringify(term.name);
   const types = paramTypes(term).map(typeText);
   const isFirst =
     owner.members.terms.get(term.name)![0] === term &&

@@ -172,6 +172,7 @@ export class Program {
     }
     const sites = this.sites.map(({ unit, at }): Site => ({
       ...this.positionOf(at.pos.start),
+      lastLine: this.positionOf(at.pos.end).line,
       name: "",
       isClass: false,
       variables: unit.captures.map(({ id, name }) => ({

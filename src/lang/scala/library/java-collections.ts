@@ -20,7 +20,7 @@ import { end } from "./slices";
 const bracketed = (self: Collection): string =>
   `[${self.items.map(show).join(", ")}]`;
 
-class JavaList extends ArrayBacked {
+export class JavaList extends ArrayBacked {
   constructor(items: Source = []) {
     super("ArrayList", [...items]);
   }

@@ -102,6 +102,8 @@ for (const id of ["Double", "Float"]) {
     "isNaN: Boolean": Number.isNaN,
     "isFinite: Boolean": Number.isFinite,
     "isWhole: Boolean": Number.isInteger,
+    "isPosInfinity: Boolean": (self) => self === Infinity,
+    "isNegInfinity: Boolean": (self) => self === -Infinity,
     "isInfinite, isInfinity: Boolean": (self) => Math.abs(self) === Infinity,
   });
 }

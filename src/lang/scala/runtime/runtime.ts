@@ -1,6 +1,6 @@
 import { isRefusal, sparkException } from "../../../engine/errors";
 import type { Process } from "../../../engine/process";
-import { RDD } from "../../../engine/rdd/rdd";
+import { nameAfterVariable } from "../../../engine/operations/shared-variables";
 import { stampFunction } from "../../../engine/serializer/closure";
 import type { SparkContext } from "../../../engine/spark-context";
 import type { EchoedValue } from "../../language";
@@ -134,11 +134,6 @@ const OPERATIONS = {
         message: self.text ?? "",
       });
   },
-  named(variable: string, value: unknown): unknown {
-    if (value instanceof RDD) value.variable ??= variable;
-    if (value instanceof EnumerationValue) value.name ??= variable;
-    return value;
-  },
 };
 
 /** What compiled code calls as `$`: the operations above, and the state of one process. */
@@ -163,6 +158,12 @@ export class Runtime extends Statics {
     throw sparkException(
       "SparkContext should only be created and accessed on the driver.",
     );
+  }
+
+  named(variable: string, value: unknown): unknown {
+    nameAfterVariable(this.context, value, variable);
+    if (value instanceof EnumerationValue) value.name ??= variable;
+    return value;
   }
 
   print(text: string): void {

@@ -44,9 +44,9 @@ export class Arguments {
   }
 
   /** Reads with the named method, unless the argument was left out. */
-  optional<K extends "int" | "long" | "flag" | "count" | "placement">(
-    kind: K,
-  ): ReturnType<this[K]> | undefined {
+  optional<
+    K extends "string" | "int" | "long" | "flag" | "count" | "placement",
+  >(kind: K): ReturnType<this[K]> | undefined {
     return (this.upcoming === undefined ? this.any() : this[kind]()) as
       ReturnType<this[K]> | undefined;
   }
@@ -111,6 +111,10 @@ export class Arguments {
     );
   }
 
+  instance<T>(type: abstract new (...parts: never[]) => T, wanted: string): T {
+    return this.take(wanted, this.upcoming instanceof type);
+  }
+
   rdd(): Recipe {
     return RDD.recipeOf(this.take("an RDD", this.upcoming instanceof RDD));
   }
@@ -131,9 +135,9 @@ export class Arguments {
   }
 
   partitioner(): Partitioner {
-    const given = this.take<Partitioner>(
+    const given = this.instance(
+      Partitioner,
       "a partitioner, such as new HashPartitioner(3)",
-      this.upcoming instanceof Partitioner,
     );
     for (const member of ["numPartitions", "getPartition"] as const) {
       if (typeof given[member] !== "function")

@@ -26,6 +26,8 @@ export const TYPESCRIPT = portable<Dialect>("typescript.dialect", {
       : undefined,
   group: (values) => (values instanceof List ? values : listOf(values)),
   members: (group) => group as unknown[],
+  javaList: listOf,
+  hasLazyFields: false,
   present: (value) => value,
   absent: null,
   text: toText,

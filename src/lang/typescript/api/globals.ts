@@ -2,12 +2,14 @@ import { sparkException, unsupported } from "../../../engine/errors";
 import { Partitioner } from "../../../engine/partitioner/partitioner";
 import type { Process } from "../../../engine/process";
 import { Serializable } from "../../../engine/serializer/portable";
+import { AccumulatorV2 } from "../../../engine/shared/accumulator";
+import { STORAGE_LEVELS } from "../../../engine/storage/storage-level";
 import { wrongArgument } from "./arguments";
 import type { GLOBAL_NAMES } from "./names";
 import { HASH_PARTITIONER, RANGE_PARTITIONER } from "./partitioners";
 import { printing } from "./printing";
 import { RDD } from "./rdd";
-import { refusedClass } from "./refusals";
+
 import { SparkConf, SparkContext } from "./spark-context";
 import { taskContext } from "./task-context";
 
@@ -30,8 +32,8 @@ export function createGlobals(process: Process): {
     TaskContext: taskContext(process),
     Serializable,
     RangePartitioner: RANGE_PARTITIONER,
-    StorageLevel: refusedClass("StorageLevel"),
-    AccumulatorV2: refusedClass("AccumulatorV2"),
+    StorageLevel: STORAGE_LEVELS,
+    AccumulatorV2,
     setTimeout: refusedTimer("setTimeout"),
     setInterval: refusedTimer("setInterval"),
   };

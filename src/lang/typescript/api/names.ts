@@ -22,4 +22,5 @@ export const GLOBAL_NAMES = [
 export const API_METHODS = new Set([
   ...SPARK_RDD_METHODS,
   ...SPARK_CONTEXT_METHODS,
+  "destroy",
 ]);

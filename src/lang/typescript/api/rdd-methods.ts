@@ -1,7 +1,9 @@
+import * as persistence from "../../../engine/operations/persistence";
 import { randomSplit } from "../../../engine/operations/sampling";
 import type { Dependency } from "../../../engine/rdd/dependency";
 import { toDebugString } from "../../../engine/rdd/debug-string";
 import type { RDD as Recipe } from "../../../engine/rdd/rdd";
+import { StorageLevel } from "../../../engine/storage/storage-level";
 import { listOf } from "../../../engine/values/value";
 import { SPARK_RDD_METHODS } from "../../spark-methods";
 import { ACTIONS } from "./actions";
@@ -61,6 +63,25 @@ const OTHERS: Methods<Recipe> = {
   partitioner: (rdd) => rdd.partitioner ?? null,
   dependencies: (rdd) => listOf(rdd.dependencies.map(describe)),
   toDebugString,
+  cache: (rdd) => RDD.of(persistence.persist(rdd)),
+  persist: (rdd, given) =>
+    RDD.of(
+      persistence.persist(
+        rdd,
+        given.upcoming === undefined
+          ? undefined
+          : given.instance(
+              StorageLevel,
+              "a level, such as StorageLevel.MEMORY_AND_DISK",
+            ),
+      ),
+    ),
+  unpersist: (rdd) => RDD.of(persistence.unpersist(rdd)),
+  getStorageLevel: (rdd) => rdd.storageLevel,
+  checkpoint: persistence.checkpoint,
+  localCheckpoint: (rdd) => RDD.of(persistence.localCheckpoint(rdd)),
+  isCheckpointed: (rdd) => rdd.checkpoint !== undefined,
+  getCheckpointFile: (rdd) => rdd.checkpoint?.file ?? null,
 };
 
 define({ ...TRANSFORMATIONS, ...PAIR_TRANSFORMATIONS }, transformation);

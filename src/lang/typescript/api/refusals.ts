@@ -1,6 +1,6 @@
 import { unsupported } from "../../../engine/errors";
 
-export function notSupported(what: string): Error {
+function notSupported(what: string): Error {
   return unsupported(`${what} is part of Spark, but is not supported here.`);
 }
 
@@ -15,12 +15,4 @@ export function refuseMissingMethods(
     };
     Object.defineProperty(prototype, method, { value });
   }
-}
-
-/** Stands in for one of Spark's classes, and says so on any use. */
-export function refusedClass(name: string): unknown {
-  const refuse = () => {
-    throw notSupported(name);
-  };
-  return new Proxy(class {}, { get: refuse, construct: refuse });
 }

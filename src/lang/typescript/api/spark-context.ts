@@ -1,5 +1,9 @@
 import { EngineError } from "../../../engine/errors";
 import type { Classes } from "../../../engine/files/object-file";
+import {
+  persistentRdds,
+  setCheckpointDir,
+} from "../../../engine/operations/persistence";
 import * as sources from "../../../engine/operations/sources";
 import { union } from "../../../engine/operations/transformations";
 import type { RDD as Recipe } from "../../../engine/rdd/rdd";
@@ -11,6 +15,7 @@ import { Arguments, type Methods } from "./arguments";
 import { RDD } from "./rdd";
 import "./rdd-methods";
 import { refuseMissingMethods } from "./refusals";
+import { SHARED_VARIABLES } from "./shared-variables";
 
 export class SparkConf {
   readonly entries = new Map<string, string>();
@@ -63,6 +68,23 @@ export class SparkContext {
 
   defaultMinPartitions(): number {
     return this.driver.defaultMinPartitions;
+  }
+
+  setCheckpointDir(directory: unknown): void {
+    setCheckpointDir(
+      this.driver,
+      new Arguments("setCheckpointDir", [directory]).string(),
+    );
+  }
+
+  getCheckpointDir(): string | null {
+    return this.driver.checkpointDir ?? null;
+  }
+
+  getPersistentRDDs(): Map<number, RDD> {
+    return new Map(
+      persistentRdds(this.driver).map((rdd) => [rdd.id, RDD.of(rdd)]),
+    );
   }
 
   /** There is no log to quieten. */
@@ -121,15 +143,25 @@ const SOURCES: Methods<SparkContext, Recipe> = {
   },
 };
 
-for (const [name, make] of Object.entries(SOURCES)) {
-  const value = function (this: SparkContext, ...values: unknown[]): RDD {
-    return RDD.of(
-      this.driver.withCall(name, () => make(this, new Arguments(name, values))),
-    );
-  };
-  Object.defineProperty(SparkContext.prototype, name, {
-    value,
-    writable: true,
-  });
+function define<R>(
+  methods: Methods<SparkContext, R>,
+  wrap: (result: R) => unknown,
+): void {
+  for (const [name, run] of Object.entries(methods)) {
+    const value = function (this: SparkContext, ...values: unknown[]) {
+      return wrap(
+        this.driver.withCall(name, () =>
+          run(this, new Arguments(name, values)),
+        ),
+      );
+    };
+    Object.defineProperty(SparkContext.prototype, name, {
+      value,
+      writable: true,
+    });
+  }
 }
+
+define(SOURCES, RDD.of);
+define(SHARED_VARIABLES, (result) => result);
 refuseMissingMethods(SparkContext.prototype, SPARK_CONTEXT_METHODS);

@@ -3,6 +3,7 @@ import { CodeWriter } from "../../code-writer";
 import { GLOBAL_NAMES } from "../api/names";
 import { CALL_REWRITES } from "./calls";
 import { CLASS_REWRITES, writeClass } from "./classes";
+import { writeEchoed } from "./echo";
 import {
   FUNCTION_REWRITES,
   hoistedStamps,
@@ -62,7 +63,7 @@ export class Emitter {
       `const $$main = async function (sc) { { ${importsAsConstants(tree, this)}`,
     );
     this.write(`${hoistedStamps(tree.body, this)}\n`);
-    this.copy(tree);
+    this.copy(tree, (statement) => writeEchoed(statement, tree, this));
     this.write("\n} };\nreturn { main: $$main, factories: [\n");
     for (const found of this.sites.values()) this.writeFactory(found);
     this.write("] }; })");

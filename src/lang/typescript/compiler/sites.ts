@@ -96,6 +96,7 @@ class SiteFinder {
 
     const site: Site = {
       ...this.parsed.positionOf(node.start),
+      lastLine: this.parsed.positionOf(node.end - 1).line,
       name: nameOf(node, parent),
       isClass: isClass(node),
       variables: [...variables],

@@ -212,6 +212,9 @@ import SparkContext = shuffleboard.SparkContext;
 import Serializable = shuffleboard.Serializable;
 import RangePartitioner = shuffleboard.RangePartitioner;
 import TaskContext = shuffleboard.TaskContext;
+import AccumulatorV2 = shuffleboard.AccumulatorV2;
+import Broadcast = shuffleboard.Broadcast;
+import StorageLevel = shuffleboard.StorageLevel;
 import Partitioner = shuffleboard.Partitioner;
 import HashPartitioner = shuffleboard.HashPartitioner;
 
