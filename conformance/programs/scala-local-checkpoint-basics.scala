@@ -1,0 +1,12 @@
+val base = sc.parallelize(Seq("x" -> 1, "y" -> 2, "x" -> 3, "z" -> 4), 2)
+val summed = base.reduceByKey(_ + _).mapValues(_ * 10)
+
+println(summed.dependencies.head.rdd)
+summed.localCheckpoint()
+println("checkpointed: " + summed.isCheckpointed)
+println(summed.collect().toList)
+println("checkpointed: " + summed.isCheckpointed)
+println("file: " + summed.getCheckpointFile)
+println(summed.getStorageLevel)
+println(summed.dependencies.head.rdd.getClass.getSimpleName)
+println(summed.lookup("x"))
