@@ -110,11 +110,17 @@ function asRegExp(pattern: string): RegExp {
     if (token === "*") return ".*";
     if (token === "?") return ".";
     if (token.length > 2) return token.replace(/^\[!/, "[^");
-    if (token === "[" || token === "{")
-      throw new EngineError("IOException", `Illegal file pattern: ${pattern}`, {
-        advice: `It has a ${token} that is never closed.`,
-      });
+    if (token === "[" || token === "{") throw unclosed(token, pattern);
     return token.at(-1)!.replace(/\W/, "\\$&");
   });
   return new RegExp(`^${source}$`, "s");
+}
+
+function unclosed(sign: "[" | "{", pattern: string): EngineError {
+  const what = sign === "[" ? "character class" : "group";
+  return new EngineError(
+    "IOException",
+    `Illegal file pattern: error parsing regexp: Unclosed ${what} at pos ${pattern.length}: \`${pattern}\``,
+    { advice: `It has a ${sign} that is never closed.` },
+  );
 }

@@ -1,4 +1,5 @@
-import { iterate } from "../collections/cursor";
+import { END, iterate } from "../collections/cursor";
+import { leastElements, mergeLeast } from "../collections/least-elements";
 import { illegalArgument } from "../errors";
 import type { ResultFunction } from "../executor/task-runner";
 import type { RDD } from "../rdd/rdd";
@@ -11,34 +12,24 @@ import { summarize } from "./transformations";
 
 // The actions that pick elements by an ordering.
 
-/** The first `count` in order. It holds at most twice that many at a time. */
-function least(
-  elements: Iterable<unknown>,
-  count: number,
-  ordering: Ordering,
-): List<unknown> {
-  let kept: unknown[] = [];
-  for (const element of elements) {
-    if (count < 0)
-      throw illegalArgument(`k cannot be negative but was: ${count}`);
-    if (kept.push(element) >= 2 * count)
-      kept = kept.sort(ordering).slice(0, count);
-  }
-  return listOf(kept.sort(ordering).slice(0, count));
-}
-
 const shortlisting = shippable(
   "shortlisting",
   (count: number, ordering: Ordering): ResultFunction =>
-    (input) =>
-      least(iterate(input), count, ordering),
+    (input) => {
+      if (count > 0)
+        return listOf(leastElements(iterate(input), count, ordering));
+      if (input.next() === END) return listOf([]);
+      throw illegalArgument(`k cannot be negative but was: ${count}`);
+    },
 );
 
 const mergingShortlists = shippable(
   "mergingShortlists",
   (count: number, ordering: Ordering): Merge =>
     (left, right) =>
-      least([...(left as unknown[]), ...(right as unknown[])], count, ordering),
+      listOf(
+        mergeLeast([left as unknown[], right as unknown[]], count, ordering),
+      ),
 );
 
 export function takeOrdered(

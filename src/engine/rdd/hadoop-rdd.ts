@@ -1,5 +1,5 @@
 import type { Cursor } from "../collections/cursor";
-import { EngineError } from "../errors";
+import { EngineError, illegalArgument } from "../errors";
 import type { TaskContext } from "../executor/task-context";
 import type { FileSplit, InputFormat } from "../files/input-format";
 import { inputFiles } from "../files/input-paths";
@@ -35,6 +35,12 @@ export class HadoopRDD extends RDD<Partition & FileSplit> {
           advice:
             "Reach the files inside it with a pattern, such as folder/*/*.",
         },
+      );
+    }
+    if (this.minPartitions < 0) {
+      throw illegalArgument(
+        `Illegal Capacity: ${this.minPartitions}`,
+        "minPartitions cannot be negative.",
       );
     }
     const goal = splitSize(

@@ -18,8 +18,11 @@ export class SubtractedRDD extends CoPartitionedRDD {
     const index = new KeyIndex();
     const groups: { pair: unknown; origin?: Origin }[][] = [];
     forEach(kept, (pair) => {
-      (groups[index.add(asPair(pair)[0])] ??= []).push({
-        pair,
+      const [key, value] = asPair(pair);
+      const entry = index.add(key);
+      (groups[entry] ??= []).push({
+        // Equal keys can look different, as Sets do, and the first stands for all.
+        pair: [index.keys[entry], value],
         origin: recorder.origin,
       });
     });

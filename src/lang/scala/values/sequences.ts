@@ -29,6 +29,7 @@ export abstract class Sequence extends Collection {
     const step = (hashes[1] - hashes[0]) | 0;
     const isStepped =
       hashes.length > 1 &&
+      (step !== 0 || hashes.length === 2) &&
       hashes.every(
         (hash, i) => i === 0 || ((hash - hashes[i - 1]) | 0) === step,
       );
