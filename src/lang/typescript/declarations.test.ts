@@ -63,6 +63,19 @@ test("the declarations, the examples and ordinary pipelines have no type errors"
   expect(errorLines(programs)).toEqual([[], ...programs.map(() => [])]);
 });
 
+test("the twins that show the API on real Spark have no type errors", () => {
+  const twins = import.meta.glob("../../../conformance/programs/api-*.ts", {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  });
+  const [, ...found] = errorLines(Object.values(twins));
+  expect(found.length).toBeGreaterThan(0);
+  expect(Object.keys(twins).filter((_, at) => found[at].length > 0)).toEqual(
+    [],
+  );
+});
+
 test("misuse is a type error on its line", () => {
   const misuses = [
     `sc.parallelize(["a"]).sum();`,

@@ -1,0 +1,33 @@
+// Paths with a scheme or odd characters, and files that are not what they are read as.
+import org.apache.spark.rdd.RDD
+def show(value: Any): String = value match { case None => "null"; case Some(inner) => show(inner); case (a, b) => show(List(a, b)); case (a, b, c) => show(List(a, b, c)); case (a, b, c, d) => show(List(a, b, c, d)); case items: Array[_] => show(items.toList); case items: Iterable[_] => items.iterator.map(show).mkString("(", ",", ")"); case _ => String.valueOf(value) }
+def checksum(value: Any): Int = show(value).foldLeft(7)((sum, char) => (sum * 31 + char) % 1000003)
+def digest[T](rdd: RDD[T]): Unit = println(rdd.glom().collect().map(part => s"${part.length} #${checksum(part)} ${show(part.take(2)).take(30)}").mkString(" | "))
+def attempt(body: => Any): Unit = try { body; println("no error") } catch { case error: Exception => println(error.getClass.getSimpleName + ": " + String.valueOf(error.getMessage).split("\n")(0).replaceAll("Task \\d.*?executor \\w+\\): (\\w+\\.)*", "")) }
+
+val folder = sc.wholeTextFiles("data/orchard.txt").keys.first().replace("file:", "").replace("/orchard.txt", "")
+println(sc.textFile(folder + "/orchard.txt").count())
+println(sc.textFile("file:" + folder + "/orchard.txt").count())
+println(sc.textFile("file://" + folder + "/library/*.md").count())
+attempt(println(sc.textFile("data//library///yew.txt").count()))
+attempt(println(sc.textFile("data/orchard.txt, data/harbour.txt").count()))
+attempt(println(sc.textFile("data/orchard.txt,").count()))
+attempt(println(sc.textFile("data/library/[a").count()))
+attempt(println(sc.textFile("data/library/{a").count()))
+attempt(println(sc.textFile("data/library/ye\\w.txt").count()))
+attempt(println(sc.textFile("data/library/_*").count()))
+attempt(println(sc.textFile("data/{library/yew.txt,orchard.txt}").count()))
+attempt(println(sc.textFile("data/{absent.txt,orchard.txt}").count()))
+attempt(println(sc.textFile("data/years/**").count()))
+attempt(digest(sc.textFile("data/orchard.txt", 0)))
+attempt(digest(sc.textFile("data/orchard.txt", -3)))
+val pairs = sc.parallelize(List(("a", 1), ("b", 2)), 1)
+pairs.saveAsTextFile("out/two words")
+pairs.saveAsTextFile("out/_hidden/inner")
+pairs.saveAsTextFile("out/named.gz")
+attempt(digest(sc.textFile("out/two words")))
+attempt(digest(sc.textFile("out/_hidden/inner")))
+attempt(digest(sc.textFile("out/*")))
+attempt(sc.sequenceFile[String, Int]("data/empty.txt").count())
+attempt(sc.objectFile[Int]("data/orchard.txt", 1).count())
+attempt(pairs.saveAsTextFile("data/orchard.txt"))

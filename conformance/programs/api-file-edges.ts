@@ -1,0 +1,33 @@
+// Paths with a scheme or odd characters, and files that are not what they are read as.
+import type { RDD } from "shuffleboard";
+const show = (value: unknown): string => (Array.isArray(value) || value instanceof Map ? `(${[...value].map(show)})` : String(value));
+const checksum = (value: unknown) => show(value).split("").reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) % 1000003, 7);
+const digest = <T,>(rdd: RDD<T>) => println(rdd.glom().collect().map((part) => `${part.length} #${checksum(part)} ${show(part.slice(0, 2)).slice(0, 30)}`).join(" | "));
+const attempt = (body: () => unknown) => { try { body(); println("no error"); } catch (error) { println((error as Error).name + ": " + (error as Error).message.split("\n")[0].replace(/Task \d.*?executor \w+\): (\w+\.)*/, "")); } };
+
+const folder = sc.wholeTextFiles("data/orchard.txt").keys().first().replace("file:", "").replace("/orchard.txt", "");
+println(sc.textFile(folder + "/orchard.txt").count());
+println(sc.textFile("file:" + folder + "/orchard.txt").count());
+println(sc.textFile("file://" + folder + "/library/*.md").count());
+attempt(() => println(sc.textFile("data//library///yew.txt").count()));
+attempt(() => println(sc.textFile("data/orchard.txt, data/harbour.txt").count()));
+attempt(() => println(sc.textFile("data/orchard.txt,").count()));
+attempt(() => println(sc.textFile("data/library/[a").count()));
+attempt(() => println(sc.textFile("data/library/{a").count()));
+attempt(() => println(sc.textFile("data/library/ye\\w.txt").count()));
+attempt(() => println(sc.textFile("data/library/_*").count()));
+attempt(() => println(sc.textFile("data/{library/yew.txt,orchard.txt}").count()));
+attempt(() => println(sc.textFile("data/{absent.txt,orchard.txt}").count()));
+attempt(() => println(sc.textFile("data/years/**").count()));
+attempt(() => digest(sc.textFile("data/orchard.txt", 0)));
+attempt(() => digest(sc.textFile("data/orchard.txt", -3)));
+const pairs = sc.parallelize([["a", 1], ["b", 2]], 1);
+pairs.saveAsTextFile("out/two words");
+pairs.saveAsTextFile("out/_hidden/inner");
+pairs.saveAsTextFile("out/named.gz");
+attempt(() => digest(sc.textFile("out/two words")));
+attempt(() => digest(sc.textFile("out/_hidden/inner")));
+attempt(() => digest(sc.textFile("out/*")));
+attempt(() => sc.sequenceFile<string, number>("data/empty.txt").count());
+attempt(() => sc.objectFile<number>("data/orchard.txt", 1).count());
+attempt(() => pairs.saveAsTextFile("data/orchard.txt"));
