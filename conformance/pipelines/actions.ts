@@ -5,7 +5,7 @@
  * what the driver merges here is commutative, sorted or rounded.
  */
 import type { Draft, Pairs } from "./draft";
-import { CALL, code, curried, either, type Twin } from "./twin";
+import { CALL, code, curried, either, onPair, tuple, type Twin } from "./twin";
 
 type Action = (draft: Draft, input: Pairs) => Twin;
 
@@ -53,6 +53,8 @@ const ACTIONS: Action[] = [
     code`${text}.foreachPartition((rows) => say(${either("rows.toList", "[...rows]")}))`,
   (draft, { text }) =>
     code`${text}.map((row) => show(row)).saveAsTextFile("${draft.folder}"); digest(sc.textFile("${draft.folder}", ${draft.count()}))`,
+  ({ folder }, { text }) =>
+    code`${text}.map(${onPair(tuple("show(k)", "v"))}).saveAsSequenceFile("${folder}"); digest(sc.sequenceFile${either("[String, Int]", "")}("${folder}", 1))`,
 ];
 
 /** Several actions refuse an empty RDD, and the pipeline goes on after printing why. */

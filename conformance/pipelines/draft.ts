@@ -1,3 +1,4 @@
+import type { Folder } from "../folder";
 import type { Dice } from "./dice";
 import { KEY_TYPES, type KeyType } from "./key-types";
 import { code, either, tuple, type Code, type Twin } from "./twin";
@@ -20,6 +21,14 @@ export interface Pairs {
 const PARTITION_COUNTS = [1, 2, 2, 3, 3, 3, 4, 5, 5, 7, 11];
 const SOURCE_SIZES = [0, 1, 4, 9, 30, 30, 80, 80, 200, 200, 450, 700];
 const SPREADS = [3, 12, 60, 250, 600];
+
+const NUMBERS_FILE = "numbers.txt";
+const NUMBERS = Array.from({ length: 701 }, (_, line) => (line * 37) % 701);
+
+/** What a pipeline's working folder must hold. */
+export const INPUT_FILES: Folder = {
+  [NUMBERS_FILE]: new TextEncoder().encode(NUMBERS.join("\n")),
+};
 
 /** A pipeline being written: its lines, and the RDDs that later steps may branch from. */
 export class Draft {
@@ -63,6 +72,7 @@ export class Draft {
       code`sc.parallelize(range(${rows})${sliced})`,
       code`sc.makeRDD(range(${rows})${sliced})`,
       code`sc.range(0, ${rows}, 1${sliced}).map((n) => n${either(".toInt", "")})`,
+      code`sc.textFile("${NUMBERS_FILE}"${sliced}).map((line) => ${either("line.toInt", "Number(line)")}).filter((n) => n < ${rows})`,
       rows === 0
         ? either("sc.emptyRDD[Int]", "sc.emptyRDD<number>()")
         : code`sc.parallelize(range(${rows * 4})${sliced}).filter((n) => n < ${rows})`,

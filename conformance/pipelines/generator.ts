@@ -7,7 +7,7 @@
 import type { Program } from "../program";
 import { addAction } from "./actions";
 import { Dice } from "./dice";
-import { Draft } from "./draft";
+import { Draft, INPUT_FILES } from "./draft";
 import { PRELUDE } from "./prelude";
 import { addStep } from "./steps";
 import { code, either, joined, LANGUAGES, type Twin } from "./twin";
@@ -28,7 +28,7 @@ export function generateBatch(seed: number, size = BATCH_SIZE): Program[] {
   return LANGUAGES.map((language) => ({
     fileName: `${batchName(seed)}.${language}`,
     source: source[language],
-    files: {},
+    files: INPUT_FILES,
   }));
 }
 

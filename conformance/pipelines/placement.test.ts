@@ -1,12 +1,12 @@
 /** Where tasks run must never show in a result. These batches are not among the recorded ones. */
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { runOnEngine } from "../engine";
-import { readFolder } from "../folder";
+import { readFolder, writeFolder } from "../folder";
 import { parallelismOf, toOutcome } from "../recording";
 import { generateBatch } from "./generator";
 
@@ -14,10 +14,10 @@ const CLI = fileURLToPath(
   new URL("../../dist/cli/shuffleboard.js", import.meta.url),
 );
 
-function runOnThreads({ fileName, source }, executors) {
+function runOnThreads({ fileName, source, files }, executors) {
   const cwd = mkdtempSync(path.join(tmpdir(), "threads-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  writeFileSync(path.join(cwd, fileName), source);
+  writeFolder(cwd, { ...files, [fileName]: source });
   const options = `--executors ${executors} --parallelism ${parallelismOf(source)} --report report.json`;
   const stdout = execFileSync(
     process.execPath,
@@ -31,7 +31,7 @@ function runOnThreads({ fileName, source }, executors) {
 
 const cases = (firstSeed, executorCounts) =>
   executorCounts.flatMap((executors, index) =>
-    generateBatch(firstSeed + index).map((program) => ({
+    generateBatch(firstSeed + index, 10).map((program) => ({
       executors,
       ...program,
     })),

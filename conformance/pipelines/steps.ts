@@ -12,11 +12,14 @@ import {
   type Twin,
 } from "./twin";
 
-/** The call to make on `input`, and how the result differs. Nothing if the step does not apply. */
+/**
+ * Gives the call to make on `input`, alone or with what else changes. A step that is not a method
+ * of `input` gives the whole `text`, and one that does not apply gives nothing.
+ */
 type Step = (
   draft: Draft,
   input: Pairs,
-) => Twin | (Partial<Pairs> & { call: Twin }) | undefined;
+) => Twin | (Partial<Pairs> & { call?: Twin }) | undefined;
 
 const MOST_ROWS = 2000;
 
@@ -26,6 +29,16 @@ const MIX = "(a, b) => mix(a, b)";
 const TYPED_MIX = either("(a: Int, b: Int) => mix(a, b)", MIX);
 const reversed = (rows: string): Twin =>
   either(`${rows}.toList.reverse.iterator`, `[...${rows}].reverse()`);
+
+// Generators are as lazy as Scala's iterators, which shows in what an early stop has read.
+const ADD_INDEX = either(
+  "(index, rows) => rows.map({ case (k, v) => (k, v + index) })",
+  "function* (index, rows) { for (const [k, v] of rows) yield [k, v + index]; }",
+);
+const CONCATENATE = either(
+  "(a, b) => b ++ a",
+  "function* (a, b) { yield* b; yield* a; }",
+);
 
 /** From `((key, value), anything)` back to a pair. */
 const FOLD_INTO_VALUE = code`.map(${onPair(tuple(either("k._1", "k[0]"), code`hashOf(${tuple("k", "v")})`))})`;
@@ -57,17 +70,15 @@ const ELEMENTWISE: Step[] = [
 const BY_PARTITION: Step[] = [
   ({ dice }) =>
     code`mapPartitions((rows) => ${reversed("rows")}, ${dice.flip()})`,
-  ({ dice }) =>
-    code`mapPartitionsWithIndex((index, rows) => ${either("rows", "[...rows]")}.map(${onPair(tuple("k", "v + index"))}), ${dice.flip()})`,
+  ({ dice }) => code`mapPartitionsWithIndex(${ADD_INDEX}, ${dice.flip()})`,
   () => code`glom().flatMap((rows) => ${reversed("rows")})`,
   () => code`zipWithIndex()${FOLD_INTO_VALUE}`,
   () => code`zipWithUniqueId()${FOLD_INTO_VALUE}`,
   (_, { text }) => code`zip(${text}.values${CALL})${FOLD_INTO_VALUE}`,
   ({ dice }, { text, rows }) => {
-    const both = either("(a, b) => b ++ a", "(a, b) => [...b, ...a]");
     const others = code`${text}.mapValues((v) => v + 1), ${dice.flip()}`;
     return {
-      call: code`zipPartitions${curried(others, both)}`,
+      call: code`zipPartitions${curried(others, CONCATENATE)}`,
       rows: rows * 2,
     };
   },
@@ -165,9 +176,17 @@ const union: Step = (draft, input) => {
   return { call: code`union(${other.text})`, rows: input.rows + other.rows };
 };
 
+const unionOfThree: Step = (draft, input) => {
+  const all = [draft.other(input), input, draft.other(input)];
+  return {
+    text: code`sc.union(${list(...all.map(({ text }) => text))})`,
+    rows: all.reduce((sum, { rows }) => sum + rows, 0),
+  };
+};
+
 const COMBINING: Step[] = [
   union,
-  union,
+  unionOfThree,
   (draft, input) =>
     code`intersection(${joined([draft.other(input).text, draft.placement()])})`,
   (draft, input) =>
@@ -202,8 +221,8 @@ export function addStep(draft: Draft, input: Pairs): Pairs {
   for (;;) {
     const step = draft.dice.pick(choices)(draft, input);
     if (!step) continue;
-    const { call, ...changes } = "call" in step ? step : { call: step };
-    const text = code`${input.text}.${call}`;
-    return draft.define({ ...input, ...changes, text });
+    const { call, ...changes } = "scala" in step ? { call: step } : step;
+    const text = call ? code`${input.text}.${call}` : input.text;
+    return draft.define({ ...input, text, ...changes });
   }
 }
