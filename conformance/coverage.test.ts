@@ -14,6 +14,9 @@ const programs = programNames().flatMap((name) =>
   loadVersions(PROGRAMS_FOLDER, name),
 );
 
+/** Old tutorials use it and we run it, but Spark has dropped it, so it cannot be recorded. */
+const REMOVED_FROM_SPARK = ["accumulator"];
+
 const declaredInScala = (className) =>
   TABLES.get(className)
     .flatMap(({ members }) => Object.keys(members))
@@ -53,6 +56,8 @@ test.each([
         ),
     );
     expect(supported).toEqual(expect.arrayContaining(["map", "textFile"]));
-    expect(supported.filter((name) => !called.has(name))).toEqual([]);
+    expect(supported.filter((name) => !called.has(name))).toEqual(
+      REMOVED_FROM_SPARK,
+    );
   },
 );

@@ -8,6 +8,7 @@ def inspect[T](rdd: RDD[T]): Unit = { println(rdd.toDebugString); println("parti
 def range(size: Int): Seq[Int] = 0 until size
 
 val numbers = sc.parallelize(range(6), 3)
+println(sc.getCheckpointDir.isEmpty)
 println(numbers.name)
 println(numbers.toString)
 println(numbers.setName("numbers").id)

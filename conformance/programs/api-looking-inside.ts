@@ -8,6 +8,7 @@ const inspect = <T,>(rdd: RDD<T>) => { println(rdd.toDebugString()); println("pa
 const range = (size: number) => [...Array(size).keys()];
 
 const numbers = sc.parallelize(range(6), 3);
+println(sc.getCheckpointDir() === null);
 println(numbers.name());
 println(numbers.toString());
 println(numbers.setName("numbers").id());

@@ -19,6 +19,8 @@ say(List(ranges.numPartitions, ranges.getPartition("a"), ranges.getPartition("k5
 inspect(pairs.partitionBy(ranges))
 inspect(pairs.partitionBy(ranges).join(pairs.partitionBy(ranges)))
 inspect(pairs.partitionBy(new RangePartitioner(3, pairs, false)))
+digest(pairs.partitionBy(new RangePartitioner(3, pairs, true, 2)))
+attempt(new RangePartitioner(3, pairs, true, 0))
 val few = sc.parallelize(List(("b", 1), ("a", 2), ("b", 3)))
 println(new RangePartitioner(9, few).numPartitions)
 inspect(few.partitionBy(new RangePartitioner(2, few)).groupByKey(new RangePartitioner(2, few)))

@@ -7,7 +7,7 @@ def range(size: Int): Seq[Int] = 0 until size
 
 val numbers = sc.parallelize(range(500), 3).map(n => n * 7919 % 503 - 200)
 val words = numbers.map(n => "w" + n)
-val byLastDigits = Ordering.by[Int, Int](n => (n + 200) % 100 * 1000 + n)
+val byLastDigits = Ordering.by((n: Int) => (n + 200) % 100 * 1000 + n)
 List(0, 1, 7, 600).foreach(size => say(List(numbers.top(size), numbers.takeOrdered(size))))
 say(List(words.top(3), words.takeOrdered(3)))
 say(List(numbers.top(4)(byLastDigits), numbers.takeOrdered(4)(byLastDigits)))

@@ -11,6 +11,7 @@ const letters = (slices: number) => sc.parallelize(range(20), slices).map((n) =>
 [1, 3, 5].forEach((depth) => say(letters(27).treeReduce(add, depth)));
 [1, 4, 7, 16].forEach((slices) => say(letters(slices).treeAggregate("z", add, add)));
 [1, 3, 4].forEach((depth) => say(letters(17).treeAggregate("z", add, add, depth)));
+[1, 3, 17].forEach((slices) => say(letters(slices).treeAggregate("z", add, add, 2, true)));
 attempt(() => letters(2).treeReduce(add, 0));
 attempt(() => letters(2).treeAggregate("z", add, add, 0));
 println(letters(1).id());

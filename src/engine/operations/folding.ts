@@ -65,20 +65,24 @@ export function treeAggregate(
   add: Merge,
   merge: Merge,
   depth = 2,
+  endsOnExecutor = false,
 ): unknown {
   checkDepth(depth);
   let width = rdd.partitions.length;
   if (width === 0) return rdd.context.copy(zero);
   rdd.context.clean(merge);
   let parts = summarize(rdd, folding(zero, add));
-  const scale = Math.max(2, Math.ceil(width ** (1 / depth)));
-  while (width > scale + Math.ceil(width / scale)) {
-    width = Math.floor(width / scale);
+  const narrowTo = (partitions: number): void => {
+    width = partitions;
     const keyed = new MapPartitionsRDD(parts, keyedByRemainder(width));
     parts = values(
       aggregateByKey(keyed, zero, merge, merge, new HashPartitioner(width)),
     );
-  }
+  };
+  const scale = Math.max(2, Math.ceil(width ** (1 / depth)));
+  while (width > scale + Math.ceil(width / scale))
+    narrowTo(Math.floor(width / scale));
+  if (endsOnExecutor && width > 1) narrowTo(1);
   return fold(parts, zero, merge);
 }
 

@@ -21,9 +21,10 @@ export function rangePartitioner(
   partitions: number,
   ascending = true,
   ordering: Ordering = naturalOrder,
+  samplesPerRange?: number,
 ): RangePartitioner {
   return new RangePartitioner(
-    rangeBounds(rdd, partitions, ordering),
+    rangeBounds(rdd, partitions, ordering, samplesPerRange),
     ascending,
     ordering,
   );

@@ -32,16 +32,21 @@ export function rangeBounds(
   pairs: RDD,
   partitions: number,
   ordering: Ordering,
+  samplesPerRange = SAMPLES_PER_RANGE,
 ): unknown[] {
   requirement(
     partitions >= 0,
     `Number of partitions cannot be negative but found ${partitions}.`,
   );
+  requirement(
+    samplesPerRange > 0,
+    `Sample points per partition must be greater than 0 but found ${samplesPerRange}`,
+  );
   checkLimit(partitions, LIMITS.partitions, "partitions in an RDD");
   if (partitions <= 1) return [];
   const candidates = sampleKeys(
     pairs,
-    Math.min(SAMPLES_PER_RANGE * partitions, 1e6),
+    Math.min(samplesPerRange * partitions, 1e6),
   );
   candidates.sort((a, b) => ordering(a.key, b.key));
 

@@ -54,6 +54,8 @@ declareActions("RDD[T]", {
   "treeReduce(f: (T, T) => T, depth: Int = 2): T": folding.treeReduce,
   "treeAggregate[U](zeroValue: U)(seqOp: (U, T) => U, combOp: (U, U) => U, depth: Int = 2): U":
     folding.treeAggregate,
+  "treeAggregate[U](zeroValue: U, seqOp: (U, T) => U, combOp: (U, U) => U, depth: Int, finalAggregateOnExecutor: Boolean): U":
+    folding.treeAggregate,
   "countByValue()(using tag: Tag[T]): collection.Map[T, Long]": counts(
     onPairs.countByValue,
   ),

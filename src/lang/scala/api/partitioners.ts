@@ -37,15 +37,16 @@ declareClass("RangePartitioner[K, V] extends Partitioner", {
   test: (value) => value instanceof RangePartitioner,
 });
 declareObject("RangePartitioner", {
-  "new[K, V](partitions: Int, rdd: RDD[(K, V)], ascending: Boolean = true)(implicit ord: Ordering[K]): RangePartitioner[K, V]":
+  "new[K, V](partitions: Int, rdd: RDD[(K, V)], ascending: Boolean = true, samplePointsPerPartitionHint: Int = 20)(implicit ord: Ordering[K]): RangePartitioner[K, V]":
     (
       partitions: number,
       rdd: RDD,
       ascending: boolean | undefined,
+      samples: number | undefined,
       ord: Ordering,
     ) =>
       rdd.context.withCall("RangePartitioner", () =>
-        rangePartitioner(rdd, partitions, ascending, comparing(ord)),
+        rangePartitioner(rdd, partitions, ascending, comparing(ord), samples),
       ),
 });
 // Its constructor runs a job, which needs the line of the call.

@@ -74,7 +74,7 @@ export function unknownMember(receiver: Type, at: Node): CompileError {
   if (ofSpark.includes(name))
     return new CompileError(
       at,
-      `${name} is part of Spark, but Shuffleboard cannot run it yet.`,
+      `${name} is part of Spark, but is not supported here.`,
       undefined,
       "NotSupportedError",
     );

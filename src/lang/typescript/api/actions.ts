@@ -92,6 +92,7 @@ export const ACTIONS: Methods<Recipe> = {
       given.function(),
       given.function(),
       given.optional("int"),
+      given.optional("flag"),
     ),
 
   countByKey: (rdd) => new ResultMap(onPairs.countByKey(rdd)),

@@ -19,7 +19,13 @@ export const RANGE_PARTITIONER = new Proxy(RangePartitioner, {
     const given = new Arguments("RangePartitioner", values);
     const [partitions, rdd] = [given.count(), given.rdd()];
     return rdd.context.withCall(given.method, () =>
-      rangePartitioner(rdd, partitions, given.optional("flag")),
+      rangePartitioner(
+        rdd,
+        partitions,
+        given.optional("flag"),
+        undefined,
+        given.optional("int"),
+      ),
     );
   },
 });

@@ -94,6 +94,7 @@ declare namespace shuffleboard {
       seqOp: (total: U, element: T) => U,
       combOp: (a: U, b: U) => U,
       depth?: number,
+      finalAggregateOnExecutor?: boolean,
     ): U;
 
     /** **Action.** How often each element occurs. It shuffles. */

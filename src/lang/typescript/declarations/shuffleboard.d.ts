@@ -165,7 +165,12 @@ declare namespace shuffleboard {
 
   /** Cuts keys into ranges of about equal size, as a sort does. Making one runs a job, to sample the keys. */
   class RangePartitioner<K extends Ordered, V> extends Partitioner {
-    constructor(partitions: number, rdd: RDD<[K, V]>, ascending?: boolean);
+    constructor(
+      partitions: number,
+      rdd: RDD<[K, V]>,
+      ascending?: boolean,
+      samplePointsPerPartitionHint?: number,
+    );
     /** How many partitions there are. With few distinct keys, it is fewer than asked for. */
     numPartitions(): number;
     /** A key's partition, from 0. */
