@@ -7,7 +7,7 @@ import { SCALA } from "./api/dialect";
 import { Session } from "./api/spark-context";
 import { Runtime } from "./runtime/runtime";
 import type { StaticState } from "./runtime/statics";
-import { asThrowable, Exit } from "./values/throwable";
+import { asTaskFailure, asThrowable, Exit } from "./values/throwable";
 import "./api/index";
 
 interface Module {
@@ -51,7 +51,7 @@ export function load(
       restore: (state, classPath) =>
         runtime.restore(state as StaticState, classPath),
     },
-    translateError: asThrowable,
+    translateError: asTaskFailure,
     callPosition: () => lastCall() ?? { line: 1, column: 1 },
     locate: (error) => script.locate(error) ?? lastCall(),
   };

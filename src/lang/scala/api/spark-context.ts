@@ -5,6 +5,7 @@ import {
   declareClass,
   declareMembers,
   declareObject,
+  words,
 } from "../library/catalog";
 import type { Runtime } from "../runtime/runtime";
 import { show } from "../values/any";
@@ -60,7 +61,12 @@ function get(conf: Conf, key: string, otherwise?: string): string {
   return value;
 }
 
-declareClass("SparkConf", { in: "org.apache.spark" });
+declareClass("SparkConf", {
+  in: "org.apache.spark",
+  missing: words(
+    "getAll toDebugString setJars setSparkHome setExecutorEnv remove getLong getDouble",
+  ),
+});
 declareObject("SparkConf", {
   "new(loadDefaults: Boolean = true): SparkConf": () => new Map(),
 });
@@ -79,6 +85,17 @@ declareMembers<Conf>("SparkConf", {
     key: string,
     otherwise: number,
   ) => Number(conf.get(key) ?? otherwise),
+  "getBoolean(key: String, defaultValue: Boolean): Boolean": (
+    conf,
+    key: string,
+    otherwise: boolean,
+  ) => (conf.has(key) ? get(conf, key).toLowerCase() === "true" : otherwise),
+  "setAll(settings: Iterable[(String, String)]): SparkConf": (
+    conf,
+    settings: Iterable<[string, string]>,
+  ) => [...settings].reduce((all, [key, value]) => set(all, key, value), conf),
+  "registerKryoClasses(classes: Array[Class[Any]]): SparkConf": (conf) =>
+    set(conf, "spark.serializer", "org.apache.spark.serializer.KryoSerializer"),
   "getOption(key: String): Option[String]": (conf, key: string) =>
     optionOf(conf.get(key)),
   "contains(key: String): Boolean": (conf, key: string) => conf.has(key),
@@ -108,6 +125,7 @@ declareMembers<Session>("SparkContext", {
     get(conf, "spark.master", `local[${driver.settings.parallelism}]`),
   "appName: String": ({ conf }) => get(conf, "spark.app.name", "Spark shell"),
   "getConf: SparkConf": ({ conf }) => new Map(conf),
+  "deployMode: String": () => "client",
   "isLocal: Boolean": () => true,
   "isStopped: Boolean": ({ driver }) => driver.isStopped,
   "setLogLevel(level: String): Unit": () => {},

@@ -36,6 +36,8 @@ export interface Expr {
   nullable?: string;
   /** The same as statements, where loops and returns need no wrapping. */
   statements?: (finish: Finish) => string;
+  /** It is a function whose body returns from the method around it. */
+  leavesMethod?: boolean;
   /** Reading it has no effect. */
   isStable?: boolean;
   /** The call that gave it, for the line of a call on it. */

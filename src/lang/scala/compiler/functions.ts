@@ -56,6 +56,7 @@ export function lambda(
   return {
     code: `f${unit.id}(${unit.captured})`,
     type: functionType(types, result.type),
+    leavesMethod: result.code.includes("$.leave("),
   };
 }
 

@@ -1,7 +1,6 @@
-import { CLASSES, pathsTo } from "../library/catalog";
+import { CLASSES } from "../library/catalog";
 import { applyCandidates } from "./calls";
 import {
-  codes,
   scopesOf,
   typedNode,
   type Candidate,
@@ -9,30 +8,24 @@ import {
   type Expr,
 } from "./context";
 import { implicitMembers } from "./imports";
-import { named } from "./library-symbols";
 import { membersOf } from "./names";
 import { libraryObject } from "./packages";
-import {
-  approximate,
-  conforms,
-  isBigNumber,
-  isValueType,
-  rankOf,
-} from "./subtyping";
-import { CompileError, refusal, type Node } from "./syntax";
+import { approximate, conforms } from "./subtyping";
+import { COMPILERS_OWN, suppliedByCompiler } from "./supplied-implicits";
+import { CompileError, type Node } from "./syntax";
 import {
   argsOf,
-  baseType,
   baseTypes,
   bind,
   idOf,
   substitute,
   typeText,
+  WILDCARD,
   type Type,
 } from "./types";
 
-/** What the catalog's `using` lists ask for. A program cannot define these. */
-const COMPILERS_OWN = ["Tag", "ClassName", "Runtime"];
+class MissingImplicit extends CompileError {}
+
 const MAX_DEPTH = 8;
 let depth = 0;
 
@@ -67,11 +60,17 @@ function implicitsFor(types: Type[], at: Node, context: Context): Candidate[] {
   );
 }
 
-function opened({ term, bindings }: Candidate, type: Type): Type {
-  return substitute(
-    type,
-    new Map([...bindings, ...bind(term.signature().typeParams, [])]),
+/** A way to read the candidate's types with its type parameters open to anything within their bounds. */
+function opening({ term, bindings }: Candidate): (type: Type) => Type {
+  const { typeParams } = term.signature();
+  const erased = new Map([...bindings, ...bind(typeParams, [])]);
+  const open = typeParams.map(({ upper }): Type =>
+    upper
+      ? { kind: "variable", lower: [], upper: [substitute(upper, erased)] }
+      : WILDCARD,
   );
+  return (type) =>
+    substitute(type, new Map([...bindings, ...bind(typeParams, open)]));
 }
 
 export function searchImplicit(
@@ -87,61 +86,21 @@ export function searchImplicit(
     const { term } = candidate;
     if (
       term.signature().lists.some((list) => !list.isImplicit) ||
-      !conforms(opened(candidate, term.result()), hint)
+      !conforms(opening(candidate)(term.result()), hint)
     )
       continue;
     depth++;
     try {
       return applyCandidates([candidate], { lists: [], at }, hint, context);
+    } catch (error) {
+      // One whose own implicit parameters are not found is passed over.
+      if (!(error instanceof MissingImplicit)) throw error;
     } finally {
       depth--;
     }
   }
-  const code = builtIn(hint, at, context);
+  const code = suppliedByCompiler(hint, at, context);
   return code === undefined ? undefined : { code, type: hint };
-}
-
-function builtIn(wanted: Type, at: Node, context: Context): string | undefined {
-  const [subject] = argsOf(wanted);
-  const id = idOf(subject);
-  if (idOf(wanted) === "Runtime") return "$";
-  if (idOf(wanted) === "ClassName")
-    return JSON.stringify(jvmNameOf(subject, at));
-  if (idOf(wanted) === "ClassTag")
-    return subject.kind === "param" ? undefined : JSON.stringify(id);
-  if (idOf(wanted) === "Tag")
-    return (
-      searchImplicit(named("ClassTag", subject), at, context)?.code ?? '""'
-    );
-  if (/^(Numeric|Integral|Fractional)$/.test(idOf(wanted)))
-    return rankOf(subject) >= 0 || isBigNumber(subject)
-      ? `$.numeric("${id}")`
-      : undefined;
-  if (idOf(wanted) !== "Ordering") return undefined;
-  if (
-    rankOf(subject) >= 0 ||
-    /^(Boolean|Unit|Nothing)$/.test(id) ||
-    baseType(subject, "Comparable")
-  )
-    return "$.natural";
-  if (!/^(Tuple\d|Option)$/.test(id)) return undefined;
-  const parts = argsOf(subject).map((part) =>
-    searchImplicit({ ...wanted, args: [part] } as Type, at, context),
-  );
-  return parts.every((part) => part !== undefined)
-    ? `$.${id === "Option" ? "option" : "tuple"}Ordering(${codes(parts)})`
-    : undefined;
-}
-
-function jvmNameOf(type: Type, at: Node): string {
-  const id = idOf(type);
-  if (type.kind === "class" && type.symbol.user)
-    return type.symbol.user.jvmName;
-  if (isValueType(type)) return id.toLowerCase();
-  if (id === "Array") return `[L${jvmNameOf(argsOf(type)[0], at)};`;
-  const paths = pathsTo(id);
-  if (paths.length === 0) throw refusal(at, `classOf[${typeText(type)}]`);
-  return paths.at(-1)!;
 }
 
 export function findImplicit(
@@ -158,12 +117,12 @@ export function findImplicit(
   }
   if (hasDefault) return { code: "undefined", type: wanted };
   if (idOf(wanted) !== "Ordering")
-    throw new CompileError(
+    throw new MissingImplicit(
       at,
       `could not find an implicit ${typeText(wanted)} for ${at.value ?? "this call"}`,
     );
   const subject = typeText(argsOf(wanted)[0]);
-  throw new CompileError(
+  throw new MissingImplicit(
     at,
     `No implicit Ordering defined for ${subject}.`,
     `${at.value} needs one. Define an implicit val of type Ordering[${subject}], or make the class extend Ordered.`,
@@ -186,8 +145,8 @@ export function converted(
         !isRunning &&
         first?.params.length === 1 &&
         !first.isImplicit &&
-        conforms(value.type, opened(candidate, first.params[0].type)) &&
-        accepts(opened(candidate, candidate.term.result()))
+        conforms(value.type, opening(candidate)(first.params[0].type)) &&
+        accepts(opening(candidate)(candidate.term.result()))
       );
     },
   );

@@ -146,6 +146,9 @@ function libraryTerm(
     emit({ receiver, args, type, at, context: { program } }) {
       const { lists, result } = read();
       const params = lists.flatMap((list) => list.params);
+      const isSparkCall = (self as ClassType).symbol.entry?.located;
+      if (isSparkCall && args.some((arg) => arg.leavesMethod))
+        return { code: `${mark(at)}$.rejectReturn()` };
       const values = args.map((arg, i) =>
         params[i].repeated ? arg.code : pass(arg, params[i].type),
       );
@@ -161,7 +164,7 @@ function libraryTerm(
         at;
       const call =
         mark(at) +
-        ((self as ClassType).symbol.entry?.located
+        (isSparkCall
           ? `$.located(${program.place(point)}, ${run}, ${values.join(", ")})`
           : `${run}(${values.join(", ")})`);
       if (idOf(result) === "Nullable" && isValueType(type))

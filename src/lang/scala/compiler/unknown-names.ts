@@ -58,7 +58,10 @@ export function unknownMember(receiver: Type, at: Node): CompileError {
   const name = at.value;
   const type = typeText(receiver);
   const isSession = idOf(receiver) === "SparkSession";
-  if (SPARK_SQL.includes(name) || (isSession && name === "range"))
+  if (
+    SPARK_SQL.includes(name) ||
+    (isSession && ["range", "conf"].includes(name))
+  )
     return notRdds(at, name, PARTS_OF_SPARK.sql);
 
   const message = `value ${name} is not a member of ${type}`;

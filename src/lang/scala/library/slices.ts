@@ -100,10 +100,16 @@ export function* windows(
 }
 
 function sliding(self: Source, size: number, step = 1): Source {
-  const part = (items: unknown[]): Source =>
-    self instanceof Range
-      ? new Range(items[0] as number, items.at(-1) as number, self.step, true)
-      : like(self, items);
+  const part = (items: unknown[]): Source => {
+    if (self instanceof Range)
+      return new Range(
+        items[0] as number,
+        items.at(-1) as number,
+        self.step,
+        true,
+      );
+    return like(self, items);
+  };
   return iteratorOf([...windows(self, size, step)].map(part));
 }
 

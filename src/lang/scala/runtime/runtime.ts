@@ -31,20 +31,18 @@ import {
 } from "../values/ordering";
 import { firstMatch } from "../values/regex";
 import { ArrayBacked, asSequence, list } from "../values/sequences";
-import { asThrowable, Exit, failure, Throwable } from "../values/throwable";
+import {
+  asThrowable,
+  Exit,
+  failure,
+  Return,
+  Throwable,
+} from "../values/throwable";
 import { cutShort, echoText } from "./echo-text";
 import { Statics } from "./statics";
 import { above, boundTo, extendsLibrary, type Instance } from "./user-classes";
 
 const MAX_ECHOES = 500;
-
-/** A `return` on its way out of a lambda. */
-class Return {
-  constructor(
-    readonly method: number,
-    readonly value: unknown,
-  ) {}
-}
 
 /** The operations of compiled code that are the same in every process. */
 const OPERATIONS = {
@@ -88,6 +86,12 @@ const OPERATIONS = {
     Object.hasOwn(self, field)
       ? self[field]
       : (self[field] = (self[initial] as () => unknown)()),
+  rejectReturn(): never {
+    throw failure(
+      "ReturnStatementInClosureException",
+      "Return statements aren't allowed in Spark closures",
+    );
+  },
   leave(method: number, value: unknown): never {
     throw new Return(method, value);
   },

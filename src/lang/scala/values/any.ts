@@ -1,3 +1,5 @@
+import { HashPartitioner } from "../../../engine/partitioner/partitioner";
+import { RangePartitioner } from "../../../engine/partitioner/range-partitioner";
 import { equals } from "../../../engine/values/equality";
 import { hashCode } from "../../../engine/values/hash";
 import { isInt, List, type JvmObject } from "../../../engine/values/value";
@@ -141,6 +143,10 @@ export function classNameOf(value: unknown): string {
   if (Array.isArray(value)) return tupleClassName(value);
   const { jvmClass, className } = value as NamesItsClass;
   if (jvmClass) return jvmClass;
+  if (value instanceof HashPartitioner)
+    return "org.apache.spark.HashPartitioner";
+  if (value instanceof RangePartitioner)
+    return "org.apache.spark.RangePartitioner";
   if (value instanceof Error) return qualifiedName(value.name);
   return className ? `org.apache.spark.rdd.${className}` : UNKNOWN_CLASS;
 }

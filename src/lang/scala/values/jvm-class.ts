@@ -3,7 +3,8 @@ import { portable, Serializable } from "../../../engine/serializer/portable";
 import { hashCode } from "../../../engine/values/hash";
 import { classNameOf, UNKNOWN_CLASS } from "./any";
 
-const PRIMITIVES: Record<string, string | undefined> = {
+/** By the letter that stands for each in the name of an array's class. */
+export const PRIMITIVES: Record<string, string | undefined> = {
   I: "int",
   J: "long",
   D: "double",

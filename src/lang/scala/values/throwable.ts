@@ -53,6 +53,7 @@ export const THROWABLES: Record<string, Record<string, string>> = {
   "org.apache.hadoop.mapred": { InvalidInputException: "IOException" },
   "org.apache.spark": {
     SparkException: "Exception",
+    ReturnStatementInClosureException: "SparkException",
     SparkUnsupportedOperationException: "UnsupportedOperationException",
   },
 };
@@ -85,6 +86,14 @@ export class Throwable extends EngineError {
   }
 }
 portable("scala.Throwable", Throwable);
+
+/** A `return` on its way out of a lambda. */
+export class Return {
+  constructor(
+    readonly method: number,
+    readonly value: unknown,
+  ) {}
+}
 
 /** A call of `exit` on its way out of the program. Nothing catches it. */
 export class Exit extends EngineError {
@@ -134,6 +143,13 @@ export function isFatal(error: Error): boolean {
       "ControlThrowable",
     ].some((kind) => isThrowable(error, kind))
   );
+}
+
+/** What ends a task. A `return` has no method to go back to there. */
+export function asTaskFailure(error: unknown): unknown {
+  return error instanceof Return
+    ? unsupported("A return from inside a task is not supported.")
+    : asThrowable(error);
 }
 
 /** What the JVM would have thrown where JavaScript threw `error`. */
