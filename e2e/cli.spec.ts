@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "./playground";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -63,7 +63,7 @@ test("a failure keeps the output so far, says where on standard error, and exits
   );
 });
 
-test("a rejected promise, or an executor's death, is a failure and not a hang", ({
+test("a rejected promise, or a task that always kills its executor, is a failure and not a hang", ({
   cli,
 }) => {
   const rejected = cli(["run", "a.ts"], {
@@ -78,7 +78,23 @@ test("a rejected promise, or an executor's death, is a failure and not a hang", 
   });
   expect([died.status, died.stderr]).toEqual([
     1,
-    expect.stringContaining("Executor 1 died"),
+    expect.stringMatching(
+      /failed 4 times.*ExecutorLostFailure \(executor 1 exited.*status 3/,
+    ),
+  ]);
+});
+
+test("a reduce task that always kills its executor aborts the job", ({
+  cli,
+}) => {
+  const { status, stderr } = cli(["run", "a.ts"], {
+    "a.ts": `sc.range(0, 4).repartition(1).foreach(() => process.exit(3));`,
+  });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringContaining(
+      "has failed the maximum allowable number of times: 4",
+    ),
   ]);
 });
 
@@ -91,6 +107,11 @@ test("wrong usage exits with 2, and names the fault", ({ cli }) => {
     [["run", "a.ts", "--file", "x"], "NAME=PATH"],
     [["run", "a.ts", "--file", "x=gone.txt"], "gone.txt: no such file"],
     [["run", "a.ts", "--report", "no/such/r.json"], "cannot write"],
+    [
+      ["run", "a.ts", "--kill", "3@1"],
+      'from 1 to 2 and a number of tasks, not "3@1"',
+    ],
+    [["run", "a.ts", "--memory", "lots"], "--memory takes a size"],
     [["run", "a.ts", "--frobnicate"], "--frobnicate"],
     [["serve", "--port", "http"], "--port"],
     [["dance"], '"dance"'],
@@ -118,5 +139,98 @@ test("a Scala program runs on threads, and --echo prints its values", ({
   const { stdout, status } = cli(["run", "a.scala", "--echo"], {
     "a.scala": "val n = sc.parallelize(1 to 4).map(_ / 2).reduce(_ + _)",
   });
-  expect([stdout, status]).toEqual(["n: Int = 4\n", 0]);
+  expect([stdout, status]).toEqual(["val n: Int = 4\n", 0]);
+});
+
+test("--echo prints a TypeScript program's values too", ({ cli }) => {
+  const { stdout } = cli(["run", "a.ts", "--echo"], {
+    "a.ts": `const [low, high] = [1, 3], r = sc.range(low, high);\nr.collect()\nprintln("end");`,
+  });
+  expect(stdout).toBe(
+    "low = 1\nhigh = 3\nr = MapPartitionsRDD[1] at range at a.ts:1\nres0 = [1, 2]\nend\n",
+  );
+});
+
+test("--kill ends an executor's thread, and only its cached partitions are computed again", ({
+  cli,
+}) => {
+  const { stdout, stderr, status } = cli(
+    ["run", "a.ts", "--kill", "2@4", "--kill", "1@99"],
+    {
+      "a.ts": `const thread = () => process.getBuiltinModule("node:worker_threads").threadId;
+      const r = sc.range(0, 4, 1, 4).map(thread).cache();
+      const [before, after] = [r.collect(), r.collect()];
+      println(before.map((id, i) => id === after[i]));`,
+    },
+  );
+  expect([stdout, status]).toEqual(["[true, false, true, false]\n", 0]);
+  expect(stderr).toContain(
+    "--kill 1@99 never came due: the program has only 8 tasks",
+  );
+});
+
+test("an executor that dies by itself is replaced, and its lost map output is made again", ({
+  cli,
+}) => {
+  const { stdout, status } = cli(["run", "a.ts"], {
+    "a.ts": `const mapped = sc.longAccumulator();
+      const sums = sc.range(0, 8, 1, 4).map((n) => { mapped.add(1); return [n % 2, n]; }).reduceByKey((a, b) => a + b, 2);
+      println(sums.map((pair) => (TaskContext.get().taskAttemptId() === 4 ? process.exit(1) : pair)).collect());
+      println(mapped.value);`,
+  });
+  expect([stdout, status]).toEqual(["[(0,12), (1,16)]\n12\n", 0]);
+});
+
+test("--memory and --finish-order take effect, and a note names its line", ({
+  cli,
+}) => {
+  const files = {
+    "a.ts": `let lost = 0; const computed = sc.longAccumulator();
+      const r = sc.parallelize("abcdef", 6).map((s) => { lost++; computed.add(1); return s; }).cache();
+      r.count(); println(r.reduce((a, b) => a + b)); println(computed.value);`,
+  };
+  const plain = cli(["run", "a.ts"], files);
+  expect(plain).toMatchObject({ status: 0, stdout: "abcdef\n6\n" });
+  expect(plain.stderr).toMatch(
+    /^a\.ts:2:\d+: note: Each task changes its own copy of lost/,
+  );
+  const [merged, computed] = cli(
+    ["run", "a.ts", "--memory", "0", "--finish-order", "1"],
+    files,
+  ).stdout.split("\n");
+  expect(merged).not.toBe("abcdef");
+  expect([[...merged].sort().join(""), computed]).toEqual(["abcdef", "12"]);
+});
+
+test("saving writes a folder to disk, and a second run leaves it untouched", ({
+  cli,
+}, { outputDir }) => {
+  const save = (text) =>
+    cli(["run", "a.ts"], {
+      "a.ts": `sc.parallelize(["${text}", "z"], 2).saveAsTextFile("out");`,
+    });
+  expect(save("first").status).toBe(0);
+  expect(save("second")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(
+      /FileAlreadyExistsException: Output directory .*out already exists/,
+    ),
+  });
+  expect(readdirSync(`${outputDir}/out`).sort()).toEqual([
+    "_SUCCESS",
+    "part-00000",
+    "part-00001",
+  ]);
+  expect(readFileSync(`${outputDir}/out/part-00000`, "utf8")).toBe("first\n");
+
+  const { stdout, stderr } = cli(
+    ["run", "b.ts", "--file", "hdfs://name:9000/in=out"],
+    {
+      "b.ts": `sc.textFile("hdfs://name:9000/in/part-*").saveAsTextFile("hdfs:///copy"); println(sc.textFile("hdfs:///copy").collect());`,
+    },
+  );
+  expect([stdout, stderr]).toEqual([
+    "[first, z]\n",
+    expect.stringContaining("hdfs:///copy is not on this disk"),
+  ]);
 });

@@ -39,8 +39,10 @@ export class Cluster {
   readonly mapOutputs = new MapOutputTracker();
   readonly cache = new BlockManagerMaster();
   readonly broadcasts: BroadcastManager;
-  /** Those still to come, soonest first. */
-  readonly kills: Kill[];
+  /** How many kills have been carried out. */
+  killed = 0;
+  /** Soonest first. */
+  private readonly kills: Kill[];
   private succeeded = 0;
   private readonly abandoned: Launched[] = [];
   private readonly unreplicated: [StorageEvent, StorageLevel][] = [];
@@ -60,7 +62,7 @@ export class Cluster {
   }
 
   get tasksUntilKill(): number {
-    return (this.kills[0]?.after ?? Infinity) - this.succeeded;
+    return (this.kills[this.killed]?.after ?? Infinity) - this.succeeded;
   }
 
   taskSucceeded(): void {
@@ -103,7 +105,8 @@ export class Cluster {
   /** Settles, and carries out the kills that are due. */
   settleAndKill(): void {
     this.settle();
-    while (this.tasksUntilKill <= 0) this.lose(this.kills.shift()!.executor);
+    while (this.tasksUntilKill <= 0)
+      this.lose(this.kills[this.killed++].executor);
   }
 
   /** Replicas wait until the executors are idle, so that each lands at the same moment in every run. */

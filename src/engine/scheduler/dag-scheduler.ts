@@ -1,4 +1,9 @@
-import type { Call, JobRecord, StageRecord } from "../../trace/trace";
+import type {
+  Call,
+  JobRecord,
+  StageRecord,
+  TaskRecord,
+} from "../../trace/trace";
 import type { ResultFunction } from "../executor/task-runner";
 import type { Journal } from "../journal";
 import { shuffled } from "../random/sampling";
@@ -159,8 +164,7 @@ export class DAGScheduler {
       this.locality.lookAtStage(stage.rdd);
       const failed = this.tasks.attempt(stage);
       if (!failed) break;
-      if (++stage.fetchFailures >= USUAL_ATTEMPTS)
-        throw tooManyFetchFailures(stage, failed);
+      this.countFetchFailure(stage, failed);
       this.cluster.settle();
       const writer = [...stage.parents.values()].find(
         ({ record }) => record.shuffle === failed.failure!.shuffle,
@@ -176,6 +180,17 @@ export class DAGScheduler {
     stage.fetchFailures = 0;
     stage.record.status = "done";
     if (stage.record.shuffle !== undefined) this.locality.forget();
+  }
+
+  /** Kills are finite and asked for, so they never abort a job. Executors that keep dying do. */
+  private countFetchFailure(stage: Stage, failed: TaskRecord): void {
+    if (++stage.fetchFailures < USUAL_ATTEMPTS) return;
+    if (stage.fetchFailures >= USUAL_ATTEMPTS + this.cluster.killed)
+      throw tooManyFetchFailures(stage, failed);
+    this.journal.note(
+      stage.call,
+      `Stage ${stage.record.id} lost its input ${USUAL_ATTEMPTS} times in a row. Spark would abort the job here, unless spark.stage.maxConsecutiveAttempts allowed more; Shuffleboard carries on.`,
+    );
   }
 
   /** The map stages whose output the stage may read and that lack some of it, by ascending id. */
