@@ -148,6 +148,7 @@ function compute(
     value,
     classPath.shared.accumulators!,
   ] satisfies TaskResult);
+  classPath.code.statics?.verify();
   outcome.changedCaptures = changedCaptures();
   return written?.map(({ block }) => block) ?? [];
 }

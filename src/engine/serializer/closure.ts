@@ -66,6 +66,8 @@ export interface ProgramCode {
   statics?: {
     capture(classPath: ClassPath): unknown;
     restore(state: unknown, classPath: ClassPath): void;
+    /** Called when a task has run. It throws if the task changed that state. */
+    verify(): void;
   };
 }
 

@@ -156,12 +156,17 @@ export class Encoder {
     } else if (!this.builtInObject(value)) {
       const stays = fieldOf(value, STAYS_PUT) as
         [name: string, reason: string] | undefined;
+      if (this.mayTravel(value, stays !== undefined))
+        return this.instance(Tag.Instance, value);
       if (stays) throw new NotSerializableError(...stays);
-      if (SERIALIZABLE in value) return this.instance(Tag.Instance, value);
       throw SITE in (value.constructor ?? {})
         ? notSerializableInstance(className(value))
         : opaque(value);
     }
+  }
+
+  protected mayTravel(value: object, staysPut: boolean): boolean {
+    return !staysPut && SERIALIZABLE in value;
   }
 
   private builtInObject(value: object): boolean {

@@ -50,6 +50,7 @@ export function load(
       capture: (classPath) => runtime.capture(classPath),
       restore: (state, classPath) =>
         runtime.restore(state as StaticState, classPath),
+      verify: () => runtime.verify(),
     },
     translateError: asTaskFailure,
     callPosition: () => lastCall() ?? { line: 1, column: 1 },

@@ -219,7 +219,11 @@ export function applyCandidates(
     setup.length > 0
       ? { code: `(${setup.join(", ")}, ${emitted.code})`, type }
       : emitted;
-  const unusedTypeArgs = typeArgs ? undefined : call.typeArgs;
+  // The catalog leaves out type parameters that only widen, as in `sum[Int]`.
+  const unusedTypeArgs =
+    typeArgs || (term.isLibrary && !idOf(type).endsWith("$"))
+      ? undefined
+      : call.typeArgs;
   return rest.length > 0 || unusedTypeArgs
     ? applyValue(
         result,
@@ -232,7 +236,7 @@ export function applyCandidates(
 
 /** Scala makes a tuple of surplus arguments. With other methods of the library, they may be meant for an overload that we lack. */
 const TUPLING =
-  /^(\W+|print(ln)?|apply|add|addOne|get|contains|lookup|appended|prepended|offer|broadcast)$/;
+  /^(\W+|print(ln)?|apply|add|addOne|get|contains|lookup|appended|prepended|offer|compare|broadcast)$/;
 
 interface Slot {
   node: Node;

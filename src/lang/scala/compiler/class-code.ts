@@ -43,7 +43,7 @@ function primaryConstructor(owner: UserClass): string {
     context,
   );
   const fields = parameters.map(
-    (code, i) => `this[${body.parameterFields[i]}] = ${code};`,
+    (code, i) => `this[${JSON.stringify(body.parameterFields[i])}] = ${code};`,
   );
   const [init] = owner.inits;
   const first = init && owner.symbol.parents().at(-owner.inits.length)!;
@@ -85,8 +85,7 @@ function initMethod(
   parameters: string[],
   body: string,
 ): string {
-  const self = owner.isShared ? "" : `const ${owner.self.code} = this; `;
-  return `init${owner.id}_${index}(${owner.unit.captured}${parameters.join(", ")}) { ${self}${owner.unit.keep}${body} return this; }`;
+  return `init${owner.id}_${index}(${owner.unit.captured}${parameters.join(", ")}) { ${owner.selfDeclaration}${owner.unit.keep}${body} return this; }`;
 }
 
 /** The names of the members that a class of this type has yet to define. */
@@ -151,19 +150,22 @@ export function writeClass(owner: UserClass): void {
     ...body.methods.map((method) => method()),
     ...body.zeros.map((zero) => zero()),
   ];
-  const description = JSON.stringify({
-    id,
-    name: owner.symbol.id,
-    isCase: owner.isCase,
-    jvmName: owner.jvmName,
-    isStatic: owner.isShared,
-    ancestors: owner.ancestors.map(
-      ({ symbol }) => symbol.user?.id ?? symbol.id,
-    ),
-    fields: body.parameterFields
-      .slice(0, owner.clauses[0]?.values.length)
-      .map((field) => JSON.parse(field) as string),
-    transient: [...body.transient].map((field) => JSON.parse(field) as string),
+  // Which fields travel is known only when all the code that reads them has been compiled.
+  const describe = (): string =>
+    JSON.stringify({
+      id,
+      name: owner.symbol.id,
+      isCase: owner.isCase,
+      jvmName: owner.jvmName,
+      isStatic: owner.isShared,
+      ancestors: owner.ancestors.map(
+        ({ symbol }) => symbol.user?.id ?? symbol.id,
+      ),
+      fields: body.parameterFields.slice(0, owner.clauses[0]?.values.length),
+      transient: [...body.transient],
+      driverOnly: [...body.driverOnly],
+    });
+  owner.outer.program.finishing.push(() => {
+    owner.unit.code = `var C${id}; $.define(${describe()}, () => ({\n${methods.join(",\n")} }), (made) => (C${id} = made));`;
   });
-  owner.unit.code = `var C${id}; $.define(${description}, () => ({\n${methods.join(",\n")} }), (made) => (C${id} = made));`;
 }

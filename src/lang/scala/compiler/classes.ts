@@ -1,4 +1,5 @@
 import { withContexts } from "./blocks";
+import { addCaseMembers } from "./case-classes";
 import { writeClass } from "./class-code";
 import {
   codes,
@@ -12,7 +13,7 @@ import {
 } from "./context";
 import { openScope } from "./imports";
 import { named } from "./library-symbols";
-import { enterMembers, type Members } from "./members";
+import { Members } from "./members";
 import { clausesOf, readLists } from "./methods";
 import { mark, type Unit } from "./program";
 import { CompileError, hasModifier, made, refusal, type Node } from "./syntax";
@@ -93,7 +94,7 @@ export class UserClass {
       scope: openScope(required, () => this.self),
     };
     this.addConstructor(this.clauses, readBounds);
-    this.body = enterMembers(
+    this.body = new Members(
       this,
       withContexts(node.templ.body.stats, this.inside).entries,
     );
@@ -121,6 +122,11 @@ export class UserClass {
   /** Every process has this one instance of it. */
   get isShared(): boolean {
     return this.isObject && this.isStatic;
+  }
+
+  /** What each of its methods starts with, so that lambdas can capture `this`. */
+  get selfDeclaration(): string {
+    return this.isShared ? "" : `const ${this.self.code} = this; `;
   }
 
   /** The values that its body defines are shown beside their lines. */
@@ -242,40 +248,4 @@ export function enterClasses(
     if (objects.has(name)) defined.companion = scope.terms.get(name)![0];
   }
   return cells;
-}
-
-function addCaseMembers(defined: UserClass, companion: UserClass): void {
-  const [primary] = defined.constructors;
-  companion.caseClass = defined;
-  companion.members.add({
-    ...primary,
-    name: "apply",
-    emit: (use) => primary.emit({ ...use, receiver: undefined }),
-  });
-  const fields = (): Signature["lists"][0]["params"] =>
-    primary.signature().lists[0].params;
-  defined.members.add({
-    name: "copy",
-    result: primary.result,
-    signature: () => ({
-      typeParams: [],
-      lists: [
-        { params: fields().map((param) => ({ ...param, hasDefault: true })) },
-      ],
-    }),
-    emit(use) {
-      const original = use.context.frame.variable();
-      const args = use.args.map((arg, i) =>
-        arg.code === "undefined"
-          ? {
-              ...arg,
-              code: `${original.code}[${defined.members.terms.get(fields()[i].name)![0].property!()}]()`,
-            }
-          : arg,
-      );
-      return {
-        code: `(${original.define(use.receiver!.code)}, ${primary.emit({ ...use, args, receiver: undefined }).code})`,
-      };
-    },
-  });
 }

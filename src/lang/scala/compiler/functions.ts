@@ -131,6 +131,8 @@ export function typePlaceholders(
   hint: Type | undefined,
   context: Context,
 ): Expr {
+  if (node.body.type === "Term.AnonymousFunction")
+    return typePlaceholders(node.body, hint, context);
   const values: Node[] = [];
   const replace = (part: unknown): unknown => {
     if (Array.isArray(part)) return part.map(replace);

@@ -6,252 +6,212 @@ import {
   valueTerm,
   type Context,
   type Term,
+  type Use,
 } from "./context";
 import { echoedResult, echoedValue } from "./echoes";
 import { typeOf } from "./expressions";
-import { define } from "./methods";
+import { define, type Definition } from "./methods";
+import { overridden, propertyOf } from "./overriding";
 import { Frame, mark } from "./program";
 import { hasModifier, isExpression, refusal, type Node } from "./syntax";
 import { aliasOf, typeInside } from "./type-trees";
-import {
-  baseType,
-  idOf,
-  once,
-  substitute,
-  typeText,
-  WILDCARD,
-  type Type,
-} from "./types";
+import { idOf, once, WILDCARD } from "./types";
 
-/** The members that the engine and the library call, which keep their names in JavaScript. */
-const PROTOCOL =
-  /^(toString|equals|hashCode|compare|compareTo|hasNext|next|numPartitions|getPartition|getMessage)$/;
-/** These names are common, so they keep them only where they override the library's. */
-const ACCUMULATOR_PROTOCOL =
-  /^(isZero|copy|copyAndReset|reset|add|merge|value)$/;
+const quoted = (text: string): string => JSON.stringify(text);
 
-/** The parts of a class's code. Every member is a method; a val's reads a field. */
-export interface Members {
-  methods: (() => string)[];
+/**
+ * The parts of a class's code, each made when it is first needed. Every member is a JavaScript
+ * method. A val's reads a *field*, which another method, its *initializer*, gives a value.
+ */
+export class Members {
+  readonly methods: (() => string)[] = [];
   /** The constructor's statements. */
-  steps: (() => string)[];
-  /** The field of each constructor parameter, in order. */
-  parameterFields: string[];
+  readonly steps: (() => string)[] = [];
   /** Entries for the fields' values before they are set. */
-  zeros: (() => string)[];
-  transient: Set<string>;
-  secondary: [Node, Context, Term][];
-}
+  readonly zeros: (() => string)[] = [];
+  /** The field of each constructor parameter, in order. */
+  readonly parameterFields: string[] = [];
+  /** The fields that stay behind when an instance travels. */
+  readonly transient = new Set<string>();
+  /** The fields of a top-level object that no task can read. */
+  readonly driverOnly = new Set<string>();
+  readonly secondary: [Node, Context, Term][] = [];
+  /** The frames that run only while an instance is being made. */
+  private readonly constructing: Set<Frame>;
+  private readonly className: string;
 
-export function methodCode(
-  owner: UserClass,
-  key: string,
-  parameters: string,
-  body: string,
-): string {
-  const self = owner.isShared ? "" : `const ${owner.self.code} = this; `;
-  return `[${key}](${parameters}) { ${self}${owner.unit.restore}${body} }`;
-}
-
-const paramTypes = (term: Term): Type[] =>
-  term
-    .signature()
-    .lists.flatMap(({ params }) => params.map(({ type }) => type));
-
-function overridden(
-  owner: UserClass,
-  term: Term,
-): { term: Term; result: () => Type } | undefined {
-  const own = paramTypes(term);
-  for (const base of owner.ancestors) {
-    for (const { term: other, bindings } of base.symbol.declared(
-      term.name,
-      base,
-    )) {
-      const theirs = paramTypes(other).map((type) =>
-        idOf(substitute(type, bindings)),
-      );
-      if (other.node && hasModifier(other.node, "Private")) continue;
-      if (
-        theirs.length === own.length &&
-        theirs.every((id, i) => id === idOf(own[i]))
-      )
-        return {
-          term: other,
-          result: () =>
-            other.signature().typeParams.length
-              ? WILDCARD
-              : substitute(other.result(), bindings),
-        };
-    }
+  constructor(
+    private readonly owner: UserClass,
+    entries: [Node, Context][],
+  ) {
+    this.constructing = new Set([owner.inside.frame]);
+    this.className = owner.symbol.id;
+    for (const clause of owner.clauses)
+      for (const node of clause.values) this.enterParameter(node, !!clause.mod);
+    enterClasses(entries, owner.members, () => owner.isShared, owner);
+    for (const [node, context] of entries) this.enter(node, context);
   }
-  return undefined;
-}
 
-/** A member shares its name in JavaScript only with those that it overrides. */
-function propertyOf(owner: UserClass, term: Term, isPrivate: boolean): string {
-  const inherited = isPrivate
-    ? undefined
-    : overridden(owner, term)?.term.property?.();
-  if (inherited) return inherited;
-  if (
-    ACCUMULATOR_PROTOCOL.test(term.name) &&
-    !isPrivate &&
-    baseType(owner.self.type, "AccumulatorV2") &&
-    overridden(owner, term)
-  )
-    return JSON.stringify(term.name);
-  const types = paramTypes(term).map(typeText);
-  const isFirst =
-    owner.members.terms.get(term.name)![0] === term &&
-    !(term.name === "equals" && types[0] !== "Any");
-  return JSON.stringify(
-    PROTOCOL.test(term.name) && isFirst && !isPrivate
-      ? term.name
-      : `${term.name}(${types.join()})${isPrivate ? owner.id : ""}`,
-  );
-}
+  private enter(node: Node, context: Context): void {
+    const { owner } = this;
+    switch (node.type) {
+      case "Defn.Type":
+        owner.members.types.set(node.name.value, aliasOf(node, context));
+        return;
+      case "Decl.Type":
+        throw refusal(node, "An abstract type member");
+      case "Ctor.Secondary":
+        this.secondary.push([
+          node,
+          context,
+          owner.addConstructor(node.paramClauses),
+        ]);
+        return;
+      case "Decl.Def":
+      case "Decl.Val":
+      case "Decl.Var":
+        this.define(node, context);
+        return;
+      case "Defn.Def": {
+        const definition = this.define(node, context);
+        this.addMethod(() => definition.term.property!(), definition);
+        return;
+      }
+      case "Defn.Val":
+      case "Defn.Var":
+        return this.enterValue(node, context);
+    }
+    if (!isExpression(node)) return;
+    this.steps.push(() => {
+      const expr = typeOf(node, undefined, context);
+      return asStatements(
+        owner.isApp ? echoedResult(expr, node, context) : expr,
+        DROP,
+      );
+    });
+  }
 
-export function enterMembers(
-  owner: UserClass,
-  entries: [Node, Context][],
-): Members {
-  const parts: Members = {
-    methods: [],
-    steps: [],
-    parameterFields: [],
-    zeros: [],
-    transient: new Set(),
-    secondary: [],
-  };
-  const { isShared } = owner;
-  const initializers = new Set([owner.inside.frame]);
-  const fieldOf = ({ name }: Node): string =>
-    JSON.stringify(`${name.value} of ${owner.symbol.id}`);
-  const add = (
-    term: Term,
+  private enterParameter(node: Node, isImplicit: boolean): void {
+    const { owner } = this;
+    const field = this.fieldOf(node);
+    const param = once(() =>
+      owner.constructors[0]
+        .signature()
+        .lists.flatMap(({ params }) => params)
+        .find(({ name }) => name === node.name.value)!,
+    );
+    const isMember =
+      owner.isCase ||
+      hasModifier(node, "ValParam") ||
+      hasModifier(node, "VarParam");
+    const term: Term = valueTerm(node.name.value, WILDCARD, "", {
+      result: () => typeInside(param()),
+      isImplicit,
+      emit: (use) => {
+        // A parameter that only the constructor uses is not a field on the JVM, so it does not travel.
+        if (
+          !this.constructing.has(use.context.frame) &&
+          !hasModifier(node, "transient")
+        )
+          this.transient.delete(field);
+        return callOf(term, use);
+      },
+    });
+    this.add(term, node, !isMember);
+    if (!isMember) this.transient.add(field);
+    this.parameterFields.push(field);
+    this.methods.push(() => {
+      const unset = `$.zeroOf(${quoted(idOf(term.result()))})`;
+      return `[${term.property!()}]() { return this[${quoted(field)}]${param().byName ? "()" : ` ?? ${unset}`}; }`;
+    });
+  }
+
+  private enterValue(node: Node, context: Context): void {
+    const { owner } = this;
+    const frame = new Frame(context.program, owner.unit);
+    const definition = this.define(node, context, frame);
+    const { term } = definition;
+    const field = quoted(this.fieldOf(node));
+    const initializer = quoted(`first ${node.name.value} of ${owner.id}`);
+    const isUnset = (node.rhs.body ?? node.rhs).type === "Term.Placeholder";
+    if (!isUnset) this.addMethod(() => initializer, definition);
+    if (hasModifier(node, "Lazy")) {
+      const force = owner.isShared ? "lazyStatic" : "lazyField";
+      this.methods.push(
+        () =>
+          `[${term.property!()}]() { return $.${force}(this, ${field}, ${initializer}); }`,
+      );
+      return;
+    }
+
+    this.constructing.add(frame);
+    if (owner.isShared) this.driverOnly.add(this.fieldOf(node));
+    this.methods.push(() => {
+      if (overridden(owner, term)) this.driverOnly.delete(this.fieldOf(node));
+      return `[${term.property!()}]() { return this[${field}]; }`;
+    });
+    this.zeros.push(
+      () => `[${field}]: $.zeroOf(${quoted(idOf(term.result()))})`,
+    );
+    if (isUnset) return;
+    this.steps.push(() => {
+      const value = {
+        code: `$.named(${quoted(node.name.value)}, this[${initializer}]())`,
+        type: term.result(),
+      };
+      return `this[${field}] = ${owner.isApp ? echoedValue(value, node, context) : value.code};`;
+    });
+  }
+
+  private define(
     node: Node,
-    isPrivate = hasModifier(node, "Private"),
-  ): void => {
+    context: Context,
+    frame = new Frame(context.program, this.owner.unit),
+  ): Definition {
+    const emit: Term["emit"] = (use) => {
+      if (!this.constructing.has(use.context.frame))
+        this.driverOnly.delete(this.fieldOf(node));
+      return callOf(definition.term, use);
+    };
+    const definition: Definition = define(node, context, frame, emit, () =>
+      overridden(this.owner, definition.term)?.result(),
+    );
+    this.add(definition.term, node, hasModifier(node, "Private"));
+    return definition;
+  }
+
+  private add(term: Term, node: Node, isPrivate: boolean): void {
+    const { owner } = this;
+    const field = this.fieldOf(node);
     term.property = once(() => propertyOf(owner, term, isPrivate));
     owner.members.add(term);
-    if (hasModifier(node, "transient")) parts.transient.add(fieldOf(node));
+    if (hasModifier(node, "transient")) this.transient.add(field);
     if (!node.type.endsWith("Var") && !hasModifier(node, "VarParam")) return;
-    term.assign = (receiver, code) =>
-      `${receiver!.code}[${term.property!()} + "="](${code})`;
-    if (!node.type.startsWith("Decl"))
-      parts.methods.push(
-        () =>
-          `[${term.property!()} + "="](value) { ${isShared ? `$.onDriver(${fieldOf(node)}); ` : ""}this[${fieldOf(node)}] = value; }`,
-      );
-  };
-  const call =
-    (term: () => Term): Term["emit"] =>
-    ({ receiver, args, at }) => ({
-      code: `${receiver!.code}${mark(at)}[${term().property!()}](${codes(args)})`,
-    });
 
-  owner.clauses.forEach((clause) =>
-    clause.values.forEach((node) => {
-      const param = once(() =>
-        owner.constructors[0]
-          .signature()
-          .lists.flatMap(({ params }) => params)
-          .find(({ name }) => name === node.name.value)!,
-      );
-      const isField =
-        owner.isCase ||
-        hasModifier(node, "ValParam") ||
-        hasModifier(node, "VarParam");
-      const term: Term = valueTerm(node.name.value, WILDCARD, "", {
-        result: () => typeInside(param()),
-        isImplicit: !!clause.mod,
-        emit(use) {
-          // A parameter that only the constructor uses is not a field on the JVM, so it does not travel.
-          if (
-            !initializers.has(use.context.frame) &&
-            !hasModifier(node, "transient")
-          )
-            parts.transient.delete(fieldOf(node));
-          return call(() => term)(use);
-        },
-      });
-      add(term, node, !isField);
-      if (!isField) parts.transient.add(fieldOf(node));
-      parts.parameterFields.push(fieldOf(node));
-      parts.methods.push(
-        () =>
-          `[${term.property!()}]() { return this[${fieldOf(node)}]${param().byName ? "()" : " ?? null"}; }`,
-      );
-    }),
-  );
-
-  enterClasses(entries, owner.members, () => isShared, owner);
-  for (const [node, context] of entries) {
-    if (node.type === "Defn.Type")
-      owner.members.types.set(node.name.value, aliasOf(node, context));
-    else if (node.type === "Decl.Type")
-      throw refusal(node, "An abstract type member");
-    else if (node.type === "Ctor.Secondary")
-      parts.secondary.push([
-        node,
-        context,
-        owner.addConstructor(node.paramClauses),
-      ]);
-    else if (isExpression(node))
-      parts.steps.push(() => {
-        const expr = typeOf(node, undefined, context);
-        return asStatements(
-          owner.isApp ? echoedResult(expr, node, context) : expr,
-          DROP,
-        );
-      });
-    if (!/\.(Def|Val|Var)$/.test(node.type)) continue;
-    const frame = new Frame(context.program, owner.unit);
-    const { term, compiled }: ReturnType<typeof define> = define(
-      node,
-      context,
-      frame,
-      call(() => term),
-      () => overridden(owner, term)?.result(),
+    const setter = (): string => `[${term.property!()} + "="]`;
+    term.assign = (receiver, code) => `${receiver!.code}${setter()}(${code})`;
+    if (node.type === "Decl.Var") return;
+    const guard = owner.isShared ? `$.onDriver(${quoted(field)}); ` : "";
+    this.methods.push(
+      () => `${setter()}(value) { ${guard}this[${quoted(field)}] = value; }`,
     );
-    add(term, node);
-    if (node.type.startsWith("Decl")) continue;
-    const method = (key: string): string =>
-      methodCode(owner, key, compiled().parameters, compiled().body);
-    if (node.type === "Defn.Def") {
-      parts.methods.push(() => method(term.property!()));
-      continue;
-    }
-    const [field, initial] = [
-      fieldOf(node),
-      JSON.stringify(`first ${node.name.value} of ${owner.id}`),
-    ];
-    const [isLazy, isUnset] = [
-      hasModifier(node, "Lazy"),
-      node.rhs.type === "Term.Placeholder" ||
-        node.rhs.body?.type === "Term.Placeholder",
-    ];
-    const read = isLazy
-      ? `$.lazyField(this, ${field}, ${initial})`
-      : isShared
-        ? `$.staticField(this, ${field}, ${initial}, ${node.type === "Defn.Var"})`
-        : `this[${field}]`;
-    parts.methods.push(() => `[${term.property!()}]() { return ${read}; }`);
-    if (!isUnset) parts.methods.push(() => method(initial));
-    if (isLazy) continue;
-    initializers.add(frame);
-    parts.zeros.push(
-      () => `[${field}]: $.zeroOf(${JSON.stringify(idOf(term.result()))})`,
-    );
-    if (!isUnset)
-      parts.steps.push(() => {
-        const value = {
-          code: `$.named(${JSON.stringify(node.name.value)}, this[${initial}]())`,
-          type: term.result(),
-        };
-        return `this[${field}] = ${owner.isApp ? echoedValue(value, node, context) : value.code};`;
-      });
   }
-  return parts;
+
+  private addMethod(key: () => string, { compiled }: Definition): void {
+    const { owner } = this;
+    this.methods.push(
+      () =>
+        `[${key()}](${compiled().parameters}) { ${owner.selfDeclaration}${owner.unit.restore}${compiled().body} }`,
+    );
+  }
+
+  private fieldOf({ name }: Node): string {
+    return `${name.value} of ${this.className}`;
+  }
+}
+
+function callOf(term: Term, { receiver, args, at }: Use): { code: string } {
+  return {
+    code: `${receiver!.code}${mark(at)}[${term.property!()}](${codes(args)})`,
+  };
 }

@@ -24,7 +24,7 @@ import {
   type Node,
 } from "./syntax";
 import { readType } from "./type-trees";
-import { idOf, substitute, typeText, type Type } from "./types";
+import { baseType, idOf, substitute, typeText, type Type } from "./types";
 
 /** Evaluates a node once, in `setup`, and gives a node that reads the result. */
 function held(node: Node, setup: string[], context: Context): Node {
@@ -66,6 +66,8 @@ export function typeInfix(
       ? values[0]
       : made("Term.Tuple", node, { args: values });
   const setup: string[] = [];
+  if (lhs.type === "Term.Name" && typeof meaningOf(lhs, context) === "string")
+    return call(lhs, values);
   if (name === "#::")
     return call(typedNode(libraryObject("Deferred$"), op), [lhs, operand]);
   if (name.endsWith(":"))
@@ -106,7 +108,9 @@ export function typeInfix(
     idOf(left.type) === "Boolean" && /^(&&?|\|\|?|\^)$/.test(name);
   const isText =
     name === "+" &&
-    (idOf(left.type) === "String" || membersOf(left, name).length === 0);
+    (idOf(left.type) === "String" ||
+      membersOf(left, name).length === 0 ||
+      isJoinedToText(left, operand, context));
   if (!isPrimitive && !isLogical && !isText && !isEquality(name))
     return call(typedNode(left, lhs), values);
   const right = isLogical
@@ -121,6 +125,16 @@ export function typeInfix(
   return (
     primitive(name, left, right, op) ??
     call(typedNode(left, lhs), [typedNode(right, operand)])
+  );
+}
+
+/** `counts + " words"`: a Map's or Set's own `+` cannot take a String, so Scala joins their texts. */
+function isJoinedToText(left: Expr, operand: Node, context: Context): boolean {
+  const element = baseType(left.type, "Iterable")?.args[0];
+  if (!element || conforms(named("String"), element)) return false;
+  return (
+    ["Lit.String", "Term.Interpolate", "Term.Name"].includes(operand.type) &&
+    idOf(typeOf(operand, undefined, context).type) === "String"
   );
 }
 

@@ -1,9 +1,11 @@
 import parsers from "scalameta-parsers";
 import type { Program } from "./program";
 import {
+  childrenOf,
   CompileError,
   definedNames,
   descendants,
+  made,
   placeAt,
   type Node,
 } from "./syntax";
@@ -32,8 +34,10 @@ export function parse(program: Program): Node[] {
       "SyntaxError",
     );
   }
-  for (const node of new Set(descendants(tree)))
+  const nodes = [...new Set(descendants(tree))];
+  for (const node of nodes)
     node.pos = { start: node.pos.start - shift, end: node.pos.end - shift };
+  for (const node of nodes.reverse()) bindPlaceholders(node);
   const flatten = (node: Node): Node[] => {
     if (node.type !== "Pkg") return [node];
     program.home += `${program.textOf(node.ref)}.`;
@@ -41,6 +45,26 @@ export function parse(program: Program): Node[] {
   };
   const statements = (tree.stats ?? [tree]).flatMap(flatten);
   return program.home ? withoutOwnPackage(statements, program) : statements;
+}
+
+function hasFreePlaceholder(node: Node): boolean {
+  return (
+    node.type === "Term.Placeholder" ||
+    (node.type !== "Term.AnonymousFunction" &&
+      childrenOf(node).some(hasFreePlaceholder))
+  );
+}
+
+/** The parser does not see that `_.a match { … }` and `counts(_) = 0` are functions. */
+function bindPlaceholders(node: Node): void {
+  const subject =
+    node.type === "Term.Match"
+      ? node.expr
+      : node.type === "Term.Assign" && node.lhs;
+  if (!subject || !hasFreePlaceholder(subject)) return;
+  const body = { ...node };
+  for (const field of Object.keys(node)) Reflect.deleteProperty(node, field);
+  Object.assign(node, made("Term.AnonymousFunction", body, { body }));
 }
 
 /** Every class is in the one package, so its name adds nothing to an import or a selection. */

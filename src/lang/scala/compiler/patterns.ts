@@ -261,7 +261,7 @@ function extraction(
   const [unapply] = [
     ...membersOf(extractor, "unapply"),
     ...membersOf(extractor, "unapplySeq"),
-  ];
+  ].filter(({ term }) => term.isLibrary || term.node);
   const caseClass = baseTypes(extractor.type)[0]?.symbol.user?.caseClass;
   if (!unapply && !caseClass)
     throw new CompileError(

@@ -92,6 +92,8 @@ export class Program {
   readonly variables: Variable[] = [];
   /** Typing that can wait until the code around it is done, such as a method's body. */
   readonly pending: (() => unknown)[] = [];
+  /** What must wait until all typing is done. */
+  readonly finishing: (() => void)[] = [];
   readonly sites: { unit: Unit; at: Node }[] = [];
   /** The package of its classes, with a final dot. */
   home = "";
@@ -153,6 +155,7 @@ export class Program {
   }
 
   assemble(): CompiledProgram {
+    for (const finish of this.finishing) finish();
     this.findCaptures();
     const constants = [...this.constants].map(
       ([code, name]) => `const ${name} = ${code};\n`,

@@ -105,10 +105,16 @@ export const hasModifier = (node: Node, name: string): boolean =>
     (mod) => mod.type === `Mod.${name}` || mod.init?.tpe.value === name,
   ) ?? false;
 
+export const childrenOf = (node: Node): Node[] =>
+  (Object.values(node).flat() as (Node | undefined)[]).filter(
+    (child): child is Node => !!child?.type,
+  );
+
+/** The node and all below it, parents first. */
 export function descendants(node: Node, found: Node[] = []): Node[] {
   found.push(node);
-  for (const child of Object.values(node).flat() as (Node | undefined)[])
-    if (child?.type) descendants(child, found);
+  if (node.type !== "Typed")
+    for (const child of childrenOf(node)) descendants(child, found);
   return found;
 }
 

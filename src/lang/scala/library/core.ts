@@ -36,6 +36,16 @@ declareClass("AnyRef", { in: "scala", base: Object });
 declareClass("AnyRef", { in: "java.lang", named: "Object", base: Object });
 declareClass("Serializable", { in: "scala java.io", base: Object });
 
+declareClass("Cloneable", { in: "java.lang", base: Object });
+declareClass("AutoCloseable", {
+  in: "java.lang",
+  base: Object,
+  abstract: ["close"],
+});
+declareClass("Closeable extends AutoCloseable", {
+  in: "java.io",
+  base: Object,
+});
 declareClass("ClassTag[A]", { in: "scala.reflect" });
 declareClass("Unit", { in: "scala", test: (value) => value === undefined });
 

@@ -1,9 +1,8 @@
-import { JavaRandom } from "../../../engine/random/java-random";
-import { portable, SERIALIZABLE } from "../../../engine/serializer/portable";
 import type { Runtime } from "../runtime/runtime";
 import { each, type Source } from "../values/collection";
 import { LazyList } from "../values/lazy-list";
 import { char, INT_MAX, type Char } from "../values/numbers";
+import { Random } from "../values/random";
 import { like } from "../values/sequences";
 import { failure } from "../values/throwable";
 import {
@@ -13,18 +12,7 @@ import {
   type Table,
 } from "./catalog";
 
-class Random extends JavaRandom {
-  /** The polar method makes two numbers at a time. */
-  spareGaussian: number | null = null;
-
-  get [SERIALIZABLE](): boolean {
-    return true;
-  }
-}
-portable("scala.Random", Random);
-
-const unseeded = ({ process }: Runtime): Random =>
-  new Random(Math.floor(process.random() * 2 ** 48));
+const unseeded = ({ process }: Runtime): Random => Random.unseeded(process);
 
 function nextInt(self: Random, bound: number): number {
   if (bound <= 0)

@@ -1,6 +1,6 @@
-import { isRefusal, sparkException } from "../../../engine/errors";
-import type { Process } from "../../../engine/process";
+import { isRefusal, sparkException, unsupported } from "../../../engine/errors";
 import { nameAfterVariable } from "../../../engine/operations/shared-variables";
+import type { Process } from "../../../engine/process";
 import { stampFunction } from "../../../engine/serializer/closure";
 import type { SparkContext } from "../../../engine/spark-context";
 import type { EchoedValue } from "../../language";
@@ -38,6 +38,7 @@ import {
   Return,
   Throwable,
 } from "../values/throwable";
+import { some } from "../values/wrapper";
 import { cutShort, echoText } from "./echo-text";
 import { Statics } from "./statics";
 import { above, boundTo, extendsLibrary, type Instance } from "./user-classes";
@@ -60,6 +61,7 @@ const OPERATIONS = {
   show,
   format,
   matchError,
+  some,
   NO_MATCH,
   TEST,
   unbox,
@@ -152,8 +154,8 @@ export class Runtime extends Statics {
   private echoes = 0;
   private isEchoing = false;
 
-  constructor(readonly process: Process) {
-    super();
+  constructor(process: Process) {
+    super(process);
     Object.assign(this, OPERATIONS);
   }
 
@@ -171,6 +173,11 @@ export class Runtime extends Statics {
   }
 
   print(text: string): void {
+    if (this.settingUp)
+      throw unsupported(
+        `Printing while a task sets up ${this.settingUp} is not supported.`,
+        "Spark would print once in local mode, and once for each executor on a cluster. Use it on the driver first.",
+      );
     if (!this.isEchoing) this.process.write(text);
   }
 

@@ -1,8 +1,13 @@
-import { unsupported } from "../../../engine/errors";
+import { EngineError, unsupported } from "../../../engine/errors";
+import type { Process } from "../../../engine/process";
 import { RDD } from "../../../engine/rdd/rdd";
 import type { ClassPath } from "../../../engine/serializer/class-path";
-import { NotSerializableError } from "../../../engine/serializer/not-serializable";
-import { deserialize, serialize } from "../../../engine/serializer/serializer";
+import { SITE } from "../../../engine/serializer/closure";
+import { Encoder } from "../../../engine/serializer/encoder";
+import { deserialize } from "../../../engine/serializer/serializer";
+import { DateFormat } from "../values/date-format";
+import { Random } from "../values/random";
+import { changeCheck } from "./change-check";
 import {
   linkClass,
   type ClassDescription,
@@ -11,14 +16,42 @@ import {
   type UserConstructor,
 } from "./user-classes";
 
-/** The fields of each top-level object that the driver has set up, by the object's id. */
-export type StaticState = Map<number, Map<string, Uint8Array>>;
+/** The fields of each top-level object that the driver has set up, by the object's id. Null if one cannot travel. */
+export type StaticState = Map<number, Map<string, Uint8Array | null>>;
+
+/** Spark never serializes what a top-level object holds, so it need not be Serializable. */
+class StaticEncoder extends Encoder {
+  protected override mayTravel(value: object, staysPut: boolean): boolean {
+    return (
+      SITE in value.constructor ||
+      value instanceof DateFormat ||
+      super.mayTravel(value, staysPut)
+    );
+  }
+}
+
+function encode(value: unknown, classPath: ClassPath): Uint8Array | null {
+  try {
+    return value instanceof RDD
+      ? null
+      : new StaticEncoder(classPath).write(value).finish();
+  } catch (error) {
+    if (error instanceof EngineError) return null;
+    throw error;
+  }
+}
+
+const sharedState = (what: string, field: string): Error =>
+  unsupported(
+    `A task ${what} ${field.replace(/\$$/, "")}, which belongs to a top-level object. That is not supported.`,
+    "In local mode Spark's tasks would race to change the driver's own value, and on a cluster each executor would change a copy. Use an accumulator, or return the value from the task.",
+  );
 
 /**
  * One process's classes and top-level objects.
  *
- * In local mode, Spark's tasks see the driver's own objects. So each stage carries their fields as
- * they stand, and a task works out for itself only those that cannot travel.
+ * In local mode, Spark's tasks share the driver's own objects. So each stage carries their fields as
+ * they stand, and whatever would show that a task has only a copy is refused.
  */
 export class Statics {
   /** Classes and objects travel by their names here. */
@@ -29,7 +62,14 @@ export class Statics {
   >();
   private readonly objects = new Map<number, Instance>();
   private readonly started = new Set<number>();
-  private received?: { state: StaticState; classPath: ClassPath };
+  /** This process is an executor, and has had the driver's objects. */
+  private received = false;
+  /** For each field that a task may have changed, a way to find out. */
+  private readonly changeChecks = new Map<string, () => boolean>();
+  /** The object or lazy val that a task is setting up. */
+  protected settingUp?: string;
+
+  constructor(readonly process: Process) {}
 
   define(
     description: ClassDescription,
@@ -53,69 +93,107 @@ export class Statics {
     }
   }
 
-  module({ description: { id } }: UserConstructor): Instance {
+  module({ description: { id, name } }: UserConstructor): Instance {
     const object = this.objects.get(id)!;
     if (this.started.has(id)) return object;
     this.started.add(id);
-    if (!this.received?.state.has(id)) (object[`init${id}_0`] as () => void)();
-    else
-      for (const field of this.received.state.get(id)!.keys())
-        this.expect(object, id, field);
+    this.setUp(name, () => (object[`init${id}_0`] as () => void)());
+    for (const [field, value] of Object.entries(object))
+      this.watch(field, value);
     return object;
   }
 
-  staticField(self: Instance, field: string, initial: string): unknown {
-    if (Object.hasOwn(self, field) || !this.received || !self[initial])
-      return self[field];
-    return (self[field] = (self[initial] as () => unknown)());
+  lazyStatic(self: Instance, field: string, initial: string): unknown {
+    if (Object.hasOwn(self, field)) return self[field];
+    self[field] = this.setUp(field, () => (self[initial] as () => unknown)());
+    return this.watch(field, self[field]);
   }
 
+  /** Called before a var of a top-level object is assigned. */
   onDriver(field: string): void {
-    if (!this.received) return;
-    throw unsupported(
-      `A task assigns to ${field.replace(/\$$/, "")}, a var of a top-level object, which is not supported.`,
-      "In local mode Spark would change the driver's variable, and on a cluster only that executor's copy. Return the value from the task instead.",
-    );
+    if (this.received && !this.settingUp)
+      throw sharedState("assigns to", field);
   }
 
   capture(classPath: ClassPath): StaticState {
-    return new Map(
-      [...this.started].map((id) => {
-        const fields = new Map<string, Uint8Array>();
-        for (const [field, value] of Object.entries(this.objects.get(id)!)) {
-          try {
-            if (!(value instanceof RDD))
-              fields.set(field, serialize(classPath, value));
-          } catch (error) {
-            if (!(error instanceof NotSerializableError)) throw error;
-          }
-        }
-        return [id, fields];
-      }),
-    );
+    const state: StaticState = new Map();
+    for (const id of this.started) {
+      const object = this.objects.get(id)!;
+      const { driverOnly } = (object.constructor as UserConstructor)
+        .description;
+      const fields = Object.keys(object).filter(
+        (field) => !driverOnly.includes(field),
+      );
+      state.set(
+        id,
+        new Map(
+          fields.map((field) => [field, encode(object[field], classPath)]),
+        ),
+      );
+    }
+    return state;
   }
 
   restore(state: StaticState, classPath: ClassPath): void {
-    this.received = { state, classPath };
-    for (const id of state.keys()) {
-      this.started.delete(id);
-      this.module(this.objects.get(id)!.constructor as UserConstructor);
+    this.received = true;
+    for (const [id, fields] of state) {
+      this.started.add(id);
+      for (const [field, bytes] of fields)
+        this.expect(this.objects.get(id)!, field, bytes, classPath);
     }
   }
 
+  verify(): void {
+    for (const [field, hasChanged] of this.changeChecks)
+      if (hasChanged()) throw sharedState("changes", field);
+  }
+
+  private setUp(name: string, make: () => unknown): unknown {
+    if (!this.received) return make();
+    const outer = this.settingUp;
+    this.settingUp = name.replace(/\$$/, "");
+    try {
+      return make();
+    } finally {
+      this.settingUp = outer;
+    }
+  }
+
+  private watch(field: string, value: unknown): unknown {
+    if (this.received) this.changeChecks.set(field, changeCheck(value));
+    return value;
+  }
+
   /** A field is decoded when a task first reads it. */
-  private expect(object: Instance, id: number, field: string): void {
-    const { state, classPath } = this.received!;
+  private expect(
+    object: Instance,
+    field: string,
+    bytes: Uint8Array | null,
+    classPath: ClassPath,
+  ): void {
     const settle = (value: unknown): unknown =>
       Object.defineProperty(object, field, {
         value,
         writable: true,
         configurable: true,
       })[field];
+    const read = (): unknown => {
+      if (!bytes)
+        throw unsupported(
+          `A task uses ${field.replace(/\$$/, "")}, which cannot leave the driver.`,
+          "A task cannot use a SparkContext, an RDD or an Iterator of the driver's. Work out what it needs beforehand.",
+        );
+      const value = deserialize(classPath, bytes);
+      // Tasks share one generator in Spark, so they must not all draw the same numbers.
+      return value instanceof Random && !value.isSeeded
+        ? Random.unseeded(this.process)
+        : this.watch(field, value);
+    };
+    this.changeChecks.delete(field);
     Object.defineProperty(object, field, {
       configurable: true,
       set: settle,
-      get: () => settle(deserialize(classPath, state.get(id)!.get(field)!)),
+      get: () => settle(read()),
     });
   }
 }

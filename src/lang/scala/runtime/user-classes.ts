@@ -14,6 +14,8 @@ export interface ClassDescription {
   ancestors: (number | string)[];
   fields: string[];
   transient: string[];
+  /** The fields of a top-level object that only its own constructor reads. */
+  driverOnly: string[];
 }
 
 export type Instance = Record<string, unknown>;
