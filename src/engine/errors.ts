@@ -40,12 +40,14 @@ export function requirement(holds: boolean, message: string): void {
 
 export const UNSUPPORTED = "NotSupportedError";
 export const OVER_LIMIT = "LimitExceededError";
+/** How a run with an `Inspection` ends. */
+export const INSPECTED = "Inspected";
 
 /** Whether we declined to run something, as opposed to failing where Spark fails. */
 export function isRefusal(error: unknown): boolean {
   return (
     error instanceof EngineError &&
-    [UNSUPPORTED, OVER_LIMIT].includes(error.name)
+    [UNSUPPORTED, OVER_LIMIT, INSPECTED].includes(error.name)
   );
 }
 

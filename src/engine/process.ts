@@ -13,6 +13,8 @@ export interface TaskIdentity {
 export class Process {
   /** Absent on the driver. */
   task?: TaskIdentity;
+  /** How many characters have been printed. */
+  written = 0;
   private generator: XORShiftRandom;
 
   constructor(
@@ -23,7 +25,9 @@ export class Process {
   }
 
   write(text: string): void {
-    if (!isPreviewing()) this.output(text);
+    if (isPreviewing()) return;
+    this.written += text.length;
+    this.output(text);
   }
 
   /** Unseeded randomness. It is drawn from the run's seed, so that a link replays exactly. */

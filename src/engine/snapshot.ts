@@ -47,12 +47,14 @@ function describeDependency(dependency: Dependency): DependencyRecord {
   const parent = dependency.rdd.id;
   if (!(dependency instanceof ShuffleDependency)) return { parent };
   const { shuffleId, partitioner, mapSideCombine } = dependency;
+  const start = mapSideCombine?.createCombiner;
   return {
     parent,
     shuffle: {
       id: shuffleId,
       partitioner: partitioner.describe(),
       mapSideCombine: mapSideCombine !== undefined,
+      zero: typeof start === "object" ? start.text : undefined,
     },
   };
 }

@@ -10,6 +10,7 @@ import {
 import type { ResultFunction } from "./executor/task-runner";
 import type { FileSystem } from "./files/file-system";
 import { SavedFiles } from "./files/saved-files";
+import type { Inspection } from "./inspection";
 import { Journal } from "./journal";
 import { checkLimit, LIMITS } from "./limits";
 import { doCheckpoint } from "./operations/persistence";
@@ -49,6 +50,7 @@ export interface DriverSettings {
   memory?: number;
   /** A seed for the order in which tasks finish. Partition order if absent. */
   finishOrder?: number;
+  inspect?: Inspection;
 }
 
 export interface DriverParts {
@@ -112,7 +114,8 @@ export class SparkContext {
       onProgress,
       mayEvict: settings.memory !== undefined,
       maxFailures: () => this.master.maxFailures,
-      print: (text) => process.write(text),
+      process,
+      inspection: settings.inspect,
       onLostChanges: (places) => this.lostChanges.add(places),
     });
     this.lostChanges = new LostChanges(sites, settings.source);
@@ -261,16 +264,14 @@ export class SparkContext {
     return partitions.map((partition) => results.get(partition)!);
   }
 
-  /** In the order that the tasks finished, which is the order that Spark merges them in. */
-  runJobAsFinished<R>(rdd: RDD, compute: ResultFunction<R>): R[] {
-    return [
-      ...this.submit({
-        rdd,
-        compute,
-        partitions: [...rdd.partitions.keys()],
-        call: this.currentCall,
-      }).values(),
-    ];
+  /** By partition, in the order that the tasks finished, which is the order that Spark merges them in. */
+  runJobAsFinished<R>(rdd: RDD, compute: ResultFunction<R>): Map<number, R> {
+    return this.submit({
+      rdd,
+      compute,
+      partitions: [...rdd.partitions.keys()],
+      call: this.currentCall,
+    });
   }
 
   private submit<R>(job: Job<R>): Map<number, R> {

@@ -12,6 +12,8 @@ const partitioner = v.object({
   kind: v.picklist(["hash", "range", "custom"]),
   partitions: v.number(),
   bounds: v.optional(v.array(v.string())),
+  descending: v.optional(v.boolean()),
+  name: v.optional(v.string()),
 });
 
 const rdd = v.object({
@@ -26,7 +28,12 @@ const rdd = v.object({
     v.object({
       parent: count,
       shuffle: v.optional(
-        v.object({ id: count, partitioner, mapSideCombine: v.boolean() }),
+        v.object({
+          id: count,
+          partitioner,
+          mapSideCombine: v.boolean(),
+          zero: v.optional(v.string()),
+        }),
       ),
     }),
   ),
@@ -39,6 +46,8 @@ const elements = v.array(
     text: v.string(),
     key: v.optional(v.string()),
     from: v.array(count),
+    only: v.optional(v.array(count)),
+    printed: v.optional(count),
     followed: v.optional(v.boolean()),
     hash: v.optional(v.number()),
   }),
@@ -52,6 +61,12 @@ export const taskSchema = v.object({
   attempt: count,
   executor: count,
   milliseconds: v.number(),
+  output: v.tuple([count, count]),
+  changedCopies: v.optional(
+    v.array(
+      v.object({ name: v.string(), before: v.string(), after: v.string() }),
+    ),
+  ),
   shuffleRecordsRead: count,
   partitions: v.array(
     v.object({
@@ -70,6 +85,8 @@ export const taskSchema = v.object({
       ),
       exhausted: v.boolean(),
       rereads: v.optional(count),
+      opaque: v.optional(v.boolean()),
+      page: v.optional(v.object({ start: count, texts: v.array(v.string()) })),
       elements,
       fetches: v.array(
         v.object({ dependency: count, mapTask: count, records: count }),
@@ -114,6 +131,17 @@ const result = v.union([
   v.object({ count, elements: v.array(v.string()) }),
   v.object({ value: v.string() }),
 ]);
+
+const merge = v.object({
+  zero: v.optional(v.string()),
+  steps: v.array(
+    v.object({
+      partition: count,
+      part: v.optional(v.string()),
+      total: v.optional(v.string()),
+    }),
+  ),
+});
 
 const when = { afterTasks: count, job: v.optional(count) };
 const block = { ...when, executor: count, rdd: count, partition: count };
@@ -172,6 +200,7 @@ export const traceSchema: v.GenericSchema<unknown, Trace> = v.object({
       call,
       stages: v.array(count),
       purpose: v.optional(v.literal("checkpoint")),
+      merge: v.optional(merge),
     }),
   ),
   stages: v.array(stage),

@@ -63,6 +63,10 @@ export interface PartitionerRecord {
   partitions: number;
   /** For a range partitioner: the first few upper bounds, ascending. */
   bounds?: string[];
+  /** The last range is then the first partition. */
+  descending?: boolean;
+  /** The class of one that the program wrote. */
+  name?: string;
 }
 
 export interface DependencyRecord {
@@ -75,6 +79,8 @@ export interface ShuffleRecord {
   id: number;
   partitioner: PartitionerRecord;
   mapSideCombine: boolean;
+  /** What each key starts from in each map task, for `aggregateByKey` and `foldByKey`. */
+  zero?: string;
 }
 
 export interface ActionRecord {
@@ -90,6 +96,15 @@ export interface JobRecord {
   stages: number[];
   /** Set for a job that Spark adds after the action's own. */
   purpose?: "checkpoint";
+  merge?: MergeRecord;
+}
+
+/** How the driver merged its tasks' parts, for `reduce`, `fold`, `aggregate` and what is built on them. */
+export interface MergeRecord {
+  /** What each task started from, and the driver too. */
+  zero?: string;
+  /** The first few, in the order they were merged. Without a zero value, an empty partition has no part. */
+  steps: { partition: number; part?: string; total?: string }[];
 }
 
 export interface StageRecord {
@@ -119,6 +134,10 @@ export interface TaskRecord {
   /** From 1. */
   executor: number;
   milliseconds: number;
+  /** Where its prints start and end among the characters of the run's output. */
+  output: [start: number, end: number];
+  /** The driver's variables of which it changed its own copies. */
+  changedCopies?: ChangedCopy[];
   /** The first is the task's own partition; a reader comes before what it reads. */
   partitions: PartitionRecord[];
   /**
@@ -147,6 +166,10 @@ export interface PartitionRecord {
   fetches: FetchRecord[];
   /** For a cartesian product: how many more times it computed its right side. */
   rereads?: number;
+  /** The program's code took the partition whole, so its elements have no `from`. */
+  opaque?: boolean;
+  /** More of its elements, in a run that was asked for them. */
+  page?: { start: number; texts: string[] };
 }
 
 export interface ElementRecord {
@@ -159,6 +182,10 @@ export interface ElementRecord {
   key?: string;
   /** The recorded elements that it was made from. */
   from: number[];
+  /** For a match of a join: of all that went into its group, just the elements that it pairs. */
+  only?: number[];
+  /** How many characters its task had printed once it was made, if any. */
+  printed?: number;
   /** It descends from the first elements of a source, so a sample of these tells one story. */
   followed?: boolean;
   /** In a block of a hash shuffle: its key's hashCode. */
@@ -201,6 +228,12 @@ export interface TaskFailure {
 export type StoredSource =
   | { place: "memory" | "disk" | "remote"; executor: number }
   | { place: "checkpoint" };
+
+export interface ChangedCopy {
+  name: string;
+  before: string;
+  after: string;
+}
 
 export interface AccumulatorRecord {
   id: number;

@@ -1,6 +1,7 @@
-import type { Note, Position } from "../../trace/trace";
-import type { Capture, Site } from "../serializer/closure";
+import type { ChangedCopy, Note, Position } from "../../trace/trace";
+import type { Capture, ProgramCode, Site } from "../serializer/closure";
 import type { Dialect } from "../values/dialect";
+import { preview } from "../values/text";
 import { watch } from "./change-watch";
 
 // A task that changes a captured variable changes only its own copy. This notices, and says so.
@@ -8,16 +9,31 @@ import { watch } from "./change-watch";
 /** Indexes of a site, and of one of its variables. */
 export type CapturePlace = [site: number, variable: number];
 
+type Change = Capture & { before: string };
+
 /** Call it before a task runs, and its result afterwards for the variables that changed. */
 export function watchCaptures(
   captures: Capture[],
   dialect: Dialect,
-): () => CapturePlace[] {
-  const changes = captures.map(({ read }) => watch(read, dialect));
-  return () =>
-    captures
-      .filter((_, i) => changes[i]())
-      .map(({ site, index }) => [site, index]);
+): () => Change[] {
+  const watched = captures.map((capture) => ({
+    ...capture,
+    before: preview(capture.read(), dialect),
+    hasChanged: watch(capture.read, dialect),
+  }));
+  return () => watched.filter(({ hasChanged }) => hasChanged());
+}
+
+export function describeChanges(
+  changes: Change[],
+  { sites, dialect }: ProgramCode,
+): ChangedCopy[] | undefined {
+  const copies = new Map<number, ChangedCopy>();
+  for (const { site, index, before, read } of changes) {
+    const { id, name } = sites[site].variables[index];
+    copies.set(id, { name, before, after: preview(read(), dialect) });
+  }
+  return copies.size > 0 ? [...copies.values()] : undefined;
 }
 
 /** The driver's list of the variables that tasks have changed. */

@@ -1,5 +1,6 @@
 import type { ElementRecord, PartitionRecord } from "../../trace/trace";
 import { END, type Cursor, type End } from "../collections/cursor";
+import type { Inspection } from "../inspection";
 import type { Dialect } from "../values/dialect";
 import { preview } from "../values/text";
 import { isPair, List } from "../values/value";
@@ -12,7 +13,12 @@ import { isPair, List } from "../values/value";
  * time, so one register, `origin`, says which recorded elements the value in flight came from.
  * An operation that holds elements back saves it and restores it when it lets each one go.
  */
-export type Origin = { id: number; followed: boolean }[];
+export type Origin = {
+  id: number;
+  followed: boolean;
+  /** See `ElementRecord.only`. */
+  only?: number[];
+}[];
 
 /** The origin of an element made from two. */
 export function joinOrigins(
@@ -26,6 +32,8 @@ export function joinOrigins(
 export interface Budget {
   perPartition: number;
   perTask: number;
+  /** Of one partition, these elements are kept as well. */
+  page?: Omit<Inspection, "task">;
 }
 
 /** Whatever is consuming elements, and the one it is working on. */
@@ -49,6 +57,10 @@ export class Recorder {
   /** The action or shuffle write at the end of the pipeline. */
   readonly sink: Consumer = { input: END };
 
+  /** How many characters the task has printed. */
+  printed = 0;
+  /** For each of a cogroup's groups, the origins of its values by their place. */
+  readonly memberOrigins = new WeakMap<unknown[], Map<number, Origin>>();
   private recorded = 0;
   private blamed?: { error: unknown; computation: Computation };
 
@@ -89,6 +101,11 @@ export class Recorder {
 
   newSample(): Sample {
     return new Sample(this, this.budget.perPartition);
+  }
+
+  /** Which more of a partition's elements to keep. */
+  pageOf({ position }: Computation): Budget["page"] {
+    return this.budget.page?.record === position ? this.budget.page : undefined;
   }
 
   /** An id for one more element, while the budget lasts. */
@@ -153,6 +170,8 @@ export class Sample {
     };
     if (isPair(value) && !(value instanceof List))
       element.key = preview(value[0], recorder.dialect);
+    if (origin?.[0]?.only) element.only = origin[0].only;
+    if (recorder.printed > 0) element.printed = recorder.printed;
     if (followed) {
       element.followed = true;
       this.followed++;
@@ -196,4 +215,22 @@ export class Tap implements Cursor {
     }
     return value;
   }
+}
+
+/** Keeps the texts of some of the elements that pass. */
+export function paged(
+  source: Cursor,
+  { record }: Computation,
+  { start, count }: NonNullable<Budget["page"]>,
+  dialect: Dialect,
+): Cursor {
+  const page = (record.page = { start, texts: [] as string[] });
+  return {
+    next() {
+      const value = source.next();
+      if (value !== END && record.count >= start && page.texts.length < count)
+        page.texts.push(preview(value, dialect));
+      return value;
+    },
+  };
 }

@@ -8,6 +8,7 @@ import type { BlockManager } from "../storage/block-manager";
 import type { CachedBlockId, UnpackedBlock } from "../storage/cached-block";
 import type { Dialect } from "../values/dialect";
 import {
+  paged,
   Tap,
   type Computation,
   type Consumer,
@@ -34,6 +35,8 @@ export interface TaskContext extends TaskEnvironment {
   /** Computes a narrow parent's partition once more. The trace keeps only how often. */
   readAgain(dependency: number, partition: Partition): Cursor;
   readCheckpoint(id: CachedBlockId): Cursor | undefined;
+  /** For code that takes a whole partition: which input made which output is not known. */
+  withoutOrigins(output: Cursor): Cursor;
 }
 
 /** Opens a partition, and so the pipeline behind it, unless it is cached. */
@@ -50,8 +53,14 @@ export function openPartition(
   };
   const computation = recorder.begin(rdd.id, partition.index, link);
   const consumer = reader?.computation ?? recorder.sink;
+  const page = recorder.pageOf(computation);
   const tapped = (source: Cursor) =>
-    new Tap(source, computation, consumer, recorder);
+    new Tap(
+      page ? paged(source, computation, page, task.dialect) : source,
+      computation,
+      consumer,
+      recorder,
+    );
   const id = { rdd: rdd.id, partition: partition.index };
   const { storageLevel } = rdd;
   try {
@@ -104,6 +113,16 @@ function contextFor(
         recorder: recorder.muted(),
       });
     },
+    withoutOrigins(output) {
+      record.opaque = true;
+      return {
+        next() {
+          const element = output.next();
+          recorder.origin = undefined;
+          return element;
+        },
+      };
+    },
     readCheckpoint(id) {
       const block = inputs.checkpoint(id);
       if (block) record.source = { place: "checkpoint" };
@@ -112,7 +131,7 @@ function contextFor(
   };
 }
 
-function unroll(input: Cursor, recorder: Recorder): UnpackedBlock {
+export function unroll(input: Cursor, recorder: Recorder): UnpackedBlock {
   const block: UnpackedBlock = { elements: [], marks: new Map() };
   forEach(input, (element) => {
     if (recorder.origin)

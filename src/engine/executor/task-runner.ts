@@ -1,5 +1,5 @@
 import type { TaskRecord } from "../../trace/trace";
-import { watchCaptures } from "../closures/lost-changes";
+import { describeChanges, watchCaptures } from "../closures/lost-changes";
 import type { Cursor } from "../collections/cursor";
 import { EngineError, toProblem } from "../errors";
 import type { SavedFiles } from "../files/saved-files";
@@ -63,6 +63,7 @@ export function runTask(
     attempt,
     executor,
     milliseconds: 0,
+    output: [0, 0],
     shuffleRecordsRead: 0,
     partitions: recorder.partitions,
   };
@@ -85,6 +86,7 @@ export function runTask(
         "characters of output from one task",
       );
       outcome.output += text;
+      recorder.printed = outcome.output.length;
     },
   );
   try {
@@ -149,6 +151,8 @@ function compute(
     classPath.shared.accumulators!,
   ] satisfies TaskResult);
   classPath.code.statics?.verify();
-  outcome.changedCaptures = changedCaptures();
+  const changes = changedCaptures();
+  outcome.changedCaptures = changes.map(({ site, index }) => [site, index]);
+  outcome.record.changedCopies = describeChanges(changes, classPath.code);
   return written?.map(({ block }) => block) ?? [];
 }

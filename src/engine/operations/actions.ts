@@ -11,6 +11,7 @@ import type { RDD } from "../rdd/rdd";
 import { portable, shippable } from "../serializer/portable";
 import { List, listOf } from "../values/value";
 import type { Merge } from "./by-key";
+import { mergeParts } from "./merging";
 import type { ElementFunction } from "./pipeline";
 
 /** How many times more partitions each of `take`'s jobs may scan than all before it. */
@@ -64,11 +65,13 @@ export const reducing = shippable(
 );
 
 export function reduce(rdd: RDD, merge: Merge): unknown {
-  const parts = rdd.context
-    .runJobAsFinished(rdd, reducing(rdd.context.clean(merge)))
-    .flat();
-  if (parts.length === 0) throw emptyCollection();
-  return parts.reduce((total, part) => merge(total, part));
+  const total = mergeParts(rdd, {
+    compute: reducing(rdd.context.clean(merge)),
+    merge,
+    start: [],
+  });
+  if (total.length === 0) throw emptyCollection();
+  return total[0];
 }
 
 /** Scans one partition, then more with each job, until it has enough. */

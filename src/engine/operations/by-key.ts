@@ -8,6 +8,7 @@ import { ShuffledRDD } from "../rdd/shuffled-rdd";
 import { portable, shippable } from "../serializer/portable";
 import { aggregate, type Aggregator } from "../shuffle/aggregator";
 import type { Dialect } from "../values/dialect";
+import { preview } from "../values/text";
 import { keyOf, keys } from "./pairs";
 import { MapCursor, type ElementFunction } from "./pipeline";
 import { keyBy, map } from "./transformations";
@@ -57,7 +58,10 @@ export function aggregateByKey(
   merge: Merge,
   partitioner: Partitioner,
 ): RDD {
-  const createCombiner = { zero: rdd.context.serialize(zero) };
+  const createCombiner = {
+    zero: rdd.context.serialize(zero),
+    text: preview(zero, rdd.context.dialect),
+  };
   return combineByKey(
     rdd,
     { createCombiner, mergeValue: add, mergeCombiners: merge },

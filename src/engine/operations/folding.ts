@@ -11,6 +11,7 @@ import { shippable } from "../serializer/portable";
 import { listOf } from "../values/value";
 import { emptyCollection, reducing } from "./actions";
 import { aggregateByKey, type Merge } from "./by-key";
+import { mergeParts } from "./merging";
 import { values } from "./pairs";
 import { MapCursor } from "./pipeline";
 import { summarize } from "./transformations";
@@ -27,17 +28,27 @@ const folding = shippable(
     },
 );
 
+const inAList = shippable(
+  "inAList",
+  (compute: ResultFunction): ResultFunction<unknown[]> =>
+    (input, task) => [compute(input, task)],
+);
+
 export function aggregate(
   rdd: RDD,
   zero: unknown,
   add: Merge,
   merge: Merge,
+  shown?: (value: unknown) => unknown,
 ): unknown {
   const { context } = rdd;
-  const start = context.copy(zero);
-  return context
-    .runJobAsFinished(rdd, context.clean(folding(zero, add)))
-    .reduce((total, part) => merge(total, part), start);
+  const start = [context.copy(zero)];
+  return mergeParts(rdd, {
+    compute: context.clean(inAList(folding(zero, add))),
+    merge,
+    start,
+    shown,
+  })[0];
 }
 
 export function fold(rdd: RDD, zero: unknown, merge: Merge): unknown {

@@ -10,7 +10,7 @@ import { preview } from "../values/text";
 import { listOf, type List } from "../values/value";
 import { reduce } from "./actions";
 import type { Merge } from "./by-key";
-import { fold } from "./folding";
+import { aggregate } from "./folding";
 import { MapCursor, type ElementFunction } from "./pipeline";
 import { map, summarize } from "./transformations";
 
@@ -54,7 +54,11 @@ const summing = shippable(
 );
 
 export function sum(rdd: RDD): number {
-  return fold(rdd, 0, summing(rdd.context.dialect)) as number;
+  const { dialect } = rdd.context;
+  const add = summing(dialect);
+  return aggregate(rdd, 0, add, add, (total) =>
+    dialect.double(total as number),
+  ) as number;
 }
 
 const measuring = shippable(

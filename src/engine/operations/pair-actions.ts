@@ -86,9 +86,11 @@ const reducingLocally = shippable(
 /** Each partition makes a map, and the driver merges the others into the first. */
 export function reduceByKeyLocally(rdd: RDD, merge: Merge): Pair[] {
   const maps = Array.from(
-    rdd.context
-      .runJobAsFinished(summarize(rdd, reducingLocally(merge)), taking(1))
-      .flat() as Pair[][],
+    [
+      ...rdd.context
+        .runJobAsFinished(summarize(rdd, reducingLocally(merge)), taking(1))
+        .values(),
+    ].flat() as Pair[][],
     (pairs) => [...pairs],
   );
   if (maps.length === 0) throw emptyCollection();

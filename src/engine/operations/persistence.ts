@@ -1,8 +1,8 @@
-import { iterate } from "../collections/cursor";
 import { EngineError, sparkException } from "../errors";
+import { unroll } from "../executor/task-context";
 import type { ResultFunction } from "../executor/task-runner";
 import { childPath } from "../files/file-system";
-import { CheckpointRDD } from "../rdd/checkpoint-rdd";
+import { CheckpointRDD, type SavedPartition } from "../rdd/checkpoint-rdd";
 import type { RDD } from "../rdd/rdd";
 import { portable } from "../serializer/portable";
 import type { SparkContext } from "../spark-context";
@@ -97,9 +97,12 @@ export function doCheckpoint(last: RDD): void {
   }
 }
 
-const packing = portable<ResultFunction<Uint8Array>>(
+const packing = portable<ResultFunction<SavedPartition>>(
   "packing",
-  (input, { classPath }) => packElements(classPath, [...iterate(input)]),
+  (input, { classPath, recorder }) => {
+    const { elements, marks } = unroll(input, recorder);
+    return { bytes: packElements(classPath, elements), marks };
+  },
 );
 
 /** The second job: it computes every partition again, unless the RDD is cached. */

@@ -66,17 +66,6 @@ export class FlatMapCursor implements Cursor {
   }
 }
 
-/** For code that takes a whole partition: which input made which output is not known. */
-export function withoutOrigins(cursor: Cursor, recorder: Recorder): Cursor {
-  return {
-    next() {
-      const element = cursor.next();
-      recorder.origin = undefined;
-      return element;
-    },
-  };
-}
-
 /** The elements that a function passed to `operation` returned. */
 export function returnedElements(returned: unknown, operation: string): Cursor {
   const iterable = returned as Partial<Iterable<unknown>> | null | undefined;

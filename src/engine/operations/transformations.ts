@@ -15,7 +15,6 @@ import {
   FlatMapCursor,
   MapCursor,
   returnedElements,
-  withoutOrigins,
   type ElementFunction,
 } from "./pipeline";
 
@@ -62,10 +61,9 @@ export type WholePartitionFunction = (index: number, input: Cursor) => unknown;
 const mappingPartitions = shippable(
   "mappingPartitions",
   (transform: WholePartitionFunction): PartitionFunction =>
-    (input, index, { recorder }) =>
-      withoutOrigins(
+    (input, index, task) =>
+      task.withoutOrigins(
         returnedElements(transform(index, input), "mapPartitions"),
-        recorder,
       ),
 );
 

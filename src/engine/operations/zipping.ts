@@ -11,7 +11,7 @@ import {
   type ZipFunction,
 } from "../rdd/zipped-partitions-rdd";
 import { portable, shippable } from "../serializer/portable";
-import { MapCursor, returnedElements, withoutOrigins } from "./pipeline";
+import { MapCursor, returnedElements } from "./pipeline";
 
 const pairing = portable<ZipFunction>(
   "pairing",
@@ -45,11 +45,8 @@ export type ManyPartitionsFunction = (inputs: Cursor[]) => unknown;
 const zippingPartitions = shippable(
   "zippingPartitions",
   (combine: ManyPartitionsFunction): ZipFunction =>
-    (inputs, { recorder }) =>
-      withoutOrigins(
-        returnedElements(combine(inputs), "zipPartitions"),
-        recorder,
-      ),
+    (inputs, task) =>
+      task.withoutOrigins(returnedElements(combine(inputs), "zipPartitions")),
 );
 
 export function zipPartitions(

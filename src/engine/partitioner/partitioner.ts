@@ -1,8 +1,10 @@
 import type { PartitionerRecord } from "../../trace/trace";
 import { checkLimit, LIMITS } from "../limits";
 import { EngineError, requirement } from "../errors";
+import { SITE } from "../serializer/closure";
 import { portable, Serializable } from "../serializer/portable";
 import { hashCode } from "../values/hash";
+import { className } from "../values/value";
 
 /** Decides which partition each key goes to. */
 export abstract class Partitioner extends Serializable {
@@ -15,7 +17,11 @@ export abstract class Partitioner extends Serializable {
   }
 
   describe(): PartitionerRecord {
-    return { kind: "custom", partitions: this.numPartitions() };
+    return {
+      kind: "custom",
+      partitions: this.numPartitions(),
+      name: SITE in this.constructor ? className(this) : undefined,
+    };
   }
 }
 portable("Partitioner", Partitioner);

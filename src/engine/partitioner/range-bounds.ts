@@ -109,12 +109,14 @@ function sampleKeys(pairs: RDD, wanted: number): Candidate[] {
 const sketching = shippable(
   "sketching",
   (size: number, rddId: number): PartitionFunction =>
-    (input, index) => {
+    (input, index, task) => {
       const { sample, count } = reservoirSample(
         input,
         size,
         byteswap32(index ^ (rddId << 16)),
       );
-      return new ArrayCursor<Sketch>([[index, count, listOf(sample)]]);
+      return task.withoutOrigins(
+        new ArrayCursor<Sketch>([[index, count, listOf(sample)]]),
+      );
     },
 );

@@ -43,7 +43,12 @@ export class RangePartitioner extends Partitioner {
     const bounds = this.bounds
       .slice(0, RECORDED_BOUNDS)
       .map((bound) => preview(bound));
-    return { kind: "range", partitions: this.numPartitions(), bounds };
+    return {
+      kind: "range",
+      partitions: this.numPartitions(),
+      bounds,
+      descending: !this.ascending,
+    };
   }
 
   override toString(): string {

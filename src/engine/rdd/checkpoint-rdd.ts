@@ -2,8 +2,10 @@ import type { Cursor } from "../collections/cursor";
 import { sparkException } from "../errors";
 import type { TaskContext } from "../executor/task-context";
 import { portable } from "../serializer/portable";
-import { cachedBlockName } from "../storage/cached-block";
+import { cachedBlockName, type PackedBlock } from "../storage/cached-block";
 import { indexedPartitions, RDD, type Partition } from "./rdd";
+
+export type SavedPartition = Pick<PackedBlock, "bytes" | "marks">;
 
 /** What a checkpointed RDD depends on instead of its lineage. */
 export class CheckpointRDD extends RDD {
@@ -15,7 +17,7 @@ export class CheckpointRDD extends RDD {
   constructor(
     original: RDD,
     readonly file?: string,
-    readonly parts?: Uint8Array[],
+    readonly parts?: SavedPartition[],
   ) {
     super(original.context, parts && original.partitioner);
     this.className = parts ? "ReliableCheckpointRDD" : "LocalCheckpointRDD";

@@ -1,4 +1,5 @@
 import { forEach, type Cursor } from "../collections/cursor";
+import type { Origin } from "../executor/recorder";
 import type { TaskContext } from "../executor/task-context";
 import { portable } from "../serializer/portable";
 import { Combiners } from "../shuffle/aggregator";
@@ -16,9 +17,19 @@ export class CoGroupedRDD extends CoPartitionedRDD {
       forEach(input, (element) => {
         const [key, value] = asPair(element);
         const entry = groups.entryFor(key);
-        (groups.values[entry] ??= inputs.map(() => new List()))[side].push(
-          value,
-        );
+        const members = (groups.values[entry] ??= inputs.map(() => new List()))[
+          side
+        ];
+        const { origin, memberOrigins } = task.recorder;
+        if (origin)
+          memberOrigins.set(
+            members,
+            (memberOrigins.get(members) ?? new Map<number, Origin>()).set(
+              members.length,
+              origin,
+            ),
+          );
+        members.push(value);
       });
     });
     return groups.pairs();

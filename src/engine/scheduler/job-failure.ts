@@ -27,7 +27,7 @@ export function executorDied(
     type: EXECUTOR_LOST,
     message: `(executor ${executor} exited caused by one of the running tasks) Reason: ${reason}`,
   };
-  const record = {
+  const record: TaskRecord = {
     id,
     stage,
     stageAttempt,
@@ -35,6 +35,7 @@ export function executorDied(
     attempt,
     executor,
     milliseconds: 0,
+    output: [0, 0],
     shuffleRecordsRead: 0,
     partitions: [],
     failure,

@@ -64,8 +64,8 @@ export function planTask(
     } else if (rdd.storageLevel.keepsBlocks && !isSpare)
       plan.willCache.push(name);
 
-    const bytes = rdd.checkpoint?.parts?.[partition];
-    if (bytes) plan.checkpoints.push({ ...id, bytes, marks: new Map() });
+    const saved = rdd.checkpoint?.parts?.[partition];
+    if (saved) plan.checkpoints.push({ ...id, ...saved });
     const areSpare = isSpare || holders.length > 0;
     for (const dependency of rdd.dependencies) {
       if (!(dependency instanceof ShuffleDependency)) {

@@ -3,8 +3,10 @@ import type { ClosureCleaner } from "../closures/closure-cleaner";
 import type { CapturePlace } from "../closures/lost-changes";
 import type { TaskDescription, TaskOutcome } from "../executor/messages";
 import type { StageCode } from "../executor/task-runner";
+import { inspectionDone, type Inspection } from "../inspection";
 import type { Journal } from "../journal";
 import { checkLimit, LIMITS } from "../limits";
+import type { Process } from "../process";
 import { ancestry } from "../rdd/lineage";
 import type { RDD } from "../rdd/rdd";
 import type { ClassPath } from "../serializer/class-path";
@@ -34,7 +36,8 @@ export interface Surroundings {
   mayEvict: boolean;
   /** How often a task may fail before its job does. */
   maxFailures(): number;
-  print(text: string): void;
+  process: Process;
+  inspection?: Inspection;
   onProgress(progress: Progress): void;
   onLostChanges(places: CapturePlace[]): void;
 }
@@ -94,7 +97,8 @@ export class TaskScheduler {
 
   /** Records what a task did, whether or not it succeeded. */
   record({ record, output, storage, changedCaptures }: TaskOutcome): void {
-    const { journal, cluster, print, onLostChanges } = this.surroundings;
+    const { journal, cluster, process, inspection, onLostChanges } =
+      this.surroundings;
     journal.tasks.push(record);
     cluster.taskStored(
       storage,
@@ -103,8 +107,10 @@ export class TaskScheduler {
     this.budget.spend(record);
     this.blocks += record.shuffleWrite?.blocks.length ?? 0;
     checkLimit(this.blocks, LIMITS.shuffleBlocks, "shuffle blocks in a run");
-    if (output) print(output);
+    record.output = [process.written, process.written + output.length];
+    if (output) process.write(output);
     if (changedCaptures.length > 0) onLostChanges(changedCaptures);
+    if (record.id === inspection?.task) throw inspectionDone();
   }
 
   /** The value's bytes, and the broadcasts in it. */

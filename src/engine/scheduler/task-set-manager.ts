@@ -125,7 +125,12 @@ export class TaskSetManager {
   }
 
   private send(executor: number, task: TaskDescription): Launched {
-    this.surroundings.cluster.pool.send(executor, { type: "launchTask", task });
+    const { cluster, inspection } = this.surroundings;
+    const page = task.id === inspection?.task ? inspection : undefined;
+    cluster.pool.send(executor, {
+      type: "launchTask",
+      task: { ...task, budget: { ...task.budget, page } },
+    });
     return { task, executor };
   }
 

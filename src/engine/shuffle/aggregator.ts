@@ -10,7 +10,8 @@ import type { Pair } from "../values/value";
 /** How the values of one key become one combined value. */
 export interface Aggregator {
   /** Or a serialized zero value, to a copy of which the key's first value is added. */
-  createCombiner: ((value: unknown) => unknown) | { zero: Uint8Array };
+  createCombiner:
+    ((value: unknown) => unknown) | { zero: Uint8Array; text: string };
   mergeValue: (combiner: unknown, value: unknown) => unknown;
   mergeCombiners: (left: unknown, right: unknown) => unknown;
 }

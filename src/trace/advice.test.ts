@@ -1,0 +1,80 @@
+import { expect, test } from "vitest";
+import { runInline } from "../cluster/run-inline";
+import { adviceFor } from "./advice";
+import { report } from "./report";
+
+const PAIRS = `const pairs = sc.parallelize([..."aababcaabbcc"], 2).map((s) => [s, 1]);\n`;
+const traceOf = async (source) => (await runInline(PAIRS + source)).trace;
+const adviceOn = async (source) => adviceFor(await traceOf(source));
+
+test("a groupByKey that only sums is told what reduceByKey really sends", async () => {
+  const combined = report(
+    await traceOf(`pairs.reduceByKey((a, b) => a + b).count();`),
+  ).jobs[0].stages[0].shuffleRecordsWritten;
+  expect(
+    await adviceOn(
+      `pairs.groupByKey()\n.mapValues((all) => all.length).collect();`,
+    ),
+  ).toMatchObject([
+    {
+      kind: "groupThenReduce",
+      call: { line: 2 },
+      reducer: { line: 3 },
+      shuffled: 12,
+      atMost: combined,
+    },
+  ]);
+});
+
+test("of a chain that two jobs compute, the last RDD is named", async () => {
+  expect(
+    await adviceOn(
+      `const kept = pairs.filter(([k]) => k !== "c");\nkept.count(); kept.keys().collect();`,
+    ),
+  ).toMatchObject([
+    {
+      kind: "computedAgain",
+      call: { method: "filter" },
+      times: 2,
+      jobs: [0, 1],
+    },
+  ]);
+});
+
+test("a skewed partition is named, with its share", async () => {
+  expect(
+    await adviceOn(
+      `sc.range(0, 100).keyBy((n) => (n < 90 ? 1 : n)).groupByKey(4).count();`,
+    ),
+  ).toMatchObject([
+    { kind: "skew", partition: 1, records: 92, total: 100, partitions: 4 },
+  ]);
+});
+
+test("a map that kept its keys but lost the partitioner is named", async () => {
+  expect(
+    await adviceOn(
+      `pairs.reduceByKey((a, b) => a + b)\n.map(([k, v]) => [k, v * 2]).filter(() => true)\n.groupByKey().count();`,
+    ),
+  ).toMatchObject([
+    {
+      kind: "droppedPartitioner",
+      call: { line: 3, method: "map" },
+      shuffler: { line: 4 },
+      shuffled: 3,
+    },
+  ]);
+});
+
+test.each([
+  `pairs.reduceByKey((a, b) => a + b).collect();`,
+  `pairs.groupByKey().mapValues((all) => all.toSorted()).collect();`,
+  `pairs.cache(); pairs.count(); pairs.count();`,
+  `pairs.first(); pairs.count();`,
+  `pairs.reduceByKey((a, b) => a + b).map(([k, v]) => [v, k]).groupByKey().count();`,
+  `pairs.reduceByKey((a, b) => a + b).mapValues((v) => v * 2).groupByKey().count();`,
+  `sc.range(0, 100).keyBy((n) => n).groupByKey(4).count();`,
+  `sc.emptyRDD().map(String).count(); sc.range(0, 100).repartition(1).count();`,
+])("nothing is advised for %s", async (source) => {
+  expect(await adviceOn(source)).toEqual([]);
+});
