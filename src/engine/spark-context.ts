@@ -1,4 +1,5 @@
 import type { ActionRecord, Call, Position } from "../trace/trace";
+import { describeResult } from "./action-result";
 import { ClosureCleaner } from "./closures/closure-cleaner";
 import { LostChanges } from "./closures/lost-changes";
 import {
@@ -30,10 +31,7 @@ import {
 import { deserialize, serialize } from "./serializer/serializer";
 import { AccumulatorRegistry } from "./shared/accumulator-registry";
 import type { Dialect } from "./values/dialect";
-import { preview } from "./values/text";
-import { List } from "./values/value";
 
-const RECORDED_RESULT_ELEMENTS = 1000;
 const RECORDED_ACTIONS = 1000;
 
 export interface DriverSettings {
@@ -291,18 +289,4 @@ export class SparkContext {
     doCheckpoint(rdd);
     return results;
   }
-}
-
-function describeResult(
-  result: unknown,
-  dialect: Dialect,
-): ActionRecord["result"] {
-  if (result === undefined) return null;
-  if (!(result instanceof List))
-    return { value: preview(result, dialect, 1000) };
-  const shown = Array.from(
-    result.slice(0, RECORDED_RESULT_ELEMENTS),
-    (element) => preview(element, dialect),
-  );
-  return { count: result.length, elements: shown };
 }

@@ -41,6 +41,12 @@ test("of a chain that two jobs compute, the last RDD is named", async () => {
   ]);
 });
 
+test("what a sort computes twice is named by the RDD that the program holds", async () => {
+  expect(await adviceOn(`pairs.sortBy(([k]) => k).collect();`)).toMatchObject([
+    { kind: "computedAgain", call: { line: 1, method: "map" }, times: 2 },
+  ]);
+});
+
 test("a skewed partition is named, with its share", async () => {
   expect(
     await adviceOn(

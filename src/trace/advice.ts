@@ -157,12 +157,21 @@ function* computedAgain(run: Run): Generator<Advice> {
   const times = timesComputed(run.trace).map((counts, id) =>
     counts.size === rdds[id].partitions ? Math.min(...counts.values()) : 0,
   );
-  const isRepeated = ({ id }: RddRecord) =>
-    times[id] > 1 && times[id] < Infinity && users[id].size > 1;
+  // The program cannot reach the RDDs inside an operation, so it could not cache those.
+  const actions = new Set(run.trace.actions.map(({ call }) => call.id));
+  const lastOfCall = new Map(rdds.map(({ id, call }) => [call.id, id]));
+  const isHeld = ({ id, call }: RddRecord) =>
+    !actions.has(call.id) &&
+    (lastOfCall.get(call.id) === id || call.method === "randomSplit");
+  const isRepeated = (rdd: RddRecord) =>
+    isHeld(rdd) &&
+    times[rdd.id] > 1 &&
+    times[rdd.id] < Infinity &&
+    users[rdd.id].size > 1;
   for (const rdd of rdds.filter(isRepeated)) {
-    const hasRepeatedChild = run.children[rdd.id].some(
-      (child) => isRepeated(child) && times[child.id] >= times[rdd.id],
-    );
+    const hasRepeatedChild = run.children[rdd.id]
+      .map(({ call }) => rdds[lastOfCall.get(call.id)!])
+      .some((child) => isRepeated(child) && times[child.id] >= times[rdd.id]);
     // A driver's collection costs nothing to compute, and a persisted RDD was lost or evicted.
     if (
       hasRepeatedChild ||

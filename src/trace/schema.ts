@@ -129,7 +129,12 @@ const stage = v.object({
 
 const result = v.union([
   v.object({ count, elements: v.array(v.string()) }),
-  v.object({ value: v.string() }),
+  v.object({
+    value: v.string(),
+    map: v.optional(
+      v.object({ count, entries: v.array(v.tuple([v.string(), v.string()])) }),
+    ),
+  }),
 ]);
 
 const merge = v.object({

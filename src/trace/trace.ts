@@ -85,8 +85,14 @@ export interface ShuffleRecord {
 
 export interface ActionRecord {
   call: Call;
-  /** What it returned: `count` elements, the first of them in `elements`, or one `value`. */
-  result: { count: number; elements: string[] } | { value: string } | null;
+  /** What it returned: `count` elements, the first of them in `elements`, or one `value`, which may be a map. */
+  result:
+    | { count: number; elements: string[] }
+    | {
+        value: string;
+        map?: { count: number; entries: [key: string, value: string][] };
+      }
+    | null;
 }
 
 export interface JobRecord {

@@ -5,7 +5,6 @@ import type { ActionRecord } from "../../trace/trace";
 import { counted, formatCount } from "../../views/wording";
 import { useRun } from "../state/run";
 import { describeFiles } from "./file-size";
-import { mapEntries } from "./map-entries";
 
 /** Across all actions. Each shows its share, so that many results cannot swamp the page. */
 const ELEMENTS_SHOWN = 3000;
@@ -64,16 +63,26 @@ function contentsOf(
     const about = describeFiles(folder.files.map(({ bytes }) => bytes.length));
     return { about, items: [`${folder.path}/`], rest: "is under Files" };
   }
-  if ("elements" in result) {
-    const items = result.elements.slice(0, room);
-    const left = result.count - items.length;
-    const rest = left > 0 ? `+${formatCount(left)} more` : undefined;
-    return { about: counted(result.count, "element"), items, rest };
-  }
-  const map = mapEntries(result.value);
-  if (!map || map.entries.length > room) return { items: [result.value] };
-  const items = map.entries;
-  return map.isCut
-    ? { about: "a Map", items, rest: "and more" }
-    : { about: `a Map with ${counted(items.length, "key")}`, items };
+  const listed = (all: string[], count: number, about: string) => {
+    const items = all.slice(0, room);
+    const left = count - items.length;
+    return {
+      about,
+      items,
+      rest: left > 0 ? `+${formatCount(left)} more` : undefined,
+    };
+  };
+  if ("elements" in result)
+    return listed(
+      result.elements,
+      result.count,
+      counted(result.count, "element"),
+    );
+  if (!result.map) return { items: [result.value] };
+  const { count, entries } = result.map;
+  return listed(
+    entries.map((entry) => entry.join(" -> ")),
+    count,
+    `a Map with ${counted(count, "key")}`,
+  );
 }

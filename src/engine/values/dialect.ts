@@ -1,3 +1,5 @@
+import type { Pair } from "./value";
+
 /** How one language spells the values that the engine makes for it, and reads those it is given. */
 export interface Dialect {
   long(value: number | bigint): unknown;
@@ -15,6 +17,8 @@ export interface Dialect {
   /** The two sides of an Option, for outer joins. */
   present(value: unknown): unknown;
   absent: unknown;
+  /** Undefined for anything but a map. */
+  entries(value: unknown): readonly Pair[] | undefined;
   /** What `println` prints. */
   text(value: unknown): string;
   /** At least the first `length` characters of what the picture shows, however large the value. */

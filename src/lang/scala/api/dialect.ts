@@ -4,6 +4,7 @@ import { isPlainObject } from "../../../engine/values/value";
 import { JavaList } from "../library/java-collections";
 import { echoText } from "../runtime/echo-text";
 import { show } from "../values/any";
+import { ScalaMap } from "../values/keyed";
 import { double, Float, isNumeric, magnitude } from "../values/numbers";
 import { ArrayBacked } from "../values/sequences";
 import { NONE, some } from "../values/wrapper";
@@ -30,6 +31,7 @@ export const SCALA = portable<Dialect>("scala.dialect", {
   hasLazyFields: true,
   present: (value) => some(value),
   absent: NONE,
+  entries: (value) => (value instanceof ScalaMap ? value.items : undefined),
   text: show,
   sketch,
   takeApart,

@@ -30,6 +30,7 @@ export const TYPESCRIPT = portable<Dialect>("typescript.dialect", {
   hasLazyFields: false,
   present: (value) => value,
   absent: null,
+  entries: (value) => (value instanceof Map ? [...value] : undefined),
   text: toText,
   sketch,
   takeApart(value) {
