@@ -121,6 +121,7 @@ const stage = v.object({
   id: count,
   rdd: count,
   rdds: v.array(count),
+  persisted: v.optional(v.array(v.object({ rdd: count, level: v.string() }))),
   shuffle: v.optional(count),
   tasks: count,
   finishOrder: v.optional(v.array(count)),

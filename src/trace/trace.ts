@@ -119,6 +119,8 @@ export interface StageRecord {
   rdd: number;
   /** That RDD and its narrow ancestors, ascending. */
   rdds: number[];
+  /** Those of its RDDs that were persisted when it was made, each with its level. */
+  persisted?: { rdd: number; level: string }[];
   /** The shuffle it writes; absent for a result stage. */
   shuffle?: number;
   /** Those of its first attempt, which leaves out map output that exists already. */

@@ -11,6 +11,7 @@ import { XORShiftRandom } from "../random/xorshift-random";
 import { ShuffleDependency } from "../rdd/dependency";
 import { ancestry } from "../rdd/lineage";
 import type { RDD } from "../rdd/rdd";
+import { levelName } from "../storage/storage-level";
 import type { Cluster } from "./cluster";
 import { tooManyFetchFailures, USUAL_ATTEMPTS } from "./job-failure";
 import { Locality } from "./locality";
@@ -124,6 +125,13 @@ export class DAGScheduler {
       tasks: partitions.length,
       status: "skipped",
     };
+    const persisted = members
+      .filter(({ storageLevel }) => storageLevel.keepsBlocks)
+      .map(({ id, storageLevel }) => ({
+        rdd: id,
+        level: levelName(storageLevel),
+      }));
+    if (persisted.length > 0) record.persisted = persisted;
     if (this.finishSeed !== undefined)
       record.finishOrder = shuffled(
         [...partitions],
