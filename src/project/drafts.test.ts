@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { loadDrafts, saveDraft } from "./drafts";
 import version1 from "./fixtures/version-1.json";
+import version2 from "./fixtures/version-2.json";
 
 function storageOf(entries) {
   return {
@@ -19,10 +20,16 @@ test("a version 1 draft still opens", () => {
   ]);
 });
 
+test("a version 2 draft opens", () => {
+  expect(loadDrafts(storageOf(version2.draft))[0].program).toEqual(
+    version2.program,
+  );
+});
+
 test("drafts come newest first, and those that cannot be read are left alone", () => {
   const unreadable = {
     "shuffleboard.draft.x": "{",
-    "shuffleboard.draft.y": '{"version":2}',
+    "shuffleboard.draft.y": '{"version":3}',
     other: "1",
   };
   const entries = { ...version1.draft, ...unreadable };

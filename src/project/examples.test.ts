@@ -16,9 +16,13 @@ const files = givenFiles([
 test.each([
   ...EXAMPLES,
   { title: "A file's words", code: wordCountOf('my "notes".txt') },
-])("$title does the same in both languages", async ({ code }) => {
+])("$title does the same in both languages", async ({ code, settings }) => {
   const outcome = async (language) => {
-    const run = await runInline(code[language], { language }, files);
+    const run = await runInline(
+      code[language],
+      { language, ...settings },
+      files,
+    );
     expect(run.problem).toBeUndefined();
     return [run.output.match(/\w+/g), report(run.trace)];
   };

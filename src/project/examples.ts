@@ -1,9 +1,11 @@
-import type { LanguageId, Source } from "./program";
+import type { LanguageId, Settings, Source } from "./program";
 
 export interface Example {
   title: string;
-  kind: "narrow" | "wide" | "lazy";
+  kind: "narrow" | "wide" | "lazy" | "kept" | "shared";
   code: Twins;
+  /** Those that its story needs. */
+  settings?: Partial<Settings>;
 }
 
 /** The same program in each language. */
@@ -30,7 +32,35 @@ export const EXAMPLES: Example[] = [
   { title: "Join", kind: "wide", code: twins("join") },
   { title: "Sort", kind: "wide", code: twins("sort") },
   { title: "No action, no work", kind: "lazy", code: twins("lazy") },
+  { title: "Cache", kind: "kept", code: twins("cache") },
+  { title: "Checkpoint", kind: "kept", code: twins("checkpoint") },
+  {
+    title: "Lose an executor",
+    kind: "kept",
+    code: twins("recovery"),
+    settings: { executors: 2, kills: [{ executor: 2, after: 3 }] },
+  },
+  {
+    title: "Lose a shuffled partition",
+    kind: "kept",
+    code: twins("wide-loss"),
+    settings: { executors: 2, kills: [{ executor: 2, after: 5 }] },
+  },
+  {
+    title: "Accumulator or variable",
+    kind: "shared",
+    code: twins("accumulator"),
+  },
+  { title: "Broadcast", kind: "shared", code: twins("broadcast") },
 ];
+
+/** For opening another program: the cluster's size stays, and what was done to the last one does not. */
+export function freshSettings(
+  { executors, parallelism, seed }: Settings,
+  wanted: Partial<Settings> = {},
+): Settings {
+  return { executors, parallelism, seed, ...wanted };
+}
 
 /** For an untouched example or word count of a file: the same in each language. */
 export function twinsOf({ language, code }: Source): Twins | undefined {

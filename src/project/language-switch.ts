@@ -1,6 +1,6 @@
 import { detectLanguage } from "./detect-language";
 import type { Draft } from "./drafts";
-import { EXAMPLES, twinsOf } from "./examples";
+import { EXAMPLES, freshSettings, twinsOf } from "./examples";
 import type { LanguageId, Program } from "./program";
 
 /** A program in the editor. An example or a link that has not been edited has no draft. */
@@ -48,8 +48,13 @@ export function switchLanguage(
     (each) => each.program.language === language && each.program.code.trim(),
   );
   const resumed = draft && { program: draft.program, draftId: draft.id };
+  const example = {
+    language,
+    code: EXAMPLES[0].code[language],
+    settings: freshSettings(program.settings),
+  };
   return {
-    opened: earlier ?? resumed ?? withCode(EXAMPLES[0].code[language]),
+    opened: earlier ?? resumed ?? { program: example },
     setAside: current,
   };
 }

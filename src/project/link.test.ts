@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "./examples";
 import version1 from "./fixtures/version-1.json";
+import version2 from "./fixtures/version-2.json";
 import { openLink, shareLink } from "./link";
 import { DEFAULT_SETTINGS } from "./program";
 
@@ -16,6 +17,26 @@ const SHARED = fragmentOf(programOf(EXAMPLES[0].code.ts));
 
 test("a version 1 link still opens", () => {
   expect(openLink(version1.link)).toEqual({ program: version1.program });
+});
+
+test("a version 2 link opens, with its kills, memory and finish order", () => {
+  expect(openLink(version2.link)).toEqual({ program: version2.program });
+  expect(openLink(fragmentOf(version2.program))).toEqual({
+    program: version2.program,
+  });
+});
+
+test.each([
+  { kills: [{ executor: 3, after: 1 }] },
+  { kills: [{ executor: 1, after: -1 }] },
+  { kills: Array(1000).fill({ executor: 1, after: 1 }) },
+  { memory: "much" },
+  { finishOrder: 0.5 },
+])("a link with bad settings %# is refused", (bad) => {
+  const settings = { ...DEFAULT_SETTINGS, ...bad };
+  expect(openLink(fragmentOf({ ...programOf(""), settings })).message).toMatch(
+    /damaged/,
+  );
 });
 
 test("any code survives both forms of link", () => {

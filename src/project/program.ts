@@ -15,6 +15,17 @@ export interface Settings {
   parallelism: number;
   /** What `Math.random` draws from. */
   seed: number;
+  kills?: Kill[];
+  /** The bytes that each executor has for cached blocks; absent for no limit. */
+  memory?: number;
+  /** What the order of each stage's results is drawn from; absent for partition order. */
+  finishOrder?: number;
+}
+
+/** Kills `executor` once `after` tasks of the program have succeeded. */
+export interface Kill {
+  executor: number;
+  after: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {

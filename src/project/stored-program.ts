@@ -1,22 +1,36 @@
 import * as v from "valibot";
+import { MAX_KILLS } from "./kills";
 import type { Program } from "./program";
 
 // The one form in which links and drafts keep a program. A change to it needs a new version,
 // a migration in `restoreProgram`, and a fixture of the old form.
 
-export const PROGRAM_VERSION = 1;
+export const PROGRAM_VERSION = 2;
 
 const between = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 
-const version1 = v.object({
+const LARGEST = 2 ** 31 - 1;
+
+const kill = v.object({ executor: between(1, 8), after: between(0, LARGEST) });
+
+/** Version 1 is this without `kills`, `memory` and `finishOrder`. */
+const version2 = v.object({
   language: v.picklist(["ts", "scala"]),
   code: v.string(),
-  settings: v.object({
-    executors: between(1, 8),
-    parallelism: between(1, 10_000),
-    seed: between(0, 2 ** 31 - 1),
-  }),
+  settings: v.pipe(
+    v.object({
+      executors: between(1, 8),
+      parallelism: between(1, 10_000),
+      seed: between(0, LARGEST),
+      kills: v.optional(v.pipe(v.array(kill), v.maxLength(MAX_KILLS))),
+      memory: v.optional(between(0, LARGEST)),
+      finishOrder: v.optional(between(0, LARGEST)),
+    }),
+    v.check(({ executors, kills = [] }) =>
+      kills.every(({ executor }) => executor <= executors),
+    ),
+  ),
 });
 
 export type Restored = { program: Program } | { fault: "newer" | "damaged" };
@@ -29,8 +43,8 @@ export function restoreProgram(stored: unknown): Restored {
   const version = (stored as { version?: unknown } | null)?.version;
   if (typeof version === "number" && version > PROGRAM_VERSION)
     return { fault: "newer" };
-  const checked = v.safeParse(version1, stored);
-  return version === 1 && checked.success
+  const checked = v.safeParse(version2, stored);
+  return (version === 1 || version === 2) && checked.success
     ? { program: checked.output }
     : { fault: "damaged" };
 }

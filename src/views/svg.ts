@@ -54,3 +54,18 @@ export function addArrowhead(
     .attr("d", "M0,0L-7,-3.5V3.5Z")
     .attr("transform", `translate(${x},${y}) rotate(${turn})`);
 }
+
+/** Makes a group answer to a click, Enter and Space. */
+export function asButton(node: Svg, hint: string, act: () => void): void {
+  node
+    .attr("role", "button")
+    .attr("tabindex", 0)
+    .on("click", act)
+    .on("keydown", (event: KeyboardEvent) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      act();
+    })
+    .append("title")
+    .text(hint);
+}

@@ -4,17 +4,20 @@ import {
   summarizeProblem,
   type Problem,
 } from "../../trace/problem";
+import type { Position } from "../../trace/trace";
 import { stepAt } from "../../views/flow/scene";
+import { useEditorFocus } from "../state/editor-focus";
 import { usePlayer } from "../state/player";
 import { useProgram } from "../state/program";
 import { useRun } from "../state/run";
 import { LineNotes } from "./line-notes";
 import { lineValues } from "./line-values";
 import { monaco } from "./monaco";
+import { NoteZones } from "./note-zones";
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
 
-/** Shows the last run in the editor, until the code is changed: its error, tags, values and current line. */
+/** Shows the last run in the editor, until the code is changed: its error, notes, tags, values and current line. */
 export function annotate(
   editor: monaco.editor.IStandaloneCodeEditor,
   model: monaco.editor.ITextModel,
@@ -22,6 +25,7 @@ export function annotate(
   const ofRun = editor.createDecorationsCollection();
   const ofStep = editor.createDecorationsCollection();
   const notes = new LineNotes(editor, model);
+  const zones = new NoteZones(editor);
   const isCurrent = () =>
     useRun.getState().code === useProgram.getState().program.code;
   const within = (line: number) =>
@@ -56,11 +60,21 @@ export function annotate(
       marginClassName: "line-failed",
     };
     ofRun.set(at ? [onLine(at.line, failed)] : []);
-    monaco.editor.setModelMarkers(
-      model,
-      "run",
-      problem && at ? [marker(problem, within(at.line), at.column, model)] : [],
-    );
+    const remarks = trace?.notes ?? [];
+    zones.show(remarks);
+    const { Error, Warning } = monaco.MarkerSeverity;
+    const wordAt = ({ line, column }: Position) =>
+      wordRange(within(line), column, model);
+    monaco.editor.setModelMarkers(model, "run", [
+      ...(problem && at
+        ? [{ severity: Error, message: explain(problem), ...wordAt(at) }]
+        : []),
+      ...remarks.map(({ position, text }) => ({
+        severity: Warning,
+        message: text,
+        ...wordAt(position),
+      })),
+    ]);
     if (at) editor.revealLineInCenterIfOutsideViewport(within(at.line));
   };
 
@@ -100,15 +114,29 @@ export function annotate(
   useRun.subscribe((now, before) => now.state !== before.state && showAll());
   useProgram.subscribe(showAll);
   usePlayer.subscribe(showStep);
+  useEditorFocus.subscribe(({ position }) => {
+    if (!position) return;
+    editor.setPosition({ lineNumber: position.line, column: position.column });
+    editor.revealLineInCenter(position.line);
+    editor.focus();
+  });
   showAll();
 }
 
-function marker(
-  problem: Problem,
+function explain(problem: Problem): string {
+  const parts = [
+    summarizeProblem(problem),
+    problem.task && describeFailedTask(problem.task),
+    problem.advice,
+  ];
+  return parts.filter(Boolean).join("\n");
+}
+
+function wordRange(
   line: number,
   column: number,
   model: monaco.editor.ITextModel,
-): monaco.editor.IMarkerData {
+): monaco.IRange {
   // A failed property read points at its dot.
   const isDot = model.getLineContent(line)[column - 1] === ".";
   const word = model.getWordAtPosition({
@@ -119,14 +147,7 @@ function marker(
     1,
     Math.min(word?.startColumn ?? column, model.getLineMaxColumn(line) - 1),
   );
-  const parts = [
-    summarizeProblem(problem),
-    problem.task && describeFailedTask(problem.task),
-    problem.advice,
-  ];
   return {
-    severity: monaco.MarkerSeverity.Error,
-    message: parts.filter(Boolean).join("\n"),
     startLineNumber: line,
     endLineNumber: line,
     startColumn: start,

@@ -5,13 +5,16 @@ import {
   type Problem,
 } from "../../trace/problem";
 import { formatCount } from "../../views/wording";
+import { goTo } from "../state/editor-focus";
 import { OUTPUT_LIMIT, useRun } from "../state/run";
+import { readAdvice } from "./advice";
 
 /** The browser lays out only the blocks in view, which keeps a long output from freezing the page. */
 const BLOCKS = /(?:[^\n]{0,5000}\n){1,200}|[^\n]{1,5000}/g;
 
 export function Output(): JSX.Element {
-  const { output, isOutputCut, wasStopped, problem, state, saved } = useRun();
+  const { output, isOutputCut, wasStopped, problem, state, saved, trace } =
+    useRun();
   const hasResults = useRun(({ trace }) =>
     trace?.actions.some(({ result }) => result),
   );
@@ -44,6 +47,12 @@ export function Output(): JSX.Element {
       {saved.length > 0 && (
         <p className="hint">What the program saved is under Files.</p>
       )}
+      {trace?.notes.map(({ position, text }, index) => (
+        <p key={index} className="remark" role="note">
+          <button onClick={() => goTo(position)}>Line {position.line}</button>{" "}
+          {text}
+        </p>
+      ))}
       {problem && <ProblemCard problem={problem} />}
     </>
   );
@@ -63,10 +72,27 @@ function ProblemCard({ problem }: { problem: Problem }): JSX.Element {
         {summarizeProblem(problem)}
       </strong>
       {task && <p>{describeFailedTask(task)}</p>}
-      {advice && <p>{advice}</p>}
+      {advice && <Advice advice={advice} />}
       {task && summarizeProblem(problem) !== `${type}: ${message}` && (
         <p className="headline">{`${type}: ${message}`}</p>
       )}
     </div>
+  );
+}
+
+function Advice({ advice }: { advice: string }): JSX.Element {
+  const { chain, text, fixes } = readAdvice(advice);
+  const items = (texts: string[]) =>
+    texts.map((each, index) => <li key={index}>{each}</li>);
+  return (
+    <>
+      {chain.length > 0 && (
+        <ol className="chain" aria-label="How the task reaches it">
+          {items(chain)}
+        </ol>
+      )}
+      <p>{text}</p>
+      {fixes.length > 0 && <ul aria-label="Fixes">{items(fixes)}</ul>}
+    </>
   );
 }

@@ -4,7 +4,13 @@ import { focusOf } from "../../views/flow/focus";
 import { layOut } from "../../views/flow/layout";
 import type { Scene } from "../../views/flow/scene";
 import type { Size } from "../../views/geometry";
-import { expandColumn, usePlayer, useStepIndex } from "../state/player";
+import {
+  expandColumn,
+  selectOperation,
+  usePlayer,
+  useStepIndex,
+} from "../state/player";
+import { useSelectionMark } from "./use-selection-mark";
 import { useSize, Viewport } from "./Viewport";
 
 export function FlowView({ scene }: { scene: Scene }): JSX.Element {
@@ -30,7 +36,11 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
   // D3 owns what is inside the canvas, and follows the clock without React.
   useLayoutEffect(() => {
     const root = canvas.current!;
-    const showAt = drawFlow(root, scene, layout, expandColumn);
+    const showAt = drawFlow(root, scene, layout, {
+      onExpand: expandColumn,
+      onSelect: (column) =>
+        selectOperation(column.call, column === scene.flow.root.columns.at(-1)),
+    });
     showAt(usePlayer.getState().time);
     const unsubscribe = usePlayer.subscribe(({ time }) => showAt(time));
     return () => {
@@ -39,6 +49,7 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
       root.removeAttribute("class");
     };
   }, [scene, layout]);
+  useSelectionMark(canvas, layout);
 
   const label = `The stages, partitions and elements of job ${scene.flow.job.id}`;
   return (

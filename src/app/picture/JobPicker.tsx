@@ -25,8 +25,8 @@ export function JobPicker(): JSX.Element | null {
       id === jobs.length - 1 ||
       Math.abs(id - (current ?? 0)) <= NEIGHBOURS,
   );
-  const title = ({ id, call }: JobRecord) =>
-    `Job ${id} · ${call.method}, line ${call.line}`;
+  const title = ({ id, call, purpose }: JobRecord) =>
+    `Job ${id} · ${purpose ? `${purpose} after ` : ""}${call.method}, line ${call.line}`;
   return (
     <div className="job">
       {jobs.length === 1 && !hasUnused ? (

@@ -9,6 +9,8 @@ import {
 } from "../../views/lineage/graph";
 import { layOutLineage } from "../../views/lineage/layout";
 import { formatCount } from "../../views/wording";
+import { selectOperation } from "../state/player";
+import { useSelectionMark } from "./use-selection-mark";
 import { useSize, Viewport } from "./Viewport";
 
 /** Laying out more than this would hold the page up. */
@@ -61,9 +63,15 @@ function Drawing({
   const layout = useMemo(() => layOutLineage(graph), [graph]);
   useLayoutEffect(() => {
     const root = canvas.current!;
-    drawLineage(root, graph, layout);
+    drawLineage(root, graph, layout, (node) =>
+      selectOperation(
+        node.rdd.call,
+        node === graph.stages.at(-1)!.nodes.at(-1),
+      ),
+    );
     return () => root.replaceChildren();
   }, [graph, layout]);
+  useSelectionMark(canvas, layout);
   return (
     <Viewport
       room={room}

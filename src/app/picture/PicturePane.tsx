@@ -1,8 +1,12 @@
 import "./picture-pane.css";
+import "../cluster/cluster.css";
 import { lazy, Suspense, useState, type JSX } from "react";
-import { usePlayer } from "../state/player";
+import { Driver } from "../cluster/Driver";
+import { ExecutorsView } from "../cluster/ExecutorsView";
+import { select, usePlayer } from "../state/player";
 import { useIsStale, useRun } from "../state/run";
 import { Tabs } from "../Tabs";
+import { ClosureCard } from "./ClosureCard";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { FlowView } from "./FlowView";
 import { JobPicker } from "./JobPicker";
@@ -12,7 +16,7 @@ import { Timeline } from "./Timeline";
 import { Transport } from "./Transport";
 
 const LineageView = lazy(() => import("./LineageView"));
-const VIEWS = ["Data flow", "Lineage"] as const;
+const VIEWS = ["Data flow", "Lineage", "Executors"] as const;
 
 export function PicturePane(): JSX.Element {
   const [view, setView] = useState<(typeof VIEWS)[number]>("Data flow");
@@ -21,6 +25,10 @@ export function PicturePane(): JSX.Element {
   const job = usePlayer((state) => state.job);
   const isStale = useIsStale();
   const showsFlow = scene !== undefined && view === "Data flow";
+  const isPlayed = scene !== undefined && view !== "Lineage";
+  const involvesDriver = scene?.schedule.episodes.some(
+    ({ kind }) => kind === "broadcast" || kind === "delivery",
+  );
   const showsUnused =
     job === undefined && trace !== undefined && trace.rdds.length > 0;
 
@@ -36,10 +44,16 @@ export function PicturePane(): JSX.Element {
         {isStale && trace && <span className="badge">Code has changed</span>}
         <JobPicker />
       </div>
-      <section className="picture-region" aria-label={view}>
+      <section
+        className="picture-region"
+        aria-label={view}
+        onKeyDown={({ key }) => key === "Escape" && select()}
+      >
         <ErrorBoundary resetOn={trace}>
           {showsFlow ? (
             <FlowView scene={scene} />
+          ) : isPlayed ? (
+            <ExecutorsView scene={scene} />
           ) : trace && (scene || showsUnused) ? (
             <Suspense fallback={<div className="placeholder" />}>
               <LineageView trace={trace} job={job} />
@@ -47,12 +61,14 @@ export function PicturePane(): JSX.Element {
           ) : (
             <Placeholder />
           )}
-          {showsFlow && <Narration scene={scene} />}
+          {trace && view !== "Executors" && <ClosureCard trace={trace} />}
+          {showsFlow && involvesDriver && <Driver scene={scene} />}
+          {isPlayed && <Narration scene={scene} />}
           {showsUnused && <LazyNarration trace={trace} />}
         </ErrorBoundary>
       </section>
       {scene && (
-        <div className="player" hidden={!showsFlow}>
+        <div className="player" hidden={!isPlayed}>
           <Transport scene={scene} />
           <Timeline scene={scene} />
         </div>

@@ -15,6 +15,7 @@ import {
   stepForward,
   usePlayer,
 } from "../state/player";
+import { KillButton } from "./KillButton";
 
 const NUDGE_SECONDS = 0.2;
 
@@ -56,11 +57,14 @@ export function Timeline({ scene }: { scene: Scene }): JSX.Element {
   return (
     <div
       className="timeline"
-      style={{ "--lane": lanes.length > 4 ? "15px" : "20px" } as CSSProperties}
+      style={{ "--lane": lanes.length > 4 ? "16px" : "20px" } as CSSProperties}
     >
       <div className="lane-names">
         {lanes.map((_, index) => (
-          <span key={index}>executor {index + 1}</span>
+          <span key={index}>
+            executor {index + 1}
+            <KillButton executor={index + 1} />
+          </span>
         ))}
       </div>
       <div
@@ -78,17 +82,16 @@ export function Timeline({ scene }: { scene: Scene }): JSX.Element {
       >
         {lanes.map((bars, lane) => (
           <div key={lane} className="lane">
-            {bars.map(({ start, end, label, shortLabel, hasFailed }) => (
+            {bars.map(({ start, end, label, shortLabel, mark, kind }) => (
               <div
-                key={start}
-                className={`bar ${time < start ? "waiting" : time < end ? "running" : hasFailed ? "failed" : "over"}`}
+                key={`${kind} ${start}`}
+                className={`bar ${kind} ${time < start ? "waiting" : time < end ? "running" : "over"}`}
                 style={{ left: percent(start), width: percent(end - start) }}
                 title={label}
               >
                 <span className="long">{label}</span>
-                <span className={shortLabel.length > 3 ? "middling" : "short"}>
-                  {shortLabel}
-                </span>
+                <span className="middling">{shortLabel}</span>
+                <span className="short">{mark}</span>
               </div>
             ))}
           </div>

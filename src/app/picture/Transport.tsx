@@ -10,6 +10,7 @@ import {
   useStepIndex,
 } from "../state/player";
 import { useRun } from "../state/run";
+import { KillList } from "./KillList";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
@@ -47,6 +48,7 @@ export function Transport({ scene }: { scene: Scene }): JSX.Element {
       <span className="step">
         Step {step + 1} of {scene.steps.length} · {scene.steps[step].name}
       </span>
+      <KillList />
       {scene.flow.isSampled && (
         <span className="badge">Elements are a sample · counts are exact</span>
       )}

@@ -1,6 +1,7 @@
+import { freshSettings } from "../../project/examples";
 import type { Opened } from "../../project/language-switch";
 import { openLink, shareLink } from "../../project/link";
-import type { LanguageId, Source } from "../../project/program";
+import type { LanguageId, Settings, Source } from "../../project/program";
 import { notify } from "./notices";
 import {
   draftIdFor,
@@ -40,12 +41,22 @@ export function loadLocation(): void {
   });
 }
 
-export function openExample(twins: Record<LanguageId, string>): void {
-  const { program } = useProgram.getState();
-  open({ program: { ...program, code: twins[program.language] } });
+export function openExample(
+  twins: Record<LanguageId, string>,
+  wanted?: Partial<Settings>,
+): void {
+  const { language, settings } = useProgram.getState().program;
+  open({
+    program: {
+      language,
+      code: twins[language],
+      settings: freshSettings(settings, wanted),
+    },
+  });
 }
 
 export function openAsDraft(source: Source): void {
-  const program = { ...useProgram.getState().program, ...source };
+  const settings = freshSettings(useProgram.getState().program.settings);
+  const program = { ...source, settings };
   open({ program, draftId: draftIdFor(program) });
 }

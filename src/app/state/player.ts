@@ -1,4 +1,7 @@
 import { create } from "zustand";
+import type { Loss } from "../../trace/history";
+import { jobShowing, lossBy } from "../../trace/moment";
+import type { Call } from "../../trace/trace";
 import { sceneOf, stepAt, type Scene } from "../../views/flow/scene";
 import { useRun } from "./run";
 
@@ -13,6 +16,8 @@ interface PlayerState {
   speed: number;
   /** Whether the next job follows when this one ends. Picking a job turns it off. */
   playsOn: boolean;
+  /** The operation whose closure is shown; for a job's last, the action too. */
+  selected?: Call[];
 }
 
 /** How long a finished job stays on screen before the next begins. */
@@ -35,11 +40,15 @@ const duration = (): number =>
 
 /** Opens each finished run: playing from its first job, or on its last if it failed or must not move. */
 export function followRuns(): void {
-  useRun.subscribe(({ trace, problem }, before) => {
+  useRun.subscribe(({ trace, problem, bookmark }, before) => {
     if (trace === before.trace) return;
     const jobs = trace?.jobs.length ?? 0;
     const atEnd = prefersStill() || problem !== undefined;
     usePlayer.setState({ playsOn: true });
+    const loss = trace && bookmark?.kill && lossBy(trace, bookmark.kill);
+    if (loss) return showJob(jobShowing(trace, loss), !prefersStill(), loss);
+    if (!problem && bookmark?.job !== undefined && bookmark.job < jobs)
+      return showJob(bookmark.job, !prefersStill());
     showJob(jobs === 0 ? undefined : atEnd ? jobs - 1 : 0, !atEnd);
   });
 }
@@ -49,14 +58,16 @@ export function pickJob(job: number | undefined): void {
   showJob(job, !prefersStill());
 }
 
-function showJob(job: number | undefined, animate: boolean): void {
+function showJob(job: number | undefined, animate: boolean, from?: Loss): void {
   const expanded = new Set<string>();
   const scene = build(job, expanded);
+  const start = (from && scene?.schedule.events.get(from)) ?? 0;
   usePlayer.setState({
     job,
     scene,
     expanded,
-    time: animate ? 0 : (scene?.schedule.duration ?? 0),
+    selected: undefined,
+    time: animate ? start : (scene?.schedule.duration ?? 0),
     isPlaying: false,
   });
   if (animate && job !== undefined) play();
@@ -82,6 +93,26 @@ export function expandColumn(key: string): void {
     time: scene?.schedule.duration ?? 0,
     isPlaying: false,
   });
+}
+
+/** Selects an operation, or with the same one or none, nothing. The picture then stays on this job. */
+export function select(...calls: Call[]): void {
+  usePlayer.setState(({ selected }) =>
+    calls.length === 0 || selected?.[0].id === calls[0].id
+      ? { selected: undefined }
+      : { selected: calls, playsOn: false },
+  );
+}
+
+/** An action has no place of its own in a picture, so its closure goes with its job's last RDD. */
+export function selectOperation(call: Call, isLast: boolean): void {
+  const { scene } = usePlayer.getState();
+  const action = scene?.flow.job.call;
+  const hasClosure = scene?.trace.closures.some(
+    (each) => each.call === action!.id,
+  );
+  if (isLast && hasClosure && action!.id !== call.id) select(call, action!);
+  else select(call);
 }
 
 let frame = 0;

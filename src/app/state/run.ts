@@ -3,6 +3,7 @@ import { Sandbox } from "../../cluster/browser/sandbox";
 import type { RunEvent } from "../../cluster/protocol";
 import type { Progress } from "../../engine/scheduler/task-scheduler";
 import type { EchoedValue } from "../../lang/language";
+import type { Kill } from "../../project/program";
 import type { SavedFile } from "../../project/saved-files";
 import type { Problem } from "../../trace/problem";
 import type { Trace } from "../../trace/trace";
@@ -10,6 +11,12 @@ import { filesRestored, useFiles } from "./file-list";
 import { useProgram } from "./program";
 
 export const OUTPUT_LIMIT = 1_000_000;
+
+/** Where the picture takes up again after a rerun: at a kill, or else at a job's start. */
+export interface Bookmark {
+  job?: number;
+  kill?: Kill;
+}
 
 interface RunState {
   state: "idle" | "running" | "done" | "failed";
@@ -23,6 +30,7 @@ interface RunState {
   problem?: Problem;
   values?: EchoedValue[];
   saved: SavedFile[];
+  bookmark?: Bookmark;
 }
 
 const FRESH = {
@@ -34,6 +42,7 @@ const FRESH = {
   problem: undefined,
   values: undefined,
   saved: [],
+  bookmark: undefined,
 };
 
 export const useRun = create<RunState>(() => ({ state: "idle", ...FRESH }));
@@ -43,6 +52,16 @@ let latest = 0;
 
 /** Runs the current program, ending any run in progress. */
 export function run(): void {
+  begin({});
+}
+
+/** For a change of settings. The same code's last picture stays until the next is ready. */
+export function rerun(bookmark: Bookmark): void {
+  const { code, trace } = useRun.getState();
+  begin(code === useProgram.getState().program.code ? { trace, bookmark } : {});
+}
+
+function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
   const { language, code, settings } = useProgram.getState().program;
   const request = {
     language,
@@ -53,7 +72,7 @@ export function run(): void {
   };
   const turn = ++latest;
   if (useRun.getState().state === "running") sandbox.stop();
-  useRun.setState({ state: "running", code, ...FRESH });
+  useRun.setState({ state: "running", code, ...FRESH, ...kept });
   void filesRestored.then(
     () =>
       turn === latest &&
@@ -65,7 +84,7 @@ export function stop(): void {
   if (useRun.getState().state !== "running") return;
   latest++;
   sandbox.stop();
-  useRun.setState({ state: "idle", wasStopped: true });
+  useRun.setState({ state: "idle", wasStopped: true, trace: undefined });
 }
 
 function receive(event: RunEvent): void {

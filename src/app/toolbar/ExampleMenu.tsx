@@ -10,6 +10,8 @@ const GROUPS: [Example["kind"], string][] = [
   ["narrow", "Narrow: no shuffle"],
   ["wide", "Wide: a shuffle"],
   ["lazy", "Laziness"],
+  ["kept", "Keeping and recovering"],
+  ["shared", "Shared variables"],
 ];
 
 export function ExampleMenu(): JSX.Element {
@@ -21,7 +23,7 @@ export function ExampleMenu(): JSX.Element {
   const choose = (value: string) => {
     const example = EXAMPLES.find(({ title }) => title === value);
     const draft = drafts().find(({ id }) => id === value);
-    if (example) openExample(example.code);
+    if (example) openExample(example.code, example.settings);
     else if (draft) open({ program: draft.program, draftId: draft.id });
   };
 

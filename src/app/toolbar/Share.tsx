@@ -30,7 +30,7 @@ export function Share(): JSX.Element {
   return (
     <>
       <button onClick={share}>Share</button>
-      <div ref={popover} className="share" popover="auto">
+      <div ref={popover} className="popover share" popover="auto">
         <strong role="status">
           {isCopied ? "Copied to the clipboard" : "Copy this address"}
         </strong>

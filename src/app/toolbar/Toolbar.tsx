@@ -3,9 +3,11 @@ import { MAX_EXECUTORS } from "../../cluster/protocol";
 import { counted } from "../../views/wording";
 import { Icon } from "../Icon";
 import { BriefNotice } from "../Notices";
-import { editProgram, useProgram } from "../state/program";
+import { useProgram } from "../state/program";
 import { run, stop, useRun } from "../state/run";
+import { chooseExecutors } from "../state/settings";
 import { toggleTheme, useTheme } from "../state/theme";
+import { ClusterSettings } from "./ClusterSettings";
 import { ExampleMenu } from "./ExampleMenu";
 import { LanguageSwitch } from "./LanguageSwitch";
 import { Share } from "./Share";
@@ -26,6 +28,7 @@ export function Toolbar(): JSX.Element {
       <ExampleMenu />
       <LanguageSwitch />
       <ExecutorCount />
+      <ClusterSettings />
       <button className="primary" title={SHORTCUT} onClick={run}>
         <Icon name="play" />
         Run
@@ -49,15 +52,11 @@ export function Toolbar(): JSX.Element {
 
 function ExecutorCount(): JSX.Element {
   const settings = useProgram(({ program }) => program.settings);
-  const choose = (executors: number) => {
-    editProgram({ settings: { ...settings, executors } });
-    run();
-  };
   return (
     <select
       aria-label="Executors"
       value={settings.executors}
-      onChange={(event) => choose(Number(event.target.value))}
+      onChange={(event) => chooseExecutors(Number(event.target.value))}
     >
       {Array.from({ length: MAX_EXECUTORS }, (_, index) => (
         <option key={index} value={index + 1}>

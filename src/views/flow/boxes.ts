@@ -1,24 +1,22 @@
-import { sum } from "d3-array";
-import type {
-  PartitionRecord,
-  RddRecord,
-  ShuffleRecord,
-  TaskRecord,
-} from "../../trace/trace";
+import { groups as groupBy, sum } from "d3-array";
+import { recordsWritten } from "../../trace/report";
+import type { RddRecord, ShuffleRecord, TaskRecord } from "../../trace/trace";
 import { counted, formatCount } from "../wording";
+import type { Annotator, Computed } from "./box-notes";
 import type { Detail } from "./detail";
 import type { Box, Group, Note } from "./model";
 
 const BOXES_WHEN_FOLDED = 3;
 
-export interface Computed {
-  task: TaskRecord;
-  partition: PartitionRecord;
-}
-
 interface Boxes {
   boxes: Box[];
   rest?: Box;
+}
+
+/** A partition's place in a column, and each time that it was filled. */
+interface Slot<T> {
+  index: number;
+  versions: T[];
 }
 
 const boxesFor = (count: number, detail: Detail): number =>
@@ -32,148 +30,174 @@ function newGroup(
   return { label, count, recorded, chips: [] };
 }
 
-/** The first few, and the one that failed. */
-function shownOf<T>(
-  all: T[],
+/** Shows the first few slots, the last where a task failed, and the first that ran again. */
+function fold<T extends { task: TaskRecord }>(
+  slots: Slot<T>[],
+  isRepeat: (version: T) => boolean,
   detail: Detail,
-  taskOf: (item: T) => TaskRecord,
-): T[] {
-  const failed = all.findLast((item) => taskOf(item).failure);
-  return all.filter(
-    (item, index) => index < boxesFor(all.length, detail) || item === failed,
-  );
-}
-
-function restBox(
-  folded: number,
-  missing: number,
-  groups: Group[],
-): Box | undefined {
-  if (folded > 0) {
-    const notes =
-      missing > 0 ? [{ text: `${formatCount(missing)} not computed` }] : [];
-    return { label: `${formatCount(folded)} more partitions`, groups, notes };
-  }
-  if (missing > 0)
-    return {
-      label: counted(missing, "partition"),
-      groups: [],
-      notes: [{ text: "not computed" }],
-    };
-}
-
-export function partitionBoxes(
-  computed: Computed[],
-  rdd: RddRecord,
-  rdds: RddRecord[],
-  detail: Detail,
-): Boxes & { boxOf(computed: Computed): Box } {
-  const own = new Map(
-    shownOf(computed, detail, ({ task }) => task).map(
-      (each): [Computed, Box] => {
-        const { task, partition } = each;
-        const groups = [newGroup(partition.count, partition.elements)];
-        return [
-          each,
-          {
-            label: `p${partition.index}`,
-            task,
-            groups,
-            notes: notesFor(each, rdds),
-          },
-        ];
-      },
+): { shown: Slot<T>[]; folded: Slot<T>[]; repeats: number } {
+  const sorted = slots.toSorted((a, b) => a.index - b.index);
+  const shown = new Set([
+    ...sorted.slice(0, boxesFor(sorted.length, detail)),
+    sorted.findLast(({ versions }) =>
+      versions.some(({ task }) => task.failure),
     ),
-  );
-  const folded = computed.filter((each) => !own.has(each));
-  const missing =
-    (rdd.partitions ?? 0) -
-    new Set(computed.map(({ partition }) => partition.index)).size;
-  const rest = restBox(folded.length, missing, [
-    newGroup(
-      sum(folded, ({ partition }) => partition.count),
-      [],
-    ),
+    sorted.find(({ versions }) => versions.some(isRepeat)),
   ]);
+  const folded = sorted.filter((slot) => !shown.has(slot));
   return {
-    boxes: [...own.values()],
-    rest,
-    boxOf: (each) => own.get(each) ?? rest!,
+    shown: sorted.filter((slot) => shown.has(slot)),
+    folded,
+    repeats: folded.filter(({ versions }) => versions.some(isRepeat)).length,
   };
 }
 
-function notesFor({ task, partition }: Computed, rdds: RddRecord[]): Note[] {
-  const { failure } = task;
-  if (failure) {
-    const failedHere =
-      failure.rdd === undefined
-        ? !partition.reader
-        : !partition.exhausted &&
-          rdds[failure.rdd]?.call.id === rdds[partition.rdd].call.id;
-    if (failedHere) return [{ text: "✕ failed", isFailure: true }];
-    if (!partition.exhausted && partition.count === 0) return [];
+function linked(boxes: Box[]): Box[] {
+  boxes.forEach((box, index) => (box.later = boxes.at(index + 1)));
+  return boxes;
+}
+
+/** How many of the partitions without a box were computed, of those repeated, spared, and never reached. */
+interface Tally {
+  ran: number;
+  repeats: number;
+  idle: number;
+  missing: number;
+}
+
+function restBox(slot: number, tally: Tally, count: number): Box | undefined {
+  const { ran, repeats, idle, missing } = tally;
+  const others = [
+    { count: repeats, text: "ran again", tone: "repeat" as const },
+    { count: idle, text: "not run" },
+    { count: missing, text: "not computed" },
+  ].filter((each) => each.count > 0);
+  if (ran === 0 && others.length === 0) return undefined;
+  if (ran === 0 && others.length === 1) {
+    const [{ count, text }] = others;
+    return {
+      slot,
+      label: counted(count, "partition"),
+      groups: [],
+      notes: [{ text }],
+    };
   }
-  if (!partition.exhausted) return [{ text: "read no further" }];
-  const { reader } = partition;
-  const rereads =
-    reader?.dependency === 1 && task.partitions[reader.record].rereads;
-  if (rereads) return [{ text: `computed ×${formatCount(rereads + 1)}` }];
-  return partition.count === 0 ? [{ text: "empty" }] : [];
+  return {
+    slot,
+    label: `${formatCount(ran || idle + missing)} more partitions`,
+    groups: ran > 0 ? [newGroup(count, [])] : [],
+    notes: others.map(({ count, text, tone }): Note => ({
+      text: `${formatCount(count)} ${text}`,
+      tone,
+    })),
+  };
+}
+
+/** `idle` are the partitions that did not have to run. */
+export function partitionBoxes(
+  computed: Computed[],
+  idle: number[],
+  rdd: RddRecord,
+  annotator: Annotator,
+  detail: Detail,
+): Boxes & { boxOf(computed: Computed): Box } {
+  // One task can compute a partition twice, and each time has a slot.
+  const times = new Map<string, number>();
+  const slotKey = ({ task, partition }: Computed) => {
+    const key = `${task.id} ${partition.index}`;
+    times.set(key, (times.get(key) ?? 0) + 1);
+    return `${task.partition} ${partition.index} ${times.get(key)}`;
+  };
+  const slots: Slot<Computed>[] = [
+    ...groupBy(computed, slotKey).map(([, versions]) => ({
+      index: versions[0].partition.index,
+      versions,
+    })),
+    ...idle.map((index) => ({ index, versions: [] })),
+  ];
+  const { shown, folded, repeats } = fold(
+    slots,
+    (each) => annotator.isRepeat(each),
+    detail,
+  );
+  const own = new Map<Computed, Box>();
+  const boxes = shown.flatMap(({ index, versions }, slot): Box[] => {
+    const label = `p${index}`;
+    if (versions.length === 0)
+      return [
+        { slot, label, groups: [], notes: [{ text: "not run", cue: "start" }] },
+      ];
+    for (const each of versions) {
+      const { task, partition } = each;
+      const groups = [newGroup(partition.count, partition.elements)];
+      own.set(each, {
+        slot,
+        label,
+        task,
+        groups,
+        ...annotator.partition(each),
+      });
+    }
+    return linked(versions.map((each) => own.get(each)!));
+  });
+  const last = folded.flatMap(({ versions }) => versions.slice(-1));
+  const missing =
+    (rdd.partitions ?? 0) - new Set(slots.map(({ index }) => index)).size;
+  const rest = restBox(
+    shown.length,
+    { ran: last.length, repeats, idle: folded.length - last.length, missing },
+    sum(last, ({ partition }) => partition.count),
+  );
+  return { boxes, rest, boxOf: (each) => own.get(each) ?? rest! };
 }
 
 /** A box for each map task, with a group for each block. Blocks for folded reducers share one. */
 export function bucketBoxes(
   tasks: TaskRecord[],
-  planned: number,
+  { partitions = 0 }: RddRecord,
   shuffle: ShuffleRecord,
+  annotator: Annotator,
   detail: Detail,
 ): Boxes & {
   boxOf(task: TaskRecord): Box;
   groupOf(mapTask: number, reducer: number): Group | undefined;
 } {
   const reducersShown = boxesFor(shuffle.partitioner.partitions, detail);
-  const own = new Map(
-    shownOf(tasks, detail, (task) => task).map((task): [number, Box] => {
-      const blocks = task.shuffleWrite?.blocks ?? [];
-      const others = blocks.filter(({ reducer }) => reducer >= reducersShown);
-      const groups = blocks
-        .filter(({ reducer }) => reducer < reducersShown)
-        .map(({ count, elements, reducer }) =>
-          newGroup(count, elements, String(reducer)),
-        );
-      if (others.length > 0) {
-        const recorded = others.flatMap((block) => block.elements);
-        groups.push(
-          newGroup(
-            sum(others, (block) => block.count),
-            recorded,
-            "…",
-          ),
-        );
-      }
-      const notes =
-        groups.length === 0
-          ? [{ text: task.failure ? "not written" : "empty" }]
-          : [];
-      return [
-        task.id,
-        { label: `p${task.partition} buckets`, task, groups, notes },
-      ];
+  const slots = groupBy(tasks, (task) => task.partition).map(
+    ([index, all]) => ({
+      index,
+      versions: all.map((task) => ({ task, ...annotator.buckets(task) })),
     }),
   );
-  const folded = tasks.filter((task) => !own.has(task.id));
-  const foldedBlocks = folded.flatMap(
-    (task) => task.shuffleWrite?.blocks ?? [],
+  const { shown, folded, repeats } = fold(
+    slots,
+    ({ isRepeat }) => !!isRepeat,
+    detail,
   );
-  const rest = restBox(folded.length, planned - tasks.length, [
-    newGroup(
-      sum(foldedBlocks, (block) => block.count),
-      [],
+  const boxes = shown.flatMap(({ index, versions }, slot) =>
+    linked(
+      versions.map((version) => ({
+        ...version,
+        slot,
+        label: `p${index} buckets`,
+        groups: blockGroups(version.task, reducersShown),
+      })),
     ),
-  ]);
+  );
+  const own = new Map(boxes.map((box) => [box.task!.id, box]));
+  const rest = restBox(
+    shown.length,
+    {
+      ran: folded.length,
+      repeats,
+      idle: 0,
+      missing: partitions - slots.length,
+    },
+    sum(folded, ({ versions }) => recordsWritten(versions.at(-1)!.task)),
+  );
 
   return {
-    boxes: [...own.values()],
+    boxes,
     rest,
     boxOf: (task) => own.get(task.id) ?? rest!,
     groupOf(mapTask, reducer) {
@@ -183,4 +207,24 @@ export function bucketBoxes(
         : rest?.groups[0];
     },
   };
+}
+
+function blockGroups({ shuffleWrite }: TaskRecord, shown: number): Group[] {
+  const blocks = shuffleWrite?.blocks ?? [];
+  const others = blocks.filter(({ reducer }) => reducer >= shown);
+  const groups = blocks
+    .filter(({ reducer }) => reducer < shown)
+    .map(({ count, elements, reducer }) =>
+      newGroup(count, elements, String(reducer)),
+    );
+  if (others.length === 0) return groups;
+  const recorded = others.flatMap((block) => block.elements);
+  return [
+    ...groups,
+    newGroup(
+      sum(others, (block) => block.count),
+      recorded,
+      "…",
+    ),
+  ];
 }

@@ -1,5 +1,12 @@
-import { sum } from "d3-array";
+import { range, sum } from "d3-array";
+import { historyOf, type History } from "../../trace/history";
+import { extentOf } from "../../trace/moment";
 import { isSampling, recordsWritten, tasksByStage } from "../../trace/report";
+import {
+  cutsOf,
+  dependenciesOf,
+  shufflesSpared,
+} from "../../trace/stage-lineage";
 import type {
   Call,
   ElementRecord,
@@ -11,13 +18,10 @@ import type {
   TaskRecord,
   Trace,
 } from "../../trace/trace";
-import {
-  counted,
-  describePartitioner,
-  formatCount,
-  methodOf,
-} from "../wording";
-import { bucketBoxes, partitionBoxes, type Computed } from "./boxes";
+import { describePartitioner, methodOf } from "../wording";
+import { Annotator, type Computed } from "./box-notes";
+import { bucketBoxes, partitionBoxes } from "./boxes";
+import { bucketHeading, filesHeading } from "./bucket-heading";
 import { chooseChips } from "./chips";
 import { FULL_DETAIL, LESS_DETAIL, MOST_PARTS, type Detail } from "./detail";
 import {
@@ -32,7 +36,6 @@ import {
   type ShuffleEdge,
   type StageNode,
 } from "./model";
-import { TREE_NOTES } from "./operation-notes";
 
 /** Past this many columns, what lies further back is left out, and the picture says so. */
 const MAX_COLUMNS = 120;
@@ -62,7 +65,17 @@ function countParts({ stages }: Flow): number {
 /** A partition as a task computed it, and the box that stands for it. */
 type Placed = Computed & { box: Box };
 
+/** The partitions of an RDD that were not needed, since a cache or a shuffle file stood in. */
+interface Spared {
+  of: RddRecord;
+  indexes: number[];
+}
+
 class FlowBuilder {
+  private readonly history: History;
+  private readonly extent: Flow["extent"];
+  private readonly annotator: Annotator;
+  private readonly cuts: ReturnType<typeof cutsOf>;
   private readonly tasks: TaskRecord[][];
   private readonly stages: StageNode[] = [];
   private readonly drawnInFull = new Set<number>();
@@ -82,6 +95,12 @@ class FlowBuilder {
     private readonly detail: Detail,
   ) {
     this.tasks = tasksByStage(trace);
+    this.history = historyOf(trace);
+    this.extent = extentOf(trace, job);
+    this.annotator = new Annotator(trace, this.extent);
+    this.cuts = cutsOf(trace, {
+      rdds: job.stages.flatMap((stage) => trace.stages[stage].rdds),
+    });
     for (const { partitions } of job.stages.flatMap(
       (stage) => this.tasks[stage],
     )) {
@@ -95,12 +114,7 @@ class FlowBuilder {
 
   build(): Flow {
     const record = this.trace.stages[this.job.stages.at(-1)!];
-    const root: StageNode = {
-      record,
-      filesOnly: false,
-      tasks: this.tasks[record.id],
-      columns: [],
-    };
+    const root = this.newStage(record, false);
     this.rddColumn(
       root,
       this.trace.rdds[record.rdd],
@@ -121,7 +135,16 @@ class FlowBuilder {
       this.expanded,
       this.detail,
     );
-    return { job: this.job, root, stages: this.stages, isSampled };
+    const { job, extent, stages } = this;
+    return { job, extent, root, stages, isSampled };
+  }
+
+  private newStage(record: StageRecord, filesOnly: boolean): StageNode {
+    const tasks = this.tasks[record.id];
+    const reruns = tasks.filter(
+      (task) => !task.failure && this.history.repeatOf(task) === "rerun",
+    ).length;
+    return { record, filesOnly, tasks, reruns, columns: [] };
   }
 
   /** Adds the column for an RDD, after all that it reads. Gives each partition's box too. */
@@ -129,14 +152,14 @@ class FlowBuilder {
     stage: StageNode,
     rdd: RddRecord,
     computed: Computed[],
+    spared?: Spared,
   ): [Column, Placed[]] {
-    const sorted = computed.toSorted(
-      (a, b) => a.partition.index - b.partition.index,
-    );
+    const idle = idlePartitions(rdd, computed, spared);
     const { boxOf, ...boxes } = partitionBoxes(
-      sorted,
+      computed,
+      idle,
       rdd,
-      this.trace.rdds,
+      this.annotator,
       this.detail,
     );
     const name = `${rdd.variable ?? "RDD"} [${rdd.id}]`;
@@ -144,8 +167,18 @@ class FlowBuilder {
     column.subtitle = rdd.partitioner
       ? `${name} · ${describePartitioner(rdd.partitioner)}`
       : name;
-    const placed = sorted.map((each) => ({ ...each, box: boxOf(each) }));
-    this.addInputs(stage, column, rdd, placed);
+    const placed = computed.map((each) => ({ ...each, box: boxOf(each) }));
+    const cut = this.cuts.get(rdd.id);
+    if (cut) column.mark = "lineage cut here";
+    else {
+      column.mark = stage.record.persisted?.find(
+        (each) => each.rdd === rdd.id,
+      )?.level;
+      const read = computed
+        .filter(({ partition }) => partition.source)
+        .map(({ partition }) => partition.index);
+      this.addInputs(stage, column, rdd, placed, [...idle, ...read]);
+    }
     stage.columns.push(column);
     return [column, placed];
   }
@@ -172,6 +205,7 @@ class FlowBuilder {
     column: Column,
     last: RddRecord,
     partitions: Placed[],
+    spared: number[],
   ): void {
     let [rdd, readers] = [last, partitions];
     for (
@@ -194,6 +228,7 @@ class FlowBuilder {
               stage,
               parent,
               this.parentPartitions(readers, dependency),
+              { of: rdd, indexes: spared },
             ),
       );
     });
@@ -205,7 +240,9 @@ class FlowBuilder {
   }: RddRecord): RddRecord | undefined {
     if (dependencies.length !== 1 || dependencies[0].shuffle) return undefined;
     const parent = this.trace.rdds[dependencies[0].parent];
-    return parent.call.id === call.id ? parent : undefined;
+    return parent.call.id === call.id && !this.cuts.has(parent.id)
+      ? parent
+      : undefined;
   }
 
   /** What these partitions read through one dependency. Each keeps its reader's box. */
@@ -225,11 +262,21 @@ class FlowBuilder {
     }
   }
 
-  private narrowParent(stage: StageNode, rdd: number, read: Placed[]): Column {
+  private narrowParent(
+    stage: StageNode,
+    rdd: number,
+    read: Placed[],
+    spared: Spared,
+  ): Column {
     const readerOf = new Map(
       read.map(({ partition, box }) => [partition, box]),
     );
-    const [column, placed] = this.rddColumn(stage, this.trace.rdds[rdd], read);
+    const [column, placed] = this.rddColumn(
+      stage,
+      this.trace.rdds[rdd],
+      read,
+      spared,
+    );
     for (const { partition, box } of placed)
       box.reader = readerOf.get(partition);
     return column;
@@ -268,7 +315,10 @@ class FlowBuilder {
       shuffle,
       from,
       ribbons: all,
-      records: sum(from.tasks, recordsWritten),
+      records: sum(
+        this.history.lastWriters(shuffle.id, this.extent.end.tasks),
+        recordsWritten,
+      ),
     };
   }
 
@@ -282,45 +332,49 @@ class FlowBuilder {
       .map((id) => this.trace.stages[id])
       .find(writes)!;
     const isSkipped = record.status === "skipped";
-    const writer =
-      (isSkipped &&
-        this.trace.stages.find(
-          (stage) => writes(stage) && stage.status === "done",
-        )) ||
-      record;
-    const filesOnly =
-      isSkipped ||
-      this.drawnInFull.has(record.id) ||
-      this.firstReader(shuffle) !== reader.record;
-    const stage: StageNode = {
+    const stage = this.newStage(
       record,
-      filesOnly,
-      tasks: this.tasks[writer.id],
-      columns: [],
-    };
+      isSkipped ||
+        this.drawnInFull.has(record.id) ||
+        this.firstReader(shuffle) !== reader.record,
+    );
+    stage.isSpared =
+      isSkipped &&
+      shufflesSpared(this.trace, reader.record, reader.tasks).includes(
+        shuffle.id,
+      );
 
     const rdd = this.trace.rdds[record.rdd];
+    const kept = this.history.lastWriters(shuffle.id, this.extent.start.tasks);
     const { boxOf, groupOf, ...boxes } = bucketBoxes(
-      stage.tasks,
-      record.tasks,
+      [...kept, ...stage.tasks],
+      rdd,
       shuffle,
+      this.annotator,
       this.detail,
     );
     const column = this.newColumn("buckets", call, boxes);
     this.blockGroups.set(stage, groupOf);
-    Object.assign(column, this.bucketHeading(stage, shuffle, call, writer));
-    if (!filesOnly) {
+    Object.assign(
+      column,
+      stage.filesOnly
+        ? filesHeading(this.trace, stage, kept)
+        : bucketHeading(stage, shuffle, call),
+    );
+    if (!stage.filesOnly) {
       this.drawnInFull.add(record.id);
       const own = ownPartitions(stage.tasks).map((each) => ({
         ...each,
         box: boxOf(each.task),
       }));
+      const indexes = kept.map((task) => task.partition);
       // What a call does to prepare its own shuffle is seen in the buckets.
       if (rdd.call.id === call.id) {
         this.hide(own);
-        this.addInputs(stage, column, rdd, own);
+        this.addInputs(stage, column, rdd, own, indexes);
       } else {
-        column.inputs.push(this.narrowParent(stage, rdd.id, own));
+        const spared = { of: rdd, indexes };
+        column.inputs.push(this.narrowParent(stage, rdd.id, own, spared));
       }
     }
     stage.columns.push(column);
@@ -330,44 +384,26 @@ class FlowBuilder {
 
   private firstReader(shuffle: ShuffleRecord): StageRecord | undefined {
     const reads = (rdd: number) =>
-      this.trace.rdds[rdd].dependencies.some(
+      dependenciesOf(this.trace, rdd, this.cuts).some(
         (edge) => edge.shuffle?.id === shuffle.id,
       );
     return this.job.stages
       .map((id) => this.trace.stages[id])
       .find((stage) => stage.status !== "skipped" && stage.rdds.some(reads));
   }
+}
 
-  private bucketHeading(
-    stage: StageNode,
-    shuffle: ShuffleRecord,
-    call: Call,
-    writer: StageRecord,
-  ): Pick<Column, "title" | "subtitle"> {
-    if (stage.filesOnly) {
-      const job = this.trace.jobs.find(({ stages }) =>
-        stages.includes(writer.id),
-      );
-      const subtitle =
-        job === this.job ? "read once more" : `kept from job ${job?.id}`;
-      return {
-        title: "shuffle files",
-        subtitle: writer.tasks === 0 ? "none" : subtitle,
-      };
-    }
-    const written = sum(stage.tasks, recordsWritten);
-    // A tree action's tasks have one pair each, so there is nothing to combine.
-    if (!shuffle.mapSideCombine || TREE_NOTES.has(call.method))
-      return { title: "shuffle write", subtitle: counted(written, "record") };
-    const read = sum(stage.tasks, (task) => task.partitions[0]?.count ?? 0);
-    const isDone = stage.record.status === "done";
-    return {
-      title: "combine",
-      subtitle: isDone
-        ? `${formatCount(read)} → ${formatCount(written)} ${read < 1000 ? "pairs" : ""}`.trim()
-        : "map side",
-    };
-  }
+/** The partitions that no task computed because what reads them was spared. */
+function idlePartitions(
+  { partitions = 0 }: RddRecord,
+  computed: Computed[],
+  spared?: Spared,
+): number[] {
+  if (!spared || spared.indexes.length === 0) return [];
+  const ran = new Set(computed.map(({ partition }) => partition.index));
+  const candidates =
+    spared.of.partitions === partitions ? spared.indexes : range(partitions);
+  return [...new Set(candidates)].filter((index) => !ran.has(index));
 }
 
 function ownPartitions(tasks: TaskRecord[]): Computed[] {

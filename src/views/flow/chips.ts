@@ -43,7 +43,7 @@ export function chooseChips(
           .slice(0, group.count <= room + 1 ? undefined : room)
           .sort((a, b) => a.element.id - b.element.id);
       }
-      if (column.kind === "rdd" && SIEVES.has(column.call.method))
+      if (box.task && column.kind === "rdd" && SIEVES.has(column.call.method))
         markDropped(box, incoming, hidden);
     }
   }

@@ -7,7 +7,8 @@ import {
   type Point,
   type Rect,
 } from "../geometry";
-import { addArrowhead, addRect, addText, type Svg } from "../svg";
+import { addArrowhead, addRect, addText, asButton, type Svg } from "../svg";
+import { shorten } from "../text-fit";
 import { counted } from "../wording";
 import { drawChip, drawFlights, drawParcels } from "./draw-chips";
 import { highlightOnHover } from "./highlight";
@@ -19,7 +20,11 @@ import {
   executorLabel,
   GROUP_GAP,
   groupHeight,
+  MARK_CELLS,
+  MARK_HEIGHT,
+  markWidth,
   moreLabel,
+  NOTE_ROW,
   ROW,
   STAGE_PADDING,
   stageStatus,
@@ -27,30 +32,39 @@ import {
   subtitleOf,
 } from "./measure";
 import {
-  allBoxes,
+  hasFailed,
   shufflesOf,
+  slotsOf,
   type Box,
   type Chip,
   type Column,
   type ShuffleEdge,
   type StageNode,
 } from "./model";
+import { isLostAt, noteTime, phaseAt, tenure, type Phase } from "./phases";
 import type { Scene } from "./scene";
 import type { Span } from "./schedule";
 
 /** Shows the picture as it is at a time. It depends on nothing but that time. */
 export type ShowAt = (time: number) => void;
-export type Phase = "waiting" | "running" | "over";
 
-/** Draws a scene into an empty group. `onExpand` is called when a column is asked for more. */
+export interface Handlers {
+  /** A column is asked for more of its elements. */
+  onExpand(column: string): void;
+  onSelect(column: Column): void;
+}
+
+/** Draws a scene into an empty group. */
 export function drawFlow(
   root: SVGGElement,
   scene: Scene,
   layout: Layout,
-  onExpand: (column: string) => void,
+  handlers: Handlers,
 ): ShowAt {
-  return new FlowDrawing(select(root), scene, layout, onExpand).draw();
+  return new FlowDrawing(select(root), scene, layout, handlers).draw();
 }
+
+type Node = { node(): SVGElement | null };
 
 class FlowDrawing {
   private readonly updates: ShowAt[] = [];
@@ -64,7 +78,7 @@ class FlowDrawing {
     private readonly root: Svg,
     private readonly scene: Scene,
     private readonly layout: Layout,
-    private readonly onExpand: (column: string) => void,
+    private readonly handlers: Handlers,
   ) {
     const layer = () => root.append("g");
     this.layers = {
@@ -94,24 +108,28 @@ class FlowDrawing {
     return this.layout.rects.get(part)!;
   }
 
-  /** Keeps `data-phase` in step with a span. What has no span was over before the job began. */
+  /** Keeps `data-phase` in step with the times when a part is at work. */
   private track(
-    node: Svg<SVGPathElement> | Svg,
-    span: Span | undefined,
+    node: Node,
+    spans: Span[],
     onChange?: (phase: Phase) => void,
   ): void {
     const element = node.node()!;
     this.updates.push((time) => {
-      const phase =
-        !span || time >= span.end
-          ? "over"
-          : time >= span.start
-            ? "running"
-            : "waiting";
+      const phase = phaseAt(spans, time);
       if (element.dataset.phase === phase) return;
       element.dataset.phase = phase;
       onChange?.(phase);
     });
+  }
+
+  private toggle(
+    node: Node,
+    name: string,
+    isOn: (time: number) => boolean,
+  ): void {
+    const { classList } = node.node()!;
+    this.updates.push((time) => classList.toggle(name, isOn(time)));
   }
 
   private stage(stage: StageNode): void {
@@ -131,13 +149,22 @@ class FlowDrawing {
       .append("tspan")
       .attr("class", "stage-status")
       .attr("dx", 8);
-    this.track(node, this.scene.schedule.stages.get(id), (phase) =>
+    this.track(node, this.scene.schedule.stages.get(id) ?? [], (phase) =>
       note.text(stageStatus(stage, phase)),
     );
   }
 
   private shuffle(edge: ShuffleEdge): void {
     const node = this.layers.edges.append("g").attr("class", "shuffle");
+    const { schedule } = this.scene;
+    const fed = [...new Set(edge.ribbons.map(({ to }) => to))];
+    const writers = new Map(
+      edge.from.columns
+        .at(-1)!
+        .boxes.flatMap((box) =>
+          box.groups.map((group) => [group, box] as const),
+        ),
+    );
     for (const ribbon of edge.ribbons) {
       const { points, thickness } = this.layout.routes.get(ribbon)!;
       const path = node
@@ -148,7 +175,28 @@ class FlowDrawing {
       path
         .append("title")
         .text(`${counted(ribbon.records, "record")} to ${ribbon.to.label}`);
-      this.track(path, this.scene.schedule.ribbons.get(ribbon));
+      const span = schedule.ribbons.get(ribbon);
+      this.track(path, span ? [span] : []);
+      const versions = fed.filter(({ slot }) => slot === ribbon.to.slot);
+      const { start, end } = tenure(schedule, ribbon.to, versions);
+      this.toggle(path, "absent", (time) => time < start || time >= end);
+      const writer = writers.get(ribbon.from);
+      const slot = edge.from.columns
+        .at(-1)!
+        .boxes.filter((box) => box.slot === writer?.slot);
+      if (slot.some(({ lostTo }) => lostTo)) {
+        const isGone = (time: number) =>
+          isLostAt(
+            schedule,
+            slot.find((box) => time < tenure(schedule, box, slot).end)!,
+            time,
+          );
+        this.toggle(
+          path,
+          "lost",
+          (time) => time < (span?.start ?? 0) && isGone(time),
+        );
+      }
     }
     const place = this.layout.tags.get(edge)!;
     const [x] = centre(place);
@@ -158,7 +206,7 @@ class FlowDrawing {
     if (["done", "skipped"].includes(edge.from.record.status)) {
       addText(
         tag,
-        counted(edge.records, "record"),
+        edge.from.isSpared ? "not read" : counted(edge.records, "record"),
         x,
         place.y + 35,
         "centred shuffle-count",
@@ -167,49 +215,76 @@ class FlowDrawing {
   }
 
   private column(column: Column, stage: StageNode): void {
-    const { x, y } = this.rect(column);
+    const { x, y, width } = this.rect(column);
     const node = this.layers.columns
       .append("g")
       .attr("class", `column ${column.kind}`);
-    addText(node, column.title, x + 2, y + 10, "column-title");
-    addText(node, subtitleOf(column), x + 2, y + 27, "quiet");
-    const { tasks, stages } = this.scene.schedule;
-    for (const box of allBoxes(column)) {
-      const span = box.task ? tasks.get(box.task) : stages.get(stage.record.id);
-      this.box(node, box, column, span);
-      if (box.reader) this.narrowEdge(box, box.reader);
+    const heading = node
+      .append("g")
+      .attr("class", "heading")
+      .attr("data-call", column.call.id);
+    addRect(heading, { x: x - 3, y: y - 1, width: width + 6, height: 38 }, 6);
+    addText(heading, column.title, x + 2, y + 10, "column-title");
+    addText(heading, subtitleOf(column), x + 2, y + 27, "quiet");
+    asButton(heading, `${column.title}: what its closure carries`, () =>
+      this.handlers.onSelect(column),
+    );
+    if (column.mark) {
+      const text = shorten(column.mark, MARK_CELLS);
+      const mark = node.append("g").attr("class", "mark");
+      addRect(
+        mark,
+        { x, y: y + 39, width: markWidth(text), height: MARK_HEIGHT },
+        5,
+      );
+      addText(mark, text, x + 6, y + 39 + MARK_HEIGHT / 2);
+    }
+
+    const { schedule } = this.scene;
+    for (const slot of slotsOf(column)) {
+      for (const box of slot) {
+        const own = box.task && schedule.tasks.get(box.task);
+        const spans = box.task
+          ? own
+            ? [own]
+            : []
+          : (schedule.stages.get(stage.record.id) ?? []);
+        const parts = [this.box(node, box, column, spans)];
+        if (box.reader) parts.push(this.narrowEdge(box, box.reader, spans));
+        if (slot.length === 1) continue;
+        const { start, end } = tenure(schedule, box, slot);
+        for (const part of parts)
+          this.toggle(part, "absent", (time) => time < start || time >= end);
+      }
     }
   }
 
-  private narrowEdge(from: Box, to: Box): void {
+  private narrowEdge(from: Box, to: Box, spans: Span[]): Svg {
     const [start, end] = [this.rect(from), this.rect(to)];
     const tip: Point = [end.x - 1, end.y + BOX_HEADER / 2];
     const points: Point[] = [
       [right(start), start.y + BOX_HEADER / 2],
       [tip[0] - 6, tip[1]],
     ];
-    this.layers.edges
-      .append("path")
-      .attr("class", "narrow")
-      .attr("d", flowPath(points));
-    addArrowhead(this.layers.edges, ...tip, "narrow-head");
+    const node = this.layers.edges.append("g");
+    node.append("path").attr("class", "narrow").attr("d", flowPath(points));
+    addArrowhead(node, ...tip, "narrow-head");
+    if (from.isRepeat) this.track(node.attr("class", "repeat"), spans);
+    return node;
   }
 
-  private box(
-    parent: Svg,
-    box: Box,
-    column: Column,
-    span: Span | undefined,
-  ): void {
+  private box(parent: Svg, box: Box, column: Column, spans: Span[]): Svg {
+    const { schedule } = this.scene;
     const rect = this.rect(box);
     const node = parent
       .append("g")
       .attr("class", box.task ? "box" : "box rest")
-      .classed(
-        "failed",
-        box.notes.some((note) => note.isFailure),
-      );
-    this.track(node, span);
+      .classed("failed", hasFailed(box))
+      .classed("repeat", box.isRepeat === true)
+      .attr("data-storage", box.storage ?? null);
+    this.track(node, spans);
+    if (box.lostTo || box.missingSince)
+      this.toggle(node, "lost", (time) => isLostAt(schedule, box, time));
     addRect(node, rect, 8, "frame");
     addText(
       node,
@@ -258,16 +333,18 @@ class FlowDrawing {
         groupHeight(group) +
         (groupHeight(group) > 0 && group !== box.groups.at(-1) ? GROUP_GAP : 0);
     }
-    box.notes.forEach(({ text, isFailure }, row) => {
-      const className = `note centred ${isFailure ? "failure" : "quiet"}`;
-      addText(
+    box.notes.forEach((note, row) => {
+      const text = addText(
         node,
-        text,
+        note.text,
         rect.x + rect.width / 2,
-        y + row * ROW + CHIP_HEIGHT / 2,
-        className,
+        y + (row + 0.5) * NOTE_ROW - 1,
+        `note centred ${note.tone ?? "quiet"}`,
       );
+      const from = noteTime(schedule, note, spans);
+      this.toggle(text, "absent", (time) => time < from);
     });
+    return node;
   }
 
   private more(
@@ -280,17 +357,9 @@ class FlowDrawing {
     addRect(node, row, 5);
     addText(node, label, row.x + row.width / 2, middle(row), "centred quiet");
     if (!expands) return;
-    node
-      .attr("role", "button")
-      .attr("tabindex", 0)
-      .on("click", () => this.onExpand(expands.key))
-      .on(
-        "keydown",
-        (event: KeyboardEvent) =>
-          event.key === "Enter" && this.onExpand(expands.key),
-      )
-      .append("title")
-      .text("Show all that were recorded");
+    asButton(node, "Show all that were recorded", () =>
+      this.handlers.onExpand(expands.key),
+    );
   }
 
   private chip(parent: Svg, chip: Chip): void {
@@ -303,7 +372,12 @@ class FlowDrawing {
     );
     node.append("title").text(chip.element.text);
     this.chips.set(chip, node);
-    const span = this.scene.schedule.chips.get(chip);
+    const { chips, tasks } = this.scene.schedule;
+    // Files that are drawn a second time are there once their task has ended.
+    const written = chip.box.task && tasks.get(chip.box.task)?.end;
+    const span =
+      chips.get(chip) ??
+      (written ? { start: written - 1e-3, end: written } : undefined);
     const element = node.node()!;
     // With a source, it arrives as a flight and is simply there; without, it fades in.
     const fadeFrom =

@@ -15,7 +15,7 @@ export function focusOf(
   const own = rects.get(column)!;
   const shuffle = column.inputs.find(isShuffle);
   const left =
-    shuffle && tone === "wide"
+    shuffle && tone !== "narrow" && tone !== "done"
       ? rects.get(shuffle.from.columns.at(-1)!)!.x
       : stage.x;
   const isWriting = column.kind === "buckets" && tone === "wide";

@@ -1,45 +1,98 @@
 import { group } from "d3-array";
+import { historyOf } from "../../trace/history";
+import type { TaskRecord } from "../../trace/trace";
 import type { Scene } from "./scene";
 import type { Span } from "./schedule";
 
 export interface Bar extends Span {
   label: string;
   shortLabel: string;
-  hasFailed: boolean;
+  /** For a bar with room for three characters. */
+  mark: string;
+  kind: "task" | "repeat" | "failed" | "loss" | "traffic";
 }
 
 /** A task shorter than this share of the job joins its neighbours in one bar. */
 const NARROWEST = 0.012;
 
-/** What each executor did, in order. The first lane is executor 1's. */
-export function lanesOf({ schedule, executors }: Scene): Bar[][] {
-  const byExecutor = group(schedule.tasks, ([task]) => task.executor);
+/** What each executor did, and what befell it. The first lane is executor 1's. */
+export function lanesOf(scene: Scene): Bar[][] {
+  const byExecutor = group(scene.schedule.tasks, ([task]) => task.executor);
+  return Array.from({ length: scene.trace.executors }, (_, index) => [
+    ...taskBars(scene, byExecutor.get(index + 1) ?? []),
+    ...eventBars(scene, index + 1),
+  ]);
+}
+
+function taskBars(
+  { trace, schedule }: Scene,
+  tasks: [TaskRecord, Span][],
+): Bar[] {
+  const history = historyOf(trace);
   const isSliver = (span: Span) =>
     span.end - span.start < schedule.duration * NARROWEST;
-  return Array.from({ length: executors }, (_, index) => {
-    const bars: (Bar & { stage: number; slivers: number })[] = [];
-    for (const [task, span] of byExecutor.get(index + 1) ?? []) {
-      const last = bars.at(-1);
-      if (
-        last?.stage === task.stage &&
-        last.slivers > 0 &&
-        isSliver(span) &&
-        !task.failure
-      ) {
-        last.end = span.end;
-        last.shortLabel = `${++last.slivers} tasks`;
-        last.label = `stage ${task.stage} · ${last.shortLabel}`;
-        continue;
-      }
-      bars.push({
-        ...span,
-        stage: task.stage,
-        slivers: isSliver(span) ? 1 : 0,
-        label: `stage ${task.stage} · p${task.partition}`,
-        shortLabel: `p${task.partition}`,
-        hasFailed: task.failure !== undefined,
-      });
+  const bars: (Bar & { stage: number; slivers: number })[] = [];
+  for (const [task, span] of tasks) {
+    const last = bars.at(-1);
+    const kind = task.failure
+      ? "failed"
+      : history.repeatOf(task)
+        ? "repeat"
+        : "task";
+    const suffix = { failed: " ✕", repeat: " again", task: "" }[kind];
+    if (
+      last?.stage === task.stage &&
+      last.kind === kind &&
+      last.end === span.start &&
+      last.slivers > 0 &&
+      isSliver(span)
+    ) {
+      last.end = span.end;
+      last.mark = kind === "failed" ? "✕" : "";
+      last.shortLabel = `${++last.slivers} tasks`;
+      last.label = `stage ${task.stage} · ${last.shortLabel}${suffix}`;
+      continue;
     }
-    return bars;
+    bars.push({
+      ...span,
+      kind,
+      stage: task.stage,
+      slivers: isSliver(span) ? 1 : 0,
+      label: `stage ${task.stage} · p${task.partition}${suffix}`,
+      shortLabel: `p${task.partition}${suffix}`,
+      mark:
+        kind === "failed"
+          ? "✕"
+          : task.partition < 100
+            ? `p${task.partition}`
+            : "",
+    });
+  }
+  return bars;
+}
+
+function eventBars({ schedule }: Scene, executor: number): Bar[] {
+  return schedule.episodes.flatMap((episode): Bar[] => {
+    const { start, end } = episode;
+    const bar = (kind: Bar["kind"], label: string, mark = ""): Bar[] => [
+      { start, end, kind, label, shortLabel: label, mark },
+    ];
+    if (episode.kind === "loss" && episode.event.executor === executor)
+      return bar(
+        "loss",
+        episode.event.reason === undefined ? "✕ killed" : "✕ died",
+        "✕",
+      );
+    if (
+      episode.kind === "broadcast" &&
+      episode.events.some((event) => event.executor === executor)
+    )
+      return bar("traffic", "broadcast");
+    if (
+      episode.kind === "delivery" &&
+      episode.deliveries.some(({ task }) => task.executor === executor)
+    )
+      return bar("traffic", "to driver");
+    return [];
   });
 }

@@ -5,11 +5,11 @@ import {
   BOX_PADDING,
   boxHeight,
   CHIP_HEIGHT,
-  COLUMN_HEADER,
   columnWidth,
   GROUP_GAP,
   groupHeight,
   gutterWidth,
+  headerHeight,
   ROW,
   STAGE_HEADER,
   STAGE_PADDING,
@@ -17,10 +17,10 @@ import {
   type Density,
 } from "./measure";
 import {
-  allBoxes,
   isShuffle,
   parentsOf,
   shufflesOf,
+  slotsOf,
   type Box,
   type Chip,
   type Column,
@@ -182,12 +182,16 @@ class Arranger {
   private chain(columns: Column[]): Block {
     const { columnGap } = this.density;
     const widths = columns.map((column) => columnWidth(column, this.density));
-    const rows = allBoxes(columns[0]).map((_, row) =>
-      max(columns, (column) => boxHeight(allBoxes(column)[row]))!,
+    const slots = columns.map(slotsOf);
+    const rows = slots[0].map((_, row) =>
+      max(
+        slots.flatMap((own) => own[row]),
+        boxHeight,
+      )!,
     );
+    const header = max(columns, headerHeight)!;
     const width = sum(widths) + columnGap * (columns.length - 1);
-    const natural =
-      COLUMN_HEADER + sum(rows) + BOX_GAP * Math.max(0, rows.length - 1);
+    const natural = header + sum(rows) + BOX_GAP * Math.max(0, rows.length - 1);
     return {
       width,
       height: natural,
@@ -199,13 +203,14 @@ class Arranger {
         let x = right - width;
         columns.forEach((column, index) => {
           this.rects.set(column, { x, y: top, width: widths[index], height });
-          let y = top + COLUMN_HEADER;
-          allBoxes(column).forEach((box, row) => {
-            this.placeBox(
-              box,
-              { x, y, width: widths[index], height: rows[row] + growth },
-              gutterWidth(column),
-            );
+          let y = top + header;
+          slots[index].forEach((boxes, row) => {
+            for (const box of boxes)
+              this.placeBox(
+                box,
+                { x, y, width: widths[index], height: rows[row] + growth },
+                gutterWidth(column),
+              );
             y += rows[row] + growth + gap;
           });
           x += widths[index] + columnGap;
@@ -244,8 +249,10 @@ function continuesChain(column: Column): boolean {
   const [parent] = parentsOf(column);
   if (!parent || column.inputs.length > 1) return false;
   return (
-    parent.boxes.length === column.boxes.length &&
+    parent.boxes.at(-1)?.slot === column.boxes.at(-1)?.slot &&
     !parent.rest === !column.rest &&
-    parent.boxes.every((box, row) => box.reader === column.boxes[row])
+    parent.boxes.every(
+      ({ task, reader, slot }) => !task || reader?.slot === slot,
+    )
   );
 }

@@ -19,9 +19,12 @@ export const CHIP_PADDING = 7;
 export const BOX_PADDING = 6;
 export const BOX_HEADER = 25;
 export const GROUP_GAP = 4;
-export const COLUMN_HEADER = 43;
+const COLUMN_HEADER = 43;
+export const MARK_HEIGHT = 19;
+export const NOTE_ROW = 19;
 export const STAGE_HEADER = 34;
 export const STAGE_PADDING = 12;
+export const MARK_CELLS = 24;
 export const TITLE_SIZE = 13;
 
 /** What gives way when the picture is too wide. Type size never does. */
@@ -59,10 +62,18 @@ export function moreLabel(
   return counted(count, column.kind === "buckets" ? "record" : "element");
 }
 
+export const startsPipeline = (box: Box, column: Column): boolean =>
+  box.storage === "read" || parentsOf(column).length === 0;
+
+export const headerHeight = ({ mark }: Column): number =>
+  COLUMN_HEADER + (mark ? MARK_HEIGHT + 2 : 0);
+
+/** Storage levels are in capitals, which are wider than the average. */
+export const markWidth = (mark: string): number => monoWidth(mark) + 12;
+
 /** Only the first box of a pipeline names the executor: the rest are on the same one. */
 export function executorLabel(box: Box, column: Column): string | undefined {
-  const startsPipeline = parentsOf(column).length === 0;
-  return box.task && startsPipeline
+  return box.task && startsPipeline(box, column)
     ? `executor ${box.task.executor}`
     : undefined;
 }
@@ -80,7 +91,7 @@ export function boxHeight({ groups, notes }: Box): number {
   const rows =
     sum(groups, groupHeight) +
     Math.max(0, groups.length - 1) * GROUP_GAP +
-    notes.length * ROW;
+    notes.length * NOTE_ROW;
   return BOX_HEADER + rows + BOX_PADDING - (ROW - CHIP_HEIGHT);
 }
 
@@ -110,19 +121,24 @@ export function columnWidth(column: Column, density: Density): number {
     Math.max(
       monoWidth(column.title, TITLE_SIZE),
       sansWidth(subtitleOf(column)) - 4,
+      column.mark ? markWidth(shorten(column.mark, MARK_CELLS)) - 4 : 0,
     ) + 4;
   return Math.ceil(Math.max(56, heading, ...allBoxes(column).map(boxWidth)));
 }
 
 export function stageStatus(
-  { record, filesOnly }: StageNode,
+  { record, filesOnly, isSpared, reruns }: StageNode,
   phase: "waiting" | "running" | "over",
 ): string {
-  if (record.status === "skipped") return "skipped";
+  if (record.status === "skipped")
+    return isSpared ? "skipped · cached" : "skipped";
   if (record.status === "pending") return "never started";
   if (filesOnly) return "same files";
   const tasks = counted(record.tasks, "task");
-  return phase === "over" ? `${tasks} · ${record.status}` : tasks;
+  if (phase !== "over") return tasks;
+  return reruns > 0 && record.status === "done"
+    ? `${tasks} · ${formatCount(reruns)} ran again`
+    : `${tasks} · ${record.status}`;
 }
 
 export const stageTitle = ({ record }: StageNode): string =>

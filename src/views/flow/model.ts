@@ -1,3 +1,6 @@
+import type { ClusterEvent } from "../../trace/cluster-events";
+import type { Loss } from "../../trace/history";
+import type { Moment } from "../../trace/moment";
 import type {
   Call,
   ElementRecord,
@@ -15,9 +18,12 @@ import type {
  * have a *group* of chips for each block. The whole is a tree with the result at its root:
  * a partition that was computed twice is drawn twice, and a shuffle that is read again appears
  * again as just its files. So no edge ever has to cross a stage.
+ *
+ * When a task runs again, its boxes take the *slots* of the earlier ones, at the time it starts.
  */
 export interface Flow {
   job: JobRecord;
+  extent: { start: Moment; end: Moment };
   root: StageNode;
   /** Every stage node, each after those that feed it. */
   stages: StageNode[];
@@ -29,8 +35,12 @@ export interface StageNode {
   record: StageRecord;
   /** Only its shuffle files are drawn: it was skipped, or is drawn in full elsewhere. */
   filesOnly: boolean;
-  /** The tasks whose work is drawn. For a skipped stage they are an earlier job's. */
+  /** It was skipped, and a cache held all that its files would have been read for. */
+  isSpared?: boolean;
+  /** Every attempt in this job, in the order they ended. */
   tasks: TaskRecord[];
+  /** How many of them made lost output again. */
+  reruns: number;
   /** Each after its parents, so the last is the stage's output. */
   columns: Column[];
 }
@@ -42,6 +52,9 @@ export interface Column {
   call: Call;
   title: string;
   subtitle: string;
+  /** How its RDD is kept: a storage level, or a checkpoint. */
+  mark?: string;
+  /** By slot, and within a slot from first to last. */
   boxes: Box[];
   /** Stands for the partitions that have no box. */
   rest?: Box;
@@ -51,8 +64,20 @@ export interface Column {
 
 export interface Box {
   label: string;
-  /** Absent for a column's `rest`. */
+  /** Its row in its column. */
+  slot: number;
+  /** The box that takes over its slot. */
+  later?: Box;
+  /** Absent for a column's `rest`, and for a partition that did not have to run. */
   task?: TaskRecord;
+  /** It was read from a cache or a checkpoint, or was put in a cache. */
+  storage?: "read" | "stored";
+  /** Its work had been done or tried before. */
+  isRepeat?: boolean;
+  /** What takes its shuffle files or its cached block. */
+  lostTo?: Loss;
+  /** What took the block that it computes again. */
+  missingSince?: Loss;
   groups: Group[];
   /** Lines under the chips, such as "stopped early". */
   notes: Note[];
@@ -62,7 +87,9 @@ export interface Box {
 
 export interface Note {
   text: string;
-  isFailure?: boolean;
+  tone?: "failure" | "loss" | "repeat" | "storage";
+  /** When it shows. Usually that is when its task ends. */
+  cue?: ClusterEvent | "start";
 }
 
 export interface Group {
@@ -112,6 +139,14 @@ export const shufflesOf = (stage: StageNode): ShuffleEdge[] =>
   shufflesInto(stage.columns.at(-1)!);
 export const allBoxes = ({ boxes, rest }: Column): Box[] =>
   rest ? [...boxes, rest] : boxes;
+/** The boxes that share each row. */
+export function slotsOf(column: Column): Box[][] {
+  const slots: Box[][] = [];
+  for (const box of allBoxes(column)) (slots[box.slot] ??= []).push(box);
+  return slots;
+}
+export const hasFailed = ({ notes }: Box): boolean =>
+  notes.some(({ tone }) => tone === "failure");
 export const chipsOf = (box: Box): Chip[] =>
   box.groups.flatMap((group) => group.chips);
 

@@ -1,277 +1,202 @@
-import { min, sum } from "d3-array";
-import { isSampling, recordsRead, recordsWritten } from "../../trace/report";
-import type { ShuffleRecord, Trace } from "../../trace/trace";
-import { counted, formatCount } from "../wording";
+import { min } from "d3-array";
+import { historyOf } from "../../trace/history";
+import { isSampling } from "../../trace/report";
+import type { TaskRecord, Trace } from "../../trace/trace";
+import { readsOf } from "./cache-phrases";
+import { tellBroadcast, tellDeliveries } from "./driver-steps";
+import { tellFailure, tellLoss, tellResumption } from "./failure-steps";
 import {
   chipsOf,
-  parentsOf,
+  hasFailed,
   shufflesOf,
+  type Box,
   type Column,
   type Flow,
-  type ShuffleEdge,
-  type StageNode,
 } from "./model";
-import { KEYING_NOTES, NARROW_NOTES, TREE_NOTES } from "./operation-notes";
 import { outcome } from "./outcome";
 import { code, type Phrase } from "./phrase";
-import type { Flight, Schedule, Span } from "./schedule";
+import type { Schedule } from "./schedule";
+import { fetchStep, pipelineStep, writeStep, type Run } from "./stage-steps";
 
 /** A stretch of the animation, and the sentence that goes with it. */
 export interface Step {
   start: number;
   name: string;
-  tone: "narrow" | "wide" | "done" | "failed";
+  tone: "narrow" | "wide" | "repeat" | "done" | "failed";
   lead: string;
   sentence: Phrase[];
   /** What to keep in view, and whose line of code is at work. */
   column: Column;
 }
 
+export type Telling = Omit<Step, "start" | "column">;
+
 export function narrate(trace: Trace, flow: Flow, schedule: Schedule): Step[] {
-  const writtenFor = new Map(
-    flow.stages.flatMap(shufflesOf).map((edge) => [edge.from, edge.shuffle]),
+  const drawn = new Map(
+    flow.stages
+      .filter((stage) => !stage.filesOnly)
+      .map((stage) => [stage.record.id, stage]),
   );
-  const steps = flow.stages
-    .filter((stage) => !stage.filesOnly && schedule.stages.has(stage.record.id))
-    .flatMap((stage) =>
-      stageSteps(flow, stage, writtenFor.get(stage), schedule),
-    )
-    .sort((a, b) => a.start - b.start);
-  if (steps.length > 0) steps[0].start = 0;
+  const boxes = flow.stages
+    .flatMap((stage) => stage.columns)
+    .flatMap((column) => column.boxes.map((box) => ({ column, box })));
+  const columnWith = (test: (box: Box) => boolean) =>
+    boxes.findLast(({ box }) => test(box))?.column;
+  const outputOf = ({ stage }: TaskRecord) =>
+    (drawn.get(stage) ?? flow.root).columns.at(-1)!;
+
+  const steps: Step[] = [];
+  for (const episode of schedule.episodes) {
+    const { start } = episode;
+    const near = steps.at(-1)?.column ?? flow.stages[0].columns[0];
+    switch (episode.kind) {
+      case "run": {
+        const stage = drawn.get(episode.tasks[0].stage);
+        if (stage)
+          steps.push(...runSteps(trace, flow, { ...episode, stage }, schedule));
+        break;
+      }
+      case "loss": {
+        const { event } = episode;
+        const column = columnWith((box) =>
+          [box.lostTo, box.missingSince].includes(event),
+        );
+        steps.push({
+          start,
+          column: column ?? near,
+          ...tellLoss(trace, event),
+        });
+        break;
+      }
+      case "failure": {
+        const { task } = episode;
+        const column = columnWith((box) => box.task === task && hasFailed(box));
+        steps.push({
+          start,
+          column: column ?? outputOf(task),
+          ...tellFailure(trace, task),
+        });
+        break;
+      }
+      case "broadcast":
+        steps.push({
+          start,
+          column: near,
+          ...tellBroadcast(trace, episode.events),
+        });
+        break;
+      case "delivery": {
+        const column = outputOf(episode.deliveries[0].task);
+        steps.push({
+          start,
+          column,
+          ...tellDeliveries(trace, episode.deliveries),
+        });
+      }
+    }
+  }
+  if (steps.length > 0 && schedule.episodes[0].kind === "run")
+    steps[0].start = 0;
   return [...steps, lastStep(trace, flow, schedule.duration)];
 }
 
-function stageSteps(
+function runSteps(
+  trace: Trace,
   flow: Flow,
-  stage: StageNode,
-  writes: ShuffleRecord | undefined,
+  run: Run,
   schedule: Schedule,
 ): Step[] {
-  const span = schedule.stages.get(stage.record.id)!;
-  const edges = shufflesOf(stage).filter((edge) => edge.ribbons.length > 0);
-  const first =
+  const { stage, tasks } = run;
+  const history = historyOf(trace);
+  const own = new Set(tasks);
+  const edges = shufflesOf(stage).filter((edge) =>
+    edge.ribbons.some((ribbon) => own.has(ribbon.task)),
+  );
+  const opening =
     edges.length > 0
-      ? fetchStep(stage, edges, schedule, span)
-      : pipelineStep(stage, span, stage === flow.root && isSampling(flow.job));
-  if (!writes || stage.record.status !== "done") return [first];
+      ? fetchStep(run, edges, schedule)
+      : pipelineStep(run, stage === flow.root && isSampling(flow.job));
+  if (
+    tasks[0] !== stage.tasks[0] ||
+    tasks.some((task) => history.repeatOf(task) === "rerun")
+  )
+    return [{ ...opening, ...tellResumption(trace, tasks) }];
 
-  const buckets = stage.columns.at(-1)!;
+  if (tasks.every(({ failure }) => failure?.shuffle !== undefined)) {
+    const sentence = [
+      `The one for p${tasks[0].partition} goes to fetch its buckets.`,
+    ];
+    return [{ ...opening, sentence }];
+  }
+  const reads = readsOf(trace, tasks);
+  const isRecomputing = (task: TaskRecord) =>
+    stage.columns.some(({ boxes }) =>
+      boxes.some((box) => box.task === task && box.missingSince),
+    );
+  const isReading = tasks.some((task) =>
+    task.partitions.some(({ source }) => source),
+  );
+  const spared = shufflesOf(stage).find(({ from }) => from.isSpared)?.from
+    .record.id;
+  const first = {
+    ...opening,
+    sentence: [
+      // The cache is the news, and there is room for only one thing.
+      ...(isReading || tasks.some(isRecomputing) ? [] : opening.sentence),
+      ...reads,
+      spared === undefined
+        ? ""
+        : ` Stage ${spared} is skipped for the same reason.`,
+    ],
+  };
+  const writes = flow.stages
+    .flatMap(shufflesOf)
+    .find(({ from }) => from === stage)?.shuffle;
+  if (!writes || tasks.some(({ failure }) => failure)) return [first];
+
   const firstWrite =
     min(
-      buckets.boxes.flatMap(chipsOf),
+      stage.columns.at(-1)!.boxes.flatMap(chipsOf),
       (chip) => schedule.chips.get(chip)?.start,
     ) ?? 0;
   const start = Math.min(
-    Math.max(firstWrite, (span.start + span.end) / 2),
-    span.end,
+    Math.max(firstWrite, (run.start + run.end) / 2),
+    run.end,
   );
-  return [first, writeStep(stage, writes, start)];
-}
-
-function pipelineStep(
-  stage: StageNode,
-  { start }: Span,
-  samples: boolean,
-): Step {
-  const columns = stage.columns.filter((column) => column.kind === "rdd");
-  const each = stage.record.tasks === 1 ? "It" : "Each";
-  const [source = stage.columns[0], ...operations] = columns;
-  const names = [
-    ...new Set(
-      operations
-        .filter((column) => column.inputs.length > 0)
-        .map((column) => column.title),
-    ),
-  ];
-  const listed = names
-    .slice(0, 4)
-    .flatMap((name, index) => [
-      index === 0 ? "" : index === names.length - 1 ? " and " : ", ",
-      code(name),
-    ]);
-  const note =
-    names.map((name) => NARROW_NOTES.get(name)).find(Boolean) ??
-    "This is narrow: no task needs anything from another.";
-  const work: Phrase[] =
-    names.length === 0
-      ? [`${each} reads one partition of `, code(source.title), "."]
-      : [
-          `${each} pulls its elements through `,
-          ...listed,
-          names.length > 4 ? " and the rest" : "",
-          `. ${note}`,
-        ];
-  return {
-    start,
-    name: `stage ${stage.record.id}`,
-    tone: "narrow",
-    lead: `Stage ${stage.record.id} runs ${counted(stage.record.tasks, "task")}.`,
-    sentence: samples
-      ? [
-          `${each} reads its partition, and sends the driver a sample of the keys.`,
-        ]
-      : work,
-    column: columns.find((column) => parentsOf(column).length > 0) ?? source,
-  };
-}
-
-function writeStep(
-  stage: StageNode,
-  shuffle: ShuffleRecord,
-  start: number,
-): Step {
-  const column = stage.columns.at(-1)!;
-  const written = sum(stage.tasks, recordsWritten);
-  const buckets = `into buckets, one for each of the next stage’s ${counted(shuffle.partitioner.partitions, "partition")}`;
-  const step = { start, column, tone: "wide" as const };
-  const { method } = column.call;
-  if (TREE_NOTES.has(method)) {
-    const sentence = [TREE_NOTES.get(method)!];
-    return {
-      ...step,
-      name: "shuffle write",
-      lead: "A level of the tree.",
-      sentence,
-    };
-  }
-  const keying = KEYING_NOTES.has(method) ? `${KEYING_NOTES.get(method)} ` : "";
-  if (shuffle.mapSideCombine) {
-    const read = sum(stage.tasks, (task) => task.partitions[0].count);
-    const effect =
-      read === written
-        ? "here none are equal"
-        : `${counted(read, "pair")} become ${formatCount(written)}`;
-    return {
-      ...step,
-      name: "map-side combine",
-      lead: "Combine first.",
-      sentence: [
-        `${keying}Each task merges its pairs with equal keys (${effect}), then puts them ${buckets}.`,
-      ],
-    };
-  }
-  const how = isDealing(column)
-    ? "numbers its elements in turn and deals them"
-    : "puts its pairs, by key,";
-  return {
-    ...step,
-    name: "shuffle write",
-    lead: "Shuffle write.",
-    sentence: [
-      `${keying}Each task ${how} ${buckets}. Nothing is combined, so ${written === 1 ? "its 1 record" : `all ${counted(written, "record")}`} will be sent.`,
-    ],
-  };
-}
-
-function isDealing({ call }: Column): boolean {
-  return call.method === "repartition" || call.method === "coalesce";
-}
-
-function fetchStep(
-  stage: StageNode,
-  edges: ShuffleEdge[],
-  schedule: Schedule,
-  { start }: Span,
-): Step {
-  const [edge] = edges;
-  const column = stage.columns.find(({ inputs }) => inputs.includes(edge))!;
-  const crossing = schedule.flights.filter(
-    ({ source }) => source.ribbon && edge.ribbons.includes(source.ribbon),
-  );
-  const changesExecutor = ({ source }: Flight) =>
-    source.chip.box.task?.executor !== source.ribbon!.task.executor;
-  const example = crossing.find(changesExecutor) ?? crossing.at(0);
-  const records = counted(sum(stage.tasks, recordsRead), "record");
-  const { id, status } = edge.from.record;
-  const origin =
-    status === "skipped"
-      ? `Stage ${id} is skipped: its files are still there, and stage ${stage.record.id} fetches ${records} from them.`
-      : `Each task of stage ${stage.record.id} fetches its own buckets, ${records} in all.`;
-  return {
-    start,
-    name: "shuffle read",
-    tone: "wide",
-    lead: "The shuffle.",
-    sentence: [
-      origin,
-      ...(rereading(stage) ??
-        (example ? whyItMoves(example, edge, column) : [])),
-    ],
-    column,
-  };
-}
-
-/** The ribbons show the first reading of each block, and Spark counts every one. */
-function rereading({ tasks }: StageNode): Phrase[] | undefined {
-  const reads = sum(tasks, (task) => task.shuffleRecordsRead);
-  if (reads <= sum(tasks, recordsRead)) return undefined;
-  return [
-    " ",
-    code("cartesian"),
-    ` fetches its right side again for each element on its left, which makes ${counted(reads, "read")}.`,
-  ];
-}
-
-function whyItMoves(
-  { source }: Flight,
-  { shuffle }: ShuffleEdge,
-  column: Column,
-): Phrase[] {
-  const { element, box } = source.chip;
-  const { from, task } = source.ribbon!;
-  const { kind, partitions, bounds = [] } = shuffle.partitioner;
-  if (from.label === "…") return [];
-  const trip =
-    box.task!.executor === task.executor ? "" : ` on executor ${task.executor}`;
-  const goes: Phrase[] = [
-    " ",
-    code(element.text),
-    ` goes to p${from.label}${trip}`,
-  ];
-  if (kind === "hash" && element.hash !== undefined) {
-    const remainder = code(`${element.hash} mod ${partitions} = ${from.label}`);
-    return isDealing(column)
-      ? [...goes, " by its number: ", remainder, "."]
-      : [
-          ...goes,
-          ", like every ",
-          code(element.key ?? ""),
-          ", by the key’s hash: ",
-          remainder,
-          ".",
-        ];
-  }
-  if (kind !== "range") return [...goes, ", as the partitioner says."];
-  if (bounds.length === 0) return [...goes, ", the only range."];
-  return [
-    ...goes,
-    ", the range that holds its key. The ranges are cut at ",
-    code(bounds.join(", ")),
-    ".",
-  ];
+  return [first, writeStep(run, writes, start)];
 }
 
 function lastStep(trace: Trace, flow: Flow, start: number): Step {
   const { job, root } = flow;
   const column = root.columns.at(-1)!;
-  const failedStage = flow.stages.find(
-    (stage) => stage.record.status === "failed",
+  // A stage that was waiting for lost output fails with the one that was making it again.
+  const failed = flow.stages.filter(
+    (stage) => !stage.filesOnly && stage.record.status === "failed",
   );
+  const lastTask = trace.tasks[flow.extent.end.tasks - 1];
+  const failedStage =
+    failed.find(({ tasks }) => tasks.includes(lastTask)) ?? failed.at(0);
   if (failedStage) {
-    const task = failedStage.tasks.find(({ failure }) => failure);
+    const task = failedStage.tasks.findLast(({ failure }) => failure);
+    const ending =
+      task?.failure?.shuffle !== undefined
+        ? ", and the stage has lost its input too often to go on."
+        : task && task.attempt > 0
+          ? `. That was attempt ${task.attempt + 1}, and the last, so the whole job ends.`
+          : ", and one failed task ends the whole job.";
     const element = task?.failure?.element;
     const sentence: Phrase[] = task
       ? [
           `In stage ${task.stage}, the task for p${task.partition} threw `,
           code(task.failure!.type),
           ...(element === undefined ? [] : [" on ", code(element)]),
-          ", and one failed task ends the whole job.",
+          ending,
         ]
       : [
           `The tasks of stage ${failedStage.record.id} could not be sent to the executors.`,
         ];
     const failedColumn = failedStage.columns.find(({ boxes }) =>
-      boxes.some(({ notes }) => notes[0]?.isFailure),
+      boxes.some((box) => box.task === task && hasFailed(box)),
     );
     return {
       start,

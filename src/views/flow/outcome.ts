@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { isSampling, recordsRead } from "../../trace/report";
 import type { Trace } from "../../trace/trace";
-import { counted, formatCount } from "../wording";
+import { counted, formatCount, rddName } from "../wording";
 import type { Flow } from "./model";
 import { code, type Phrase } from "./phrase";
 
@@ -13,8 +13,39 @@ const SCANNING = ["take", "first", "isEmpty"];
 export function outcome(trace: Trace, flow: Flow): Phrase[] {
   const method = code(flow.job.call.method);
   const purpose = purposeOf(trace, flow);
+  if (flow.job.purpose === "checkpoint") return checkpointing(trace, flow);
   if (purpose) return [method, ` ${purpose}`];
-  return [method, ...resultOf(trace, flow), crossingOf(flow)];
+  return [method, ...resultOf(trace, flow), crossingOf(flow), recoveryOf(flow)];
+}
+
+function checkpointing(trace: Trace, { root, job }: Flow): Phrase[] {
+  const { rdd } = root.record;
+  const isLocal = trace.events.some(
+    (event) =>
+      event.type === "checkpointed" && event.rdd === rdd && event.isLocal,
+  );
+  const wasCached = root.tasks.every((task) => task.partitions[0]?.source);
+  const how = isLocal
+    ? "It cached the partitions that the action had left out."
+    : wasCached
+      ? "It saved the cached partitions."
+      : "It computed every partition a second time, to save it; caching first would spare that.";
+  return [
+    "Spark ran it by itself after ",
+    code(job.call.method),
+    ", to checkpoint ",
+    code(rddName(trace, rdd)),
+    `. ${how} From here on, the lineage is cut.`,
+  ];
+}
+
+function recoveryOf({ stages }: Flow): string {
+  const reruns = sum(stages, ({ filesOnly, reruns }) =>
+    filesOnly ? 0 : reruns,
+  );
+  return reruns > 0
+    ? ` To replace lost files, ${counted(reruns, "task")} ran again.`
+    : "";
 }
 
 /** For a job that only prepares what its call does next. */
@@ -27,7 +58,8 @@ function purposeOf({ jobs }: Trace, { job, root }: Flow): string | undefined {
   if (method === "toLocalIterator")
     return `fetched p${root.tasks[0]?.partition} alone. It runs one job for each partition, when that is reached.`;
 
-  if (jobs[job.id + 1]?.call.id !== id) return undefined;
+  if (jobs[job.id + 1]?.call.id !== id || jobs[job.id + 1].purpose)
+    return undefined;
   const next = `job ${job.id + 1}`;
   if (SCANNING.includes(method))
     return `did not find enough in ${counted(root.record.tasks, "partition")}, so it tries more in ${next}.`;
@@ -70,9 +102,18 @@ function resultOf(trace: Trace, { job, root }: Flow): Phrase[] {
 }
 
 function crossingOf({ stages }: Flow): string {
+  const tasks = stages.flatMap((stage) => (stage.filesOnly ? [] : stage.tasks));
+  const stored = tasks
+    .flatMap((task) => task.partitions)
+    .filter(({ source }) => source);
+  if (stored.length > 0 && tasks.every((task) => recordsRead(task) === 0)) {
+    const isSaved = stored.every(
+      ({ source }) => source!.place === "checkpoint",
+    );
+    return `, reading ${counted(stored.length, "partition")} from ${isSaved ? "the checkpoint" : "the cache"}.`;
+  }
   if (stages.length === 1)
     return ". Every step was narrow, so there was no shuffle.";
-  const tasks = stages.flatMap((stage) => (stage.filesOnly ? [] : stage.tasks));
   // Spark's count has a cartesian product's second readings; ours has those before an early stop.
   const crossed = sum(tasks, (task) =>
     Math.max(recordsRead(task), task.shuffleRecordsRead),

@@ -6,25 +6,10 @@ import { EXAMPLES } from "../../project/examples";
 import { recordsRead, tasksByStage } from "../../trace/report";
 import { jobLineage, unusedLineage } from "../lineage/graph";
 import { layOutLineage } from "../lineage/layout";
-import { layOut } from "./layout";
-import { allBoxes, chipsOf, shufflesOf } from "./model";
+import { chipsOf, shufflesOf } from "./model";
 import { sceneOf } from "./scene";
+import { anyOverlap, expectTidy, words } from "./scene.fixture";
 
-const ROOM = { width: 950, height: 620 };
-const SLACK = 0.01;
-
-const overlap = (a, b) =>
-  a.x + SLACK < b.x + b.width &&
-  b.x + SLACK < a.x + a.width &&
-  a.y + SLACK < b.y + b.height &&
-  b.y + SLACK < a.y + a.height;
-const anyOverlap = (rects) =>
-  rects.some((a, index) => rects.slice(0, index).some((b) => overlap(a, b)));
-const inside = (a, b) =>
-  a.x + SLACK >= b.x &&
-  a.y + SLACK >= b.y &&
-  a.x + a.width <= b.x + b.width + SLACK &&
-  a.y + a.height <= b.y + b.height + SLACK;
 const total = (items, amount) =>
   items.reduce((sum, item) => sum + amount(item), 0);
 
@@ -39,35 +24,6 @@ function forEveryJob(seed, check) {
 async function lastScene(source) {
   const { trace } = await runInline(source);
   return sceneOf(trace, trace.jobs.at(-1));
-}
-
-const words = ({ lead, sentence }) =>
-  `${lead} ${sentence.map((phrase) => phrase.code ?? phrase).join("")}`;
-
-function expectTidy({ flow }) {
-  const { rects, width, height, tags } = layOut(flow, ROOM);
-  expect(
-    anyOverlap([
-      ...flow.stages.map((stage) => rects.get(stage)),
-      ...tags.values(),
-    ]),
-  ).toBe(false);
-  for (const stage of flow.stages) {
-    const boxes = stage.columns.flatMap(allBoxes);
-    expect(inside(rects.get(stage), { x: 0, y: 0, width, height })).toBe(true);
-    expect(anyOverlap(stage.columns.map((column) => rects.get(column)))).toBe(
-      false,
-    );
-    expect(anyOverlap(boxes.map((box) => rects.get(box)))).toBe(false);
-    expect(boxes.every((box) => inside(rects.get(box), rects.get(stage)))).toBe(
-      true,
-    );
-    expect(
-      boxes.every((box) =>
-        chipsOf(box).every((chip) => inside(rects.get(chip), rects.get(box))),
-      ),
-    ).toBe(true);
-  }
 }
 
 test("nothing overlaps, and everything lies inside what holds it", () =>

@@ -7,11 +7,11 @@ import { scheduleFlow, type Schedule } from "./schedule";
 
 /** All of one job's animation that does not depend on the size of the screen. */
 export interface Scene {
+  trace: Trace;
   flow: Flow;
   schedule: Schedule;
   steps: Step[];
   colours: Map<string, number>;
-  executors: number;
 }
 
 /** Undefined for a job over no partitions, which has no stages. */
@@ -22,14 +22,14 @@ export function sceneOf(
 ): Scene | undefined {
   if (job.stages.length === 0) return undefined;
   const flow = buildFlow(trace, job, expanded);
-  const schedule = scheduleFlow(flow);
+  const schedule = scheduleFlow(trace, flow);
   const steps = narrate(trace, flow, schedule);
   return {
+    trace,
     flow,
     schedule,
     steps,
     colours: keyColours(trace),
-    executors: trace.executors,
   };
 }
 

@@ -1,26 +1,34 @@
-import { group, max, min } from "d3-array";
-import type { TaskRecord } from "../../trace/trace";
+import { group, rollup } from "d3-array";
+import type { ClusterEvent } from "../../trace/cluster-events";
+import type { TaskRecord, Trace } from "../../trace/trace";
+import { episodesOf, type Delivery, type Episode } from "./episodes";
 import {
   allBoxes,
-  chipsOf,
   shufflesOf,
   type Box,
   type Chip,
   type Flow,
   type Ribbon,
   type Source,
-  type StageNode,
 } from "./model";
+import { TaskScript } from "./task-script";
 
 /**
  * When each thing in a flow happens, in seconds of playing time. The order is the run's own:
- * stage after stage, each executor's tasks in turn, and a task's elements as it made them.
- * The durations are not: they are chosen to be easy to follow.
+ * episode after episode, each executor's tasks in turn, and a task's elements as it made them.
+ * Tasks end in the trace's order, so every time is a moment of the record.
+ * The durations are not the run's: they are chosen to be easy to follow.
  */
 export interface Schedule {
   duration: number;
-  stages: Map<number, Span>;
+  episodes: (Episode & Span)[];
+  /** The times when each stage is at work. */
+  stages: Map<number, Span[]>;
+  /** Every task of the job, in the trace's order. */
   tasks: Map<TaskRecord, Span>;
+  /** Every event of the job, in the trace's order. */
+  events: Map<ClusterEvent, number>;
+  deliveries: (Delivery & Span)[];
   /** When each chip starts to form, and when it is there. Chips of earlier jobs are not listed. */
   chips: Map<Chip, Span>;
   /** When each ribbon is in use. */
@@ -43,202 +51,170 @@ export interface Flight extends Span {
 
 const SECONDS = {
   lead: 0.25,
-  appear: 0.22,
-  hop: 0.42,
-  merge: 0.7,
-  betweenHops: 0.07,
-  crossing: 1.8,
-  betweenCrossings: 0.3,
-  shortestTask: 0.7,
-  longestFetch: 3.2,
-  shortestStage: 3.2,
-  longestStage: 10,
+  shortestJob: 0.7,
+  shortestRun: 3.2,
+  longestRun: 10,
   /** For all of an executor's tasks that have no box of their own. */
   foldedTasks: 1.5,
+  /** For a run of a stage that is too far back to be drawn. */
+  undrawnRun: 0.02,
+  /** Room to pause between the ends of two tasks. */
+  betweenEnds: 0.12,
   barrier: 0.45,
+  loss: 4,
+  failure: 3.5,
+  broadcast: 3,
+  delivery: 3.2,
+  /** A broadcast's way to an executor, or a task's to the driver. */
+  trip: 1.1,
 };
 
 const SLOWEST_PACE = 2.5;
 
-export function scheduleFlow(flow: Flow): Schedule {
-  const schedule: Schedule = {
+export function scheduleFlow(trace: Trace, flow: Flow): Schedule {
+  const scheduler = new Scheduler(flow);
+  for (const episode of episodesOf(trace, flow.extent)) scheduler.add(episode);
+  return scheduler.finish(trace);
+}
+
+/** When the broadcasts of an episode are on their way. */
+export const sendingSpan = ({ start }: Span): Span => ({
+  start: start + SECONDS.lead,
+  end: start + SECONDS.lead + SECONDS.trip,
+});
+
+class Scheduler {
+  private readonly schedule: Schedule = {
     duration: 0,
+    episodes: [],
     stages: new Map(),
     tasks: new Map(),
+    events: new Map(),
+    deliveries: [],
     chips: new Map(),
     ribbons: new Map(),
     flights: [],
   };
-  const ran = flow.stages.filter(
-    (stage) => !stage.filesOnly && stage.tasks.length > 0,
-  );
-  for (const stage of ran.sort((a, b) => a.record.id - b.record.id)) {
-    const span = scheduleStage(
-      stage,
-      schedule.duration + SECONDS.lead,
-      schedule,
+  private readonly cues = new Map<ClusterEvent, number>();
+  private readonly drawn: Set<number>;
+  private readonly boxes: Map<TaskRecord | undefined, Box[]>;
+  private readonly ribbons: Map<TaskRecord, Ribbon[]>;
+
+  constructor(private readonly flow: Flow) {
+    const stages = flow.stages.filter(({ filesOnly }) => !filesOnly);
+    this.drawn = new Set(stages.map(({ record }) => record.id));
+    this.boxes = group(
+      stages.flatMap((stage) => stage.columns).flatMap(allBoxes),
+      (box) => box.task,
     );
-    schedule.stages.set(stage.record.id, span);
-    schedule.duration = span.end + SECONDS.barrier;
-  }
-  schedule.duration = Math.max(schedule.duration, SECONDS.shortestTask);
-  return schedule;
-}
-
-function scheduleStage(
-  stage: StageNode,
-  start: number,
-  schedule: Schedule,
-): Span {
-  const boxes = group(stage.columns.flatMap(allBoxes), (box) => box.task);
-  const ribbons = group(
-    shufflesOf(stage).flatMap((edge) => edge.ribbons),
-    (ribbon) => ribbon.task,
-  );
-  const lanes = [...group(stage.tasks, (task) => task.executor).values()].map(
-    (tasks) => {
-      const folded = tasks.filter((task) => !boxes.has(task)).length;
-      let time = 0;
-      return tasks.map((task) => {
-        const script = new TaskScript(
-          boxes.get(task) ?? [],
-          ribbons.get(task) ?? [],
-        );
-        const offset = time;
-        time += boxes.has(task)
-          ? script.length
-          : SECONDS.foldedTasks / Math.max(folded, 3);
-        return { task, script, offset, end: time };
-      });
-    },
-  );
-
-  const length = max(lanes, (lane) => lane.at(-1)!.end)!;
-  // A short stage is slowed, so that there is time to read about it.
-  const slowed = Math.min(
-    SLOWEST_PACE,
-    Math.max(1, SECONDS.shortestStage / length),
-  );
-  const pace = Math.min(slowed, SECONDS.longestStage / length);
-  for (const { task, script, offset, end } of lanes.flat()) {
-    const at = (time: number) => start + Math.min(offset + time, end) * pace;
-    const moved = (span: Span): Span => ({
-      start: at(span.start),
-      end: at(span.end),
-    });
-    schedule.tasks.set(task, moved({ start: 0, end: Infinity }));
-    for (const [chip, span] of script.chips)
-      schedule.chips.set(chip, moved(span));
-    for (const [ribbon, span] of script.ribbons)
-      schedule.ribbons.set(ribbon, moved(span));
-    for (const flight of script.flights)
-      schedule.flights.push({
-        ...flight,
-        ...moved(flight),
-        until: at(flight.until),
-      });
-  }
-  return { start, end: start + length * pace };
-}
-
-/** One task's movements, timed from its own start. */
-class TaskScript {
-  readonly chips = new Map<Chip, Span>();
-  readonly ribbons = new Map<Ribbon, Span>();
-  readonly flights: Flight[] = [];
-  readonly length: number;
-  private now = 0;
-
-  constructor(boxes: Box[], ribbons: Ribbon[]) {
-    const unfetched = group(ribbons, (ribbon) => ribbon.to);
-    const fetchInto = (box: Box) => {
-      if (unfetched.has(box)) this.fetch(box, unfetched.get(box)!);
-      unfetched.delete(box);
-    };
-    for (const chip of boxes
-      .flatMap(chipsOf)
-      .sort((a, b) => a.element.id - b.element.id)) {
-      fetchInto(chip.box);
-      if (!this.chips.has(chip)) this.make(chip);
-    }
-    for (const box of unfetched.keys()) fetchInto(box);
-    const lastEnd =
-      max(
-        [...this.chips.values(), ...this.ribbons.values()],
-        (span) => span.end,
-      ) ?? 0;
-    this.length = Math.max(SECONDS.shortestTask, lastEnd + SECONDS.lead);
-  }
-
-  private arrival(sources: Source[]): number {
-    return max(sources, ({ chip }) => this.chips.get(chip)?.end) ?? 0;
-  }
-
-  private make(chip: Chip): void {
-    const { sources } = chip;
-    const start = Math.max(this.now, this.arrival(sources));
-    const seconds =
-      sources.length === 0
-        ? SECONDS.appear
-        : sources.length > 1
-          ? SECONDS.merge
-          : SECONDS.hop;
-    const end = start + seconds;
-    this.chips.set(chip, { start, end });
-    for (const source of sources)
-      this.flights.push({ source, target: chip, start, end, until: end });
-    this.now = start + SECONDS.betweenHops * (sources.length === 1 ? 1 : 2);
-  }
-
-  /** A box's blocks are fetched together. Each record flies once, to the first chip it went into. */
-  private fetch(box: Box, ribbons: Ribbon[]): void {
-    const targets = chipsOf(box).filter((chip) => chip.sources.length > 0);
-    const journeys = new Map<Chip, Pick<Flight, "source" | "target">>();
-    for (const target of targets) {
-      for (const source of target.sources) {
-        if (!journeys.has(source.chip))
-          journeys.set(source.chip, { source, target });
-      }
-    }
-    for (const ribbon of ribbons) {
-      // A group that stands for several blocks does not say which of its chips took this ribbon.
-      const read = ribbon.from.label === "…" ? [] : ribbon.from.chips;
-      for (const chip of read.filter(
-        ({ element }) => element.index < ribbon.records,
-      )) {
-        if (!journeys.has(chip))
-          journeys.set(chip, { source: { chip, ribbon } });
-      }
-    }
-
-    const all = [...journeys.values()];
-    const start = Math.max(
-      this.now,
-      this.arrival(all.map(({ source }) => source)),
+    this.ribbons = group(
+      stages.flatMap(shufflesOf).flatMap((edge) => edge.ribbons),
+      (ribbon) => ribbon.task,
     );
-    const stagger = Math.min(
-      SECONDS.betweenCrossings,
-      (SECONDS.longestFetch - SECONDS.crossing) / all.length,
-    );
-    const flights = all.map((journey, index): Flight => {
-      const end = start + index * stagger + SECONDS.crossing;
-      return { ...journey, start: end - SECONDS.crossing, end, until: end };
-    });
-    for (const target of targets) {
-      const feeding = flights.filter(({ source }) =>
-        target.sources.some(({ chip }) => chip === source.chip),
+  }
+
+  add(episode: Episode): void {
+    const { schedule } = this;
+    const start = schedule.duration;
+    if (episode.kind === "run") {
+      const { stage } = episode.tasks[0];
+      const isDrawn = this.drawn.has(stage);
+      const span = this.run(
+        episode.tasks,
+        start + (isDrawn ? SECONDS.lead : 0),
       );
-      const end = max(feeding, (flight) => flight.end)!;
-      this.chips.set(target, {
-        start: min(feeding, (flight) => flight.start)!,
-        end,
-      });
-      for (const flight of feeding)
-        if (flight.target === target) flight.until = end;
+      schedule.stages.set(stage, [...(schedule.stages.get(stage) ?? []), span]);
+      schedule.episodes.push({ ...episode, ...span });
+      schedule.duration = span.end + (isDrawn ? SECONDS.barrier : 0);
+      return;
     }
-    this.flights.push(...flights);
-    this.now = flights.at(-1)?.end ?? start + SECONDS.crossing;
-    for (const ribbon of ribbons)
-      this.ribbons.set(ribbon, { start, end: this.now });
+    const span = { start, end: start + SECONDS[episode.kind] };
+    if (episode.kind === "loss") this.cues.set(episode.event, start);
+    if (episode.kind === "broadcast") {
+      for (const event of episode.events)
+        this.cues.set(event, sendingSpan(span).end);
+    }
+    if (episode.kind === "delivery") this.deliver(episode.deliveries, start);
+    schedule.episodes.push({ ...episode, ...span });
+    schedule.duration = span.end;
+  }
+
+  finish({ tasks, events }: Trace): Schedule {
+    const { schedule } = this;
+    const { start, end } = this.flow.extent;
+    let time = 0;
+    for (const event of events.slice(start.events, end.events)) {
+      const cause = schedule.tasks.get(tasks[event.afterTasks - 1]);
+      time = Math.max(time, this.cues.get(event) ?? cause?.end ?? 0);
+      schedule.events.set(event, time);
+    }
+    schedule.duration = Math.max(schedule.duration, SECONDS.shortestJob);
+    return schedule;
+  }
+
+  private deliver(deliveries: Delivery[], from: number): void {
+    const stagger = (SECONDS.delivery - SECONDS.trip) / deliveries.length;
+    deliveries.forEach((delivery, turn) => {
+      const start = from + turn * stagger;
+      this.schedule.deliveries.push({
+        ...delivery,
+        start,
+        end: start + SECONDS.trip,
+      });
+    });
+  }
+
+  private run(tasks: TaskRecord[], start: number): Span {
+    const { schedule, boxes } = this;
+    const folded = rollup(
+      tasks.filter((task) => !boxes.has(task)),
+      (own) => own.length,
+      (task) => task.executor,
+    );
+    const freeAt = new Map<number, number>();
+    let length = 0;
+    const turns = tasks.map((task) => {
+      const script = new TaskScript(
+        boxes.get(task) ?? [],
+        this.ribbons.get(task) ?? [],
+      );
+      const offset = freeAt.get(task.executor) ?? 0;
+      const seconds = boxes.has(task)
+        ? script.length
+        : SECONDS.foldedTasks / Math.max(folded.get(task.executor)!, 3);
+      const gap = Math.min(SECONDS.betweenEnds, seconds / freeAt.size);
+      length = Math.max(offset + seconds, length + gap);
+      freeAt.set(task.executor, length);
+      return { task, script, offset, end: length };
+    });
+
+    // A short run is slowed, so that there is time to read about it.
+    const slowed = Math.min(
+      SLOWEST_PACE,
+      Math.max(1, SECONDS.shortestRun / length),
+    );
+    const longest = this.drawn.has(tasks[0].stage)
+      ? SECONDS.longestRun
+      : SECONDS.undrawnRun;
+    const pace = Math.min(slowed, longest / length);
+    for (const { task, script, offset, end } of turns) {
+      const at = (time: number) => start + Math.min(offset + time, end) * pace;
+      const moved = (span: Span): Span => ({
+        start: at(span.start),
+        end: at(span.end),
+      });
+      schedule.tasks.set(task, moved({ start: 0, end: Infinity }));
+      for (const [chip, span] of script.chips)
+        schedule.chips.set(chip, moved(span));
+      for (const [ribbon, span] of script.ribbons)
+        schedule.ribbons.set(ribbon, moved(span));
+      for (const flight of script.flights)
+        schedule.flights.push({
+          ...flight,
+          ...moved(flight),
+          until: at(flight.until),
+        });
+    }
+    return { start, end: start + length * pace };
   }
 }

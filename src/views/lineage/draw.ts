@@ -1,8 +1,9 @@
 import { select } from "d3-selection";
 import { curveBumpY, line } from "d3-shape";
 import { flowPath } from "../geometry";
-import { addArrowhead, addRect, addText } from "../svg";
-import type { LineageGraph } from "./graph";
+import { addArrowhead, addRect, addText, asButton } from "../svg";
+import { monoWidth } from "../text-fit";
+import type { LineageGraph, LineageNode } from "./graph";
 import { LABEL_SIZE, nodeTitle, type LineageLayout } from "./layout";
 
 const downward = line().curve(curveBumpY);
@@ -13,6 +14,7 @@ export function drawLineage(
   target: SVGGElement,
   { stages }: LineageGraph,
   layout: LineageLayout,
+  onSelect: (node: LineageNode) => void,
 ): void {
   const root = select<SVGGElement, unknown>(target);
   for (const stage of stages) {
@@ -63,11 +65,26 @@ export function drawLineage(
 
   for (const rdd of stages.flatMap((stage) => stage.nodes)) {
     const rect = layout.rects.get(rdd)!;
-    const node = root.append("g").attr("class", "box");
+    const node = root
+      .append("g")
+      .attr("class", "box")
+      .classed("rest idle", rdd.isIdle)
+      .attr("data-storage", rdd.mark ? "read" : null);
     addRect(node, rect, 8, "frame");
     addText(node, nodeTitle(rdd), rect.x + 12, rect.y + 15, "column-title");
     rdd.lines.forEach((text, row) =>
       addText(node, text, rect.x + 12, rect.y + 33 + row * 16, "quiet"),
+    );
+    if (rdd.mark) {
+      const mark = node.append("g").attr("class", "mark");
+      const place = { x: rect.x + 12, y: rect.y + 60, height: 19 };
+      addRect(mark, { ...place, width: monoWidth(rdd.mark) + 12 }, 5);
+      addText(mark, rdd.mark, place.x + 6, place.y + place.height / 2);
+    }
+    if (rdd.isCheckpoint) continue;
+    node.attr("data-call", rdd.rdd.call.id);
+    asButton(node, `${rdd.title}: what its closure carries`, () =>
+      onSelect(rdd),
     );
   }
 }

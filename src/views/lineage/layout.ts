@@ -12,6 +12,7 @@ export interface LineageLayout extends Size {
 }
 
 const NODE_HEIGHT = 62;
+const MARK_ROW = 24;
 const PADDING = 14;
 const HEADER = 36;
 const MARGIN = 16;
@@ -113,13 +114,14 @@ function arrangeStage(stage: LineageStage): Arranged<LineageNode> {
   const widthOf = (node: LineageNode) =>
     Math.max(
       monoWidth(nodeTitle(node), 13),
+      monoWidth(node.mark ?? "") + 12,
       ...node.lines.map((line) => sansWidth(line)),
     );
   const width = Math.ceil(Math.max(...stage.nodes.map(widthOf))) + 24;
   return arrange(
     stage.nodes,
     narrowLinks(stage),
-    () => ({ width, height: NODE_HEIGHT }),
+    ({ mark }) => ({ width, height: NODE_HEIGHT + (mark ? MARK_ROW : 0) }),
     { rankdir: "TB", ranksep: 26, nodesep: 16 },
   );
 }

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { runInline } from "../../cluster/run-inline";
+import { readAdvice } from "./advice";
+
+test.each([
+  [
+    "ts",
+    `class Box { n = 1; }\nconst box = new Box();\nsc.parallelize([1]).map((x) => x + box.n);`,
+  ],
+  [
+    "scala",
+    `class Box { val n = 1 }\nval box = new Box\nsc.parallelize(Seq(1)).map(_ + box.n)`,
+  ],
+])(
+  "in %s, a task that is not serializable has a chain and two fixes",
+  async (language, source) => {
+    const { problem } = await runInline(source, { language });
+    const { chain, fixes } = readAdvice(problem.advice);
+    expect(chain.slice(-2)).toEqual([expect.stringContaining("box"), "Box"]);
+    expect(fixes).toEqual([
+      expect.stringMatching(/^Copy /),
+      expect.stringMatching(/^Or make /),
+    ]);
+  },
+);
+
+test("other advice is left whole", () => {
+  const text = "Call unpersist first. Then try again.";
+  expect(readAdvice(text)).toEqual({ chain: [], text, fixes: [] });
+});

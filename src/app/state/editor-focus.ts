@@ -1,0 +1,9 @@
+import { create } from "zustand";
+import type { Position } from "../../trace/trace";
+
+/** The place that the editor was last asked to show. */
+export const useEditorFocus = create<{ position?: Position }>(() => ({}));
+
+export function goTo(position: Position): void {
+  useEditorFocus.setState({ position: { ...position } });
+}

@@ -1,0 +1,123 @@
+import { group, max, min } from "d3-array";
+import {
+  chipsOf,
+  type Box,
+  type Chip,
+  type Ribbon,
+  type Source,
+} from "./model";
+import type { Flight, Span } from "./schedule";
+
+const SECONDS = {
+  lead: 0.25,
+  appear: 0.22,
+  hop: 0.42,
+  merge: 0.7,
+  betweenHops: 0.07,
+  crossing: 1.8,
+  betweenCrossings: 0.3,
+  shortestTask: 0.7,
+  longestFetch: 3.2,
+};
+
+/** One task's movements, timed from its own start. */
+export class TaskScript {
+  readonly chips = new Map<Chip, Span>();
+  readonly ribbons = new Map<Ribbon, Span>();
+  readonly flights: Flight[] = [];
+  readonly length: number;
+  private now = 0;
+
+  constructor(boxes: Box[], ribbons: Ribbon[]) {
+    const unfetched = group(ribbons, (ribbon) => ribbon.to);
+    const fetchInto = (box: Box) => {
+      if (unfetched.has(box)) this.fetch(box, unfetched.get(box)!);
+      unfetched.delete(box);
+    };
+    for (const chip of boxes
+      .flatMap(chipsOf)
+      .sort((a, b) => a.element.id - b.element.id)) {
+      fetchInto(chip.box);
+      if (!this.chips.has(chip)) this.make(chip);
+    }
+    for (const box of unfetched.keys()) fetchInto(box);
+    const lastEnd =
+      max(
+        [...this.chips.values(), ...this.ribbons.values()],
+        (span) => span.end,
+      ) ?? 0;
+    this.length = Math.max(SECONDS.shortestTask, lastEnd + SECONDS.lead);
+  }
+
+  private arrival(sources: Source[]): number {
+    return max(sources, ({ chip }) => this.chips.get(chip)?.end) ?? 0;
+  }
+
+  private make(chip: Chip): void {
+    const { sources } = chip;
+    const start = Math.max(this.now, this.arrival(sources));
+    const seconds =
+      sources.length === 0
+        ? SECONDS.appear
+        : sources.length > 1
+          ? SECONDS.merge
+          : SECONDS.hop;
+    const end = start + seconds;
+    this.chips.set(chip, { start, end });
+    for (const source of sources)
+      this.flights.push({ source, target: chip, start, end, until: end });
+    this.now = start + SECONDS.betweenHops * (sources.length === 1 ? 1 : 2);
+  }
+
+  /** A box's blocks are fetched together. Each record flies once, to the first chip it went into. */
+  private fetch(box: Box, ribbons: Ribbon[]): void {
+    const targets = chipsOf(box).filter((chip) => chip.sources.length > 0);
+    const journeys = new Map<Chip, Pick<Flight, "source" | "target">>();
+    for (const target of targets) {
+      for (const source of target.sources) {
+        if (!journeys.has(source.chip))
+          journeys.set(source.chip, { source, target });
+      }
+    }
+    for (const ribbon of ribbons) {
+      // A group that stands for several blocks does not say which of its chips took this ribbon.
+      const read = ribbon.from.label === "…" ? [] : ribbon.from.chips;
+      for (const chip of read.filter(
+        ({ element }) => element.index < ribbon.records,
+      )) {
+        if (!journeys.has(chip))
+          journeys.set(chip, { source: { chip, ribbon } });
+      }
+    }
+
+    const all = [...journeys.values()];
+    const start = Math.max(
+      this.now,
+      this.arrival(all.map(({ source }) => source)),
+    );
+    const stagger = Math.min(
+      SECONDS.betweenCrossings,
+      (SECONDS.longestFetch - SECONDS.crossing) / all.length,
+    );
+    const flights = all.map((journey, index): Flight => {
+      const end = start + index * stagger + SECONDS.crossing;
+      return { ...journey, start: end - SECONDS.crossing, end, until: end };
+    });
+    for (const target of targets) {
+      const feeding = flights.filter(({ source }) =>
+        target.sources.some(({ chip }) => chip === source.chip),
+      );
+      const end = max(feeding, (flight) => flight.end)!;
+      this.chips.set(target, {
+        start: min(feeding, (flight) => flight.start)!,
+        end,
+      });
+      for (const flight of feeding)
+        if (flight.target === target) flight.until = end;
+    }
+    this.flights.push(...flights);
+    this.now = flights.at(-1)?.end ?? start + SECONDS.crossing;
+    for (const ribbon of ribbons)
+      this.ribbons.set(ribbon, { start, end: this.now });
+  }
+}
