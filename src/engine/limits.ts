@@ -8,6 +8,7 @@ export const LIMITS = {
   tasks: 100_000,
   shuffleBlocks: 1_000_000,
   buckets: 1_000_000,
+  sampleSize: 10_000_000,
   /** Bytes in a file that is read whole or decompressed, and in all that a run saves. */
   fileBytes: 500_000_000,
   /** Characters that one task may print. */

@@ -1,5 +1,6 @@
 import { KeyIndex } from "../collections/key-index";
 import { EngineError, requirement } from "../errors";
+import { checkLimit, LIMITS } from "../limits";
 import { JavaRandom } from "../random/java-random";
 import { poissonCounts } from "../random/poisson";
 import { shuffled } from "../random/sampling";
@@ -137,6 +138,12 @@ export function takeSample(
   seed = rdd.context.newSeed(),
 ): List<unknown> {
   requirement(wanted >= 0, "Negative number of elements requested");
+  if (withReplacement)
+    checkLimit(
+      wanted,
+      LIMITS.sampleSize,
+      "elements in a sample with replacement",
+    );
   const total = wanted === 0 ? 0 : count(rdd);
   if (total === 0) return new List();
   const random = new JavaRandom(seed);

@@ -1,3 +1,4 @@
+import { gzipSync } from "fflate";
 import { iterate } from "../collections/cursor";
 import {
   EngineError,
@@ -9,20 +10,21 @@ import type { ResultFunction } from "../executor/task-runner";
 import { writeObjects } from "../files/object-file";
 import { writeSequenceFile, type Columns } from "../files/sequence-file";
 import { writeText } from "../files/text-file";
-import { MapPartitionsRDD } from "../rdd/map-partitions-rdd";
 import type { RDD } from "../rdd/rdd";
 import { portable, shippable } from "../serializer/portable";
 import type { Dialect } from "../values/dialect";
 import { asPair } from "../values/pair";
 import { listOf, type Pair } from "../values/value";
-import { unchanged } from "./sources";
+import { converted } from "./sources";
 
 // Tasks make the parts and the driver writes them, so a job that fails leaves no part behind.
 
-/** Spark's hidden RDD turns elements into Hadoop's records. Ours need none, but it takes its id. */
-const asRecords = (rdd: RDD): RDD => new MapPartitionsRDD(rdd, unchanged);
-
-function save(rdd: RDD, folder: string, makeParts: () => Uint8Array[]): void {
+function save(
+  rdd: RDD,
+  folder: string,
+  makeParts: () => Uint8Array[],
+  ending = "",
+): void {
   const { files } = rdd.context;
   if (folder === "")
     throw illegalArgument("Can not create a Path from an empty string");
@@ -46,7 +48,7 @@ function save(rdd: RDD, folder: string, makeParts: () => Uint8Array[]): void {
     throw jobAborted(error);
   }
   const parts = contents.map((bytes, index) => ({
-    name: `part-${String(index).padStart(5, "0")}`,
+    name: `part-${String(index).padStart(5, "0")}${ending}`,
     bytes,
   }));
   files.save(folder, [...parts, { name: "_SUCCESS", bytes: new Uint8Array() }]);
@@ -63,15 +65,20 @@ function jobAborted({ name, message, details }: EngineError): EngineError {
 
 const writingText = shippable(
   "writingText",
-  (dialect: Dialect): ResultFunction<Uint8Array> =>
-    (input) =>
-      writeText(input, dialect),
+  (dialect: Dialect, gzip: boolean): ResultFunction<Uint8Array> =>
+    (input) => {
+      const bytes = writeText(input, dialect);
+      return gzip ? gzipSync(bytes, { mtime: 0 }) : bytes;
+    },
 );
 
-export function saveAsTextFile(rdd: RDD, folder: string): void {
-  const records = asRecords(rdd);
-  save(rdd, folder, () =>
-    rdd.context.runJob(records, writingText(rdd.context.dialect)),
+export function saveAsTextFile(rdd: RDD, folder: string, gzip = false): void {
+  const records = converted(rdd);
+  save(
+    rdd,
+    folder,
+    () => rdd.context.runJob(records, writingText(rdd.context.dialect, gzip)),
+    gzip ? ".gz" : "",
   );
 }
 
@@ -83,7 +90,7 @@ const writingObjects = shippable(
 );
 
 export function saveAsObjectFile(rdd: RDD, folder: string): void {
-  const records = asRecords(asRecords(rdd));
+  const records = converted(converted(rdd));
   save(rdd, folder, () =>
     rdd.context.runJob(records, writingObjects(rdd.context.dialect)),
   );
@@ -100,7 +107,7 @@ export function saveAsSequenceFile(
   columnsOf: (parts: Pair[][]) => Columns,
 ): void {
   const { context } = rdd;
-  const records = asRecords(rdd);
+  const records = converted(rdd);
   save(rdd, folder, () => {
     const parts = context.runJob(records, listingPairs);
     const columns = columnsOf(parts);

@@ -1,5 +1,6 @@
 import { END } from "../collections/cursor";
 import { illegalArgument, requirement } from "../errors";
+import type { InputFormat } from "../files/input-format";
 import { ObjectFileFormat, type Classes } from "../files/object-file";
 import { SequenceFileFormat, type Columns } from "../files/sequence-file";
 import { TEXT_FORMAT } from "../files/text-file";
@@ -71,31 +72,39 @@ export function range(
   );
 }
 
-/** Spark's second RDD turns Hadoop's records into plain values. Ours are so already, but it takes its id. */
-export const unchanged = portable<PartitionFunction>(
-  "unchanged",
-  (input) => input,
-);
+const unchanged = portable<PartitionFunction>("unchanged", (input) => input);
 
-function reading(context: SparkContext, path: string, records: () => RDD): RDD {
+/** Spark has a hidden RDD between Hadoop's records and plain values. We need none, but it takes an id. */
+export const converted = (rdd: RDD): RDD =>
+  new MapPartitionsRDD(rdd, unchanged);
+
+function startReading(context: SparkContext, path: string): void {
   context.assertNotStopped();
   if (path === "")
     throw illegalArgument("Can not create a Path from an empty string");
+  // Spark broadcasts Hadoop's configuration.
   context.cluster.broadcasts.skipId();
-  return new MapPartitionsRDD(records(), unchanged);
+}
+
+export function hadoopFile(
+  context: SparkContext,
+  path: string,
+  format: InputFormat,
+  minPartitions = context.defaultMinPartitions,
+): RDD {
+  startReading(context, path);
+  return new HadoopRDD(context, path, minPartitions, format);
 }
 
 export function textFile(
   context: SparkContext,
   path: string,
-  minPartitions = context.defaultMinPartitions,
+  minPartitions?: number,
 ): RDD {
-  const lines = reading(
-    context,
-    path,
-    () => new HadoopRDD(context, path, minPartitions, TEXT_FORMAT),
+  return Object.assign(
+    converted(hadoopFile(context, path, TEXT_FORMAT, minPartitions)),
+    { name: path },
   );
-  return Object.assign(lines, { name: path });
 }
 
 export function wholeTextFiles(
@@ -103,48 +112,31 @@ export function wholeTextFiles(
   path: string,
   minPartitions = context.defaultMinPartitions,
 ): RDD {
-  const files = reading(
-    context,
-    path,
-    () => new WholeTextFileRDD(context, path, minPartitions),
+  startReading(context, path);
+  return Object.assign(
+    converted(new WholeTextFileRDD(context, path, minPartitions)),
+    { name: path },
   );
-  return Object.assign(files, { name: path });
 }
 
 export function sequenceFile(
   context: SparkContext,
   path: string,
-  minPartitions = context.defaultMinPartitions,
+  minPartitions?: number,
   columns?: Columns,
 ): RDD {
-  return reading(
-    context,
-    path,
-    () =>
-      new HadoopRDD(
-        context,
-        path,
-        minPartitions,
-        new SequenceFileFormat(columns),
-      ),
+  return converted(
+    hadoopFile(context, path, new SequenceFileFormat(columns), minPartitions),
   );
 }
 
 export function objectFile(
   context: SparkContext,
   path: string,
-  minPartitions = context.defaultMinPartitions,
-  classes: Classes = new Map(),
+  minPartitions: number | undefined,
+  classes: Classes,
 ): RDD {
-  return reading(
-    context,
-    path,
-    () =>
-      new HadoopRDD(
-        context,
-        path,
-        minPartitions,
-        new ObjectFileFormat(classes),
-      ),
+  return converted(
+    hadoopFile(context, path, new ObjectFileFormat(classes), minPartitions),
   );
 }

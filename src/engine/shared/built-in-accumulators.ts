@@ -18,7 +18,19 @@ abstract class BuiltIn<State> extends AccumulatorV2 {
     this.state = this.zero();
   }
 
-  abstract get value(): unknown;
+  get value(): unknown {
+    return this.valueOfState();
+  }
+
+  set value(_value: unknown) {
+    throw new EngineError(
+      "TypeError",
+      "An accumulator's value cannot be assigned.",
+      { advice: "Call add, or on the driver reset." },
+    );
+  }
+
+  protected abstract valueOfState(): unknown;
   protected abstract zero(): State;
   protected abstract plus(state: State, more: State): State;
   protected abstract stateOf(value: unknown): State;
@@ -81,7 +93,7 @@ export abstract class NumberAccumulator<
 }
 
 export class LongAccumulator extends NumberAccumulator<bigint> {
-  get value(): unknown {
+  protected valueOfState(): unknown {
     return this.dialect.long(this.state);
   }
 
@@ -102,7 +114,7 @@ export class LongAccumulator extends NumberAccumulator<bigint> {
 named("LongAccumulator", LongAccumulator);
 
 export class DoubleAccumulator extends NumberAccumulator<number> {
-  get value(): unknown {
+  protected valueOfState(): unknown {
     return this.dialect.double(this.state);
   }
 
@@ -123,7 +135,7 @@ export class DoubleAccumulator extends NumberAccumulator<number> {
 named("DoubleAccumulator", DoubleAccumulator);
 
 export class CollectionAccumulator extends BuiltIn<unknown[]> {
-  get value(): unknown {
+  protected valueOfState(): unknown {
     return this.dialect.javaList([...this.state]);
   }
 
@@ -156,7 +168,7 @@ export class Accumulator extends BuiltIn<unknown> {
     this.state = initial;
   }
 
-  get value(): unknown {
+  override get value(): unknown {
     if (this.registration?.isOriginal === false)
       throw new EngineError(
         "UnsupportedOperationException",
@@ -165,7 +177,7 @@ export class Accumulator extends BuiltIn<unknown> {
     return this.state;
   }
 
-  set value(value: unknown) {
+  override set value(value: unknown) {
     if (this.registration?.isOriginal === false)
       throw new EngineError(
         "UnsupportedOperationException",
@@ -175,6 +187,10 @@ export class Accumulator extends BuiltIn<unknown> {
   }
 
   override currentValue(): unknown {
+    return this.state;
+  }
+
+  protected valueOfState(): unknown {
     return this.state;
   }
 

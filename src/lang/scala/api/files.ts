@@ -4,21 +4,15 @@ import type { Columns } from "../../../engine/files/sequence-file";
 import * as saving from "../../../engine/operations/saving";
 import * as sources from "../../../engine/operations/sources";
 import type { Runtime } from "../runtime/runtime";
+import { declareClass } from "../library/catalog";
+import type { JvmClass } from "../values/jvm-class";
 import { declareActions } from "./calls";
 import { declareContextCalls } from "./sources";
-
-const WRITABLE_OF: Record<string, Columns[0] | undefined> = {
-  String: "Text",
-  Int: "IntWritable",
-  Long: "LongWritable",
-  Double: "DoubleWritable",
-  Float: "FloatWritable",
-  Boolean: "BooleanWritable",
-};
+import { WRITABLE_OF, WritablesFormat } from "./writables";
 
 function columnsOf(...tags: string[]): Columns {
   return tags.map((tag) => {
-    const writable = WRITABLE_OF[tag];
+    const writable = (WRITABLE_OF as Partial<Record<string, Columns[0]>>)[tag];
     if (writable) return writable;
     throw unsupported(
       `A sequence file of ${tag || "unknown types"} is not supported.`,
@@ -52,6 +46,21 @@ declareContextCalls({
     key: string,
     value: string,
   ) => sources.sequenceFile(driver, path, count, columnsOf(key, value)),
+  "sequenceFile[K, V](path: String, keyClass: Class[K], valueClass: Class[V], minPartitions: Int = defaultMinPartitions): RDD[(K, V)]":
+    (driver, path: string, key: JvmClass, value: JvmClass, count?: number) => {
+      const tags = [key, value].map(
+        ({ simpleName }) =>
+          Object.entries(WRITABLE_OF).find(
+            ([, name]) => name === simpleName,
+          )?.[0] ?? simpleName,
+      );
+      return sources.hadoopFile(
+        driver,
+        path,
+        new WritablesFormat(columnsOf(...tags)),
+        count,
+      );
+    },
   [`objectFile[T](${PATH})(using runtime: Runtime): RDD[T]`]: (
     driver,
     path: string,
@@ -60,8 +69,21 @@ declareContextCalls({
   ) => sources.objectFile(driver, path, count, classesOf(runtime)),
 });
 
+declareClass("GzipCodec", { in: "org.apache.hadoop.io.compress" });
 declareActions("RDD[T]", {
   "saveAsTextFile(path: String): Unit": saving.saveAsTextFile,
+  "saveAsTextFile(path: String, codec: Class[GzipCodec]): Unit": (
+    rdd,
+    path: string,
+    codec: JvmClass,
+  ) => {
+    if (codec.simpleName !== "GzipCodec")
+      throw unsupported(
+        `Saving with ${codec.simpleName} is not supported.`,
+        "GzipCodec is.",
+      );
+    saving.saveAsTextFile(rdd, path, true);
+  },
   "saveAsObjectFile(path: String): Unit": saving.saveAsObjectFile,
 });
 declareActions("RDD[(K, V)]", {

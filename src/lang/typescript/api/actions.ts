@@ -14,7 +14,12 @@ import { shippable } from "../../../engine/serializer/portable";
 import { STATISTICS } from "../../../engine/statistics/stat-counter";
 import { preview } from "../../../engine/values/text";
 import { isInt, type Pair } from "../../../engine/values/value";
-import type { Arguments, Methods, UserFunction } from "./arguments";
+import {
+  wrongArgument,
+  type Arguments,
+  type Methods,
+  type UserFunction,
+} from "./arguments";
 import { ResultMap } from "./result-map";
 
 const visitingIterable = shippable(
@@ -116,7 +121,16 @@ export const ACTIONS: Methods<Recipe> = {
           given.optional("flag"),
         ),
 
-  saveAsTextFile: (rdd, given) => saving.saveAsTextFile(rdd, folder(given)),
+  saveAsTextFile: (rdd, given) => {
+    const path = given.string();
+    if (given.upcoming !== undefined && given.upcoming !== "gzip")
+      throw wrongArgument(
+        given.method,
+        '"gzip" as its codec, or none',
+        given.upcoming,
+      );
+    saving.saveAsTextFile(rdd, path, given.upcoming === "gzip");
+  },
   saveAsObjectFile: (rdd, given) => saving.saveAsObjectFile(rdd, folder(given)),
   saveAsSequenceFile: (rdd, given) =>
     saving.saveAsSequenceFile(rdd, folder(given), columnsOf),

@@ -38,6 +38,10 @@ export class Arguments {
     private readonly values: unknown[],
   ) {}
 
+  get isEmpty(): boolean {
+    return this.values.length === 0;
+  }
+
   /** The next argument, without taking it. */
   get upcoming(): unknown {
     return this.values[this.position];

@@ -3,7 +3,10 @@ import { Partitioner } from "../../../engine/partitioner/partitioner";
 import type { Process } from "../../../engine/process";
 import { Serializable } from "../../../engine/serializer/portable";
 import { AccumulatorV2 } from "../../../engine/shared/accumulator";
-import { STORAGE_LEVELS } from "../../../engine/storage/storage-level";
+import {
+  STORAGE_LEVELS,
+  StorageLevel,
+} from "../../../engine/storage/storage-level";
 import { wrongArgument } from "./arguments";
 import type { GLOBAL_NAMES } from "./names";
 import { HASH_PARTITIONER, RANGE_PARTITIONER } from "./partitioners";
@@ -32,7 +35,7 @@ export function createGlobals(process: Process): {
     TaskContext: taskContext(process),
     Serializable,
     RangePartitioner: RANGE_PARTITIONER,
-    StorageLevel: STORAGE_LEVELS,
+    StorageLevel: Object.assign(StorageLevel, STORAGE_LEVELS),
     AccumulatorV2,
     setTimeout: refusedTimer("setTimeout"),
     setInterval: refusedTimer("setInterval"),

@@ -68,7 +68,7 @@ const OTHERS: Methods<Recipe> = {
     RDD.of(
       persistence.persist(
         rdd,
-        given.upcoming === undefined
+        given.isEmpty
           ? undefined
           : given.instance(
               StorageLevel,

@@ -164,7 +164,7 @@ declare namespace shuffleboard {
      * **Action.** Saves each element as a line of text. It makes a new folder with a `part-0000N` file for
      * each partition, and refuses one that exists.
      */
-    saveAsTextFile(path: string): void;
+    saveAsTextFile(path: string, codec?: "gzip"): void;
 
     /**
      * **Action.** Saves pairs of strings, numbers or booleans in Hadoop's SequenceFile format. It makes a
