@@ -50,7 +50,7 @@ const layers = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
   return {
     files: [`src/${layer}/**`],
     // A test may run a whole program to get its input.
-    ignores: ["**/*.test.ts"],
+    ignores: ["**/*.test.ts", "**/*.fixture.ts"],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
       "no-restricted-globals": HOST_FREE.includes(layer)

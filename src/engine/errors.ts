@@ -6,6 +6,8 @@ interface Details {
   /** Where to point, when the place that threw it is not the place at fault. */
   position?: Position;
   task?: FailedTask;
+  /** The class of the value that could not be serialized. */
+  culprit?: string;
   /** Thrown in a task, it reaches the driver as it is, not inside "Job aborted". */
   unwrapped?: boolean;
 }

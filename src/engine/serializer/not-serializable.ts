@@ -8,7 +8,7 @@ export class NotSerializableError extends EngineError {
     readonly culprit: string,
     private readonly reason: string,
   ) {
-    super("NotSerializableException", culprit, { advice: reason });
+    super("NotSerializableException", culprit, { advice: reason, culprit });
   }
 
   /** Adds the steps that came before those known so far. */

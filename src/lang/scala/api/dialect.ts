@@ -5,6 +5,7 @@ import { JavaList } from "../library/java-collections";
 import { echoText } from "../runtime/echo-text";
 import { show } from "../values/any";
 import { ScalaMap } from "../values/keyed";
+import { BigNumber } from "../values/big-numbers";
 import { double, Float, isNumeric, magnitude } from "../values/numbers";
 import { ArrayBacked } from "../values/sequences";
 import { NONE, some } from "../values/wrapper";
@@ -22,8 +23,10 @@ export const SCALA = portable<Dialect>("scala.dialect", {
   long: (value) => BigInt(value),
   double,
   float: (value) => new Float(value),
-  magnitude: (value) =>
-    isNumeric(value) ? Number(magnitude(value)) : undefined,
+  magnitude(value) {
+    if (value instanceof BigNumber) return value.approximate;
+    return isNumeric(value) ? Number(magnitude(value)) : undefined;
+  },
   // Spark's CompactBuffer, which prints as a Seq.
   group: (values) => new ArrayBacked("Seq", values),
   members: (group) => (group as ArrayBacked).array,

@@ -18,6 +18,7 @@ import { mark } from "./program";
 import {
   CompileError,
   hasModifier,
+  isHidden,
   refusal,
   withSimpleVals,
   type Node,
@@ -130,7 +131,10 @@ function enterValue(
     node.decltpe ? readType(node.decltpe, context) : undefined,
   );
   const early = (at: Node): CompileError =>
-    new CompileError(at, `${name} is used before it has a value`);
+    new CompileError(
+      at,
+      `${isHidden(name) ? "a name in this pattern" : name} is used before it has a value`,
+    );
   const value = once(
     () =>
       declared()

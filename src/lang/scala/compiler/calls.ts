@@ -343,7 +343,10 @@ function pack(
 ): Expr {
   const exprs = group.map((slot) => slot.expr!);
   if (repeated && group[0]?.param.repeated === false)
-    return { type, code: isLibrary ? `[...${exprs[0].code}]` : exprs[0].code };
+    return {
+      type,
+      code: isLibrary ? `$.spread(${exprs[0].code})` : exprs[0].code,
+    };
   if (repeated)
     return {
       type,

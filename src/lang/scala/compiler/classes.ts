@@ -58,6 +58,7 @@ export class UserClass {
     this.unit = frame.unit;
     this.id = frame.unit.id;
     this.isObject = node.type === "Defn.Object";
+    Object.assign(this.unit, { definition: node, isRoot: this.isShared });
     this.clauses = clausesOf(node.tparamClause, node.ctor?.paramClauses ?? []);
     const cyclic = (): never => {
       throw new CompileError(node, `${node.name.value} extends itself`);

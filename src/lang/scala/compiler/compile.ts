@@ -55,6 +55,7 @@ export function compile(source: string): CompiledProgram {
 
 function translate(program: Program, transcript: Transcript | undefined): void {
   const frame = program.newFrame();
+  frame.unit.isRoot = true;
   const scope = new LocalScope(
     transcript ? openScope(rootScope(), () => "org.apache.spark") : rootScope(),
   );

@@ -118,14 +118,24 @@ export function typeOf(
     ? typeLiteral
     : rules()[node.type.slice("Term.".length)];
   const expr = (node as { typed?: Expr }).typed ?? rule?.(node, hint, context);
-  if (!expr)
-    throw refusal(
-      node,
-      node.type === "Term.Xml"
-        ? "An XML literal"
-        : `This construct (${node.type})`,
-    );
+  if (!expr) throw unknownForm(node);
   return hint ? adapt(expr, hint, node, context) : expr;
+}
+
+const REFUSED_FORMS: Record<string, string | undefined> = {
+  "Term.Xml": "An XML literal",
+  "Term.TryWithHandler": "A catch without cases",
+};
+
+function unknownForm(node: Node): CompileError {
+  if (node.type === "Term.Placeholder")
+    return new CompileError(node, "this underscore belongs to no function");
+  if (node.type === "Term.Repeated")
+    return new CompileError(node, "only a repeated parameter can take : _*");
+  return refusal(
+    node,
+    REFUSED_FORMS[node.type] ?? `This form of Scala (${node.type})`,
+  );
 }
 
 export function check(node: Node, type: Type, context: Context): Expr {

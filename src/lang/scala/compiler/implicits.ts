@@ -29,9 +29,16 @@ class MissingImplicit extends CompileError {}
 const MAX_DEPTH = 8;
 let depth = 0;
 
+const isGeneric = ({ term }: Candidate): boolean =>
+  term.signature().typeParams.length > 0;
+const specificFirst = (candidates: Candidate[]): Candidate[] =>
+  candidates.toSorted((a, b) => Number(isGeneric(a)) - Number(isGeneric(b)));
+
 /** The implicits in scope, innermost first, and then those in the companions of these types. */
 function implicitsFor(types: Type[], at: Node, context: Context): Candidate[] {
-  const found = scopesOf(context).flatMap((scope) => scope.implicits());
+  const found = specificFirst(
+    scopesOf(context).flatMap((scope) => scope.implicits()),
+  );
   for (const { symbol } of types
     .flatMap((type) => [type, ...argsOf(type)])
     .flatMap((type) => baseTypes(type))) {
@@ -40,12 +47,14 @@ function implicitsFor(types: Type[], at: Node, context: Context): Candidate[] {
     const term = symbol.user?.companion;
     if (term)
       found.push(
-        ...implicitMembers(
-          applyCandidates(
-            [{ term, bindings: new Map() }],
-            { lists: [], at },
-            undefined,
-            context,
+        ...specificFirst(
+          implicitMembers(
+            applyCandidates(
+              [{ term, bindings: new Map() }],
+              { lists: [], at },
+              undefined,
+              context,
+            ),
           ),
         ),
       );
@@ -54,7 +63,7 @@ function implicitsFor(types: Type[], at: Node, context: Context): Candidate[] {
   return found.filter(
     ({ term: { node } }) =>
       !node ||
-      !/Va[lr]$/.test(node.type) ||
+      node.type.endsWith("Def") ||
       node.pos.end <= at.pos.start ||
       (node.decltpe && node.pos.start > at.pos.start),
   );

@@ -10,6 +10,7 @@ import {
 } from "./context";
 import { echoedResult, echoedValue } from "./echoes";
 import { typeOf } from "./expressions";
+import { typeLiteral } from "./literals";
 import { define, type Definition } from "./methods";
 import { overridden, propertyOf } from "./overriding";
 import { Frame, mark } from "./program";
@@ -58,6 +59,8 @@ export class Members {
       case "Defn.Type":
         owner.members.types.set(node.name.value, aliasOf(node, context));
         return;
+      case "Defn.Macro":
+        throw refusal(node, "A macro");
       case "Decl.Type":
         throw refusal(node, "An abstract type member");
       case "Ctor.Secondary":
@@ -136,10 +139,9 @@ export class Members {
     const isUnset = (node.rhs.body ?? node.rhs).type === "Term.Placeholder";
     if (!isUnset) this.addMethod(() => initializer, definition);
     if (hasModifier(node, "Lazy")) {
-      const force = owner.isShared ? "lazyStatic" : "lazyField";
       this.methods.push(
         () =>
-          `[${term.property!()}]() { return $.${force}(this, ${field}, ${initializer}); }`,
+          `[${term.property!()}]() { return $.lazyField(this, ${field}, ${initializer}); }`,
       );
       return;
     }
@@ -171,11 +173,26 @@ export class Members {
     const emit: Term["emit"] = (use) => {
       if (!this.constructing.has(use.context.frame))
         this.driverOnly.delete(this.fieldOf(node));
-      return callOf(definition.term, use);
+      // scalac puts a constant's value where it is used, so that does not set its object up.
+      const isConstant =
+        hasModifier(node, "Final") &&
+        node.type === "Defn.Val" &&
+        !node.decltpe &&
+        node.rhs.type.startsWith("Lit.");
+      return isConstant && use.receiver!.isStable
+        ? typeLiteral(node.rhs)
+        : callOf(definition.term, use);
     };
-    const definition: Definition = define(node, context, frame, emit, () =>
-      overridden(this.owner, definition.term)?.result(),
-    );
+    const definition: Definition = define(node, context, frame, emit, {
+      result: () => overridden(this.owner, definition.term)?.result(),
+      namesakes: () =>
+        this.owner.ancestors
+          .flatMap(
+            ({ symbol }) =>
+              symbol.user?.members.terms.get(node.name.value) ?? [],
+          )
+          .flatMap((term) => term.node ?? []),
+    });
     this.add(definition.term, node, hasModifier(node, "Private"));
     return definition;
   }
@@ -191,10 +208,7 @@ export class Members {
     const setter = (): string => `[${term.property!()} + "="]`;
     term.assign = (receiver, code) => `${receiver!.code}${setter()}(${code})`;
     if (node.type === "Decl.Var") return;
-    const guard = owner.isShared ? `$.onDriver(${quoted(field)}); ` : "";
-    this.methods.push(
-      () => `${setter()}(value) { ${guard}this[${quoted(field)}] = value; }`,
-    );
+    this.methods.push(() => `${setter()}: $.setter(${quoted(field)})`);
   }
 
   private addMethod(key: () => string, { compiled }: Definition): void {

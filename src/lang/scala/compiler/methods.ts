@@ -1,5 +1,6 @@
 import {
   asStatements,
+  codes,
   nested,
   valueTerm,
   type Context,
@@ -9,6 +10,7 @@ import {
   type ParamList,
   type Signature,
   type Term,
+  type Use,
 } from "./context";
 import { check, typeOf } from "./expressions";
 import { named } from "./library-symbols";
@@ -85,6 +87,25 @@ export function enterParams(
   return { parameters, defaults };
 }
 
+/** What a member takes from the one that it overrides. */
+export interface Inherited {
+  result(): Type | undefined;
+  /** The definitions of that name above it. */
+  namesakes(): Node[];
+}
+
+const paramsOf = (node: Node): Node[] =>
+  node.paramClauseGroups?.[0]?.paramClauses.flatMap(({ values }) => values) ??
+  [];
+
+function inheritDefaults(node: Node, namesakes: Node[]): void {
+  const own = paramsOf(node);
+  for (const theirs of namesakes
+    .map(paramsOf)
+    .filter(({ length }) => length === own.length))
+    own.forEach((param, i) => (param.default ??= theirs[i].default));
+}
+
 export interface Definition {
   term: Term;
   /** The JavaScript function's parameters and body. */
@@ -97,7 +118,7 @@ export function define(
   outer: Context,
   frame: Frame,
   emit: Term["emit"],
-  inherited?: () => Type | undefined,
+  inherited?: Inherited,
 ): Definition {
   const name = node.name.value;
   const group = node.paramClauseGroups?.[0];
@@ -107,12 +128,11 @@ export function define(
     group?.tparamClause,
     context,
   );
-  const signature = once(
-    (): Signature => (
-      readBounds(),
-      { typeParams, lists: readLists(clauses, context) }
-    ),
-  );
+  const signature = once((): Signature => {
+    readBounds();
+    inheritDefaults(node, inherited?.namesakes() ?? []);
+    return { typeParams, lists: readLists(clauses, context) };
+  });
   const declared = once(() =>
     node.decltpe ? readType(node.decltpe, context) : undefined,
   );
@@ -135,7 +155,7 @@ export function define(
     const source = node.rhs ?? node.body;
     const expr: Expr = declared()
       ? check(source, declared()!, context)
-      : typeOf(source, inherited?.(), context);
+      : typeOf(source, inherited?.result(), context);
     const finish: Finish = Object.assign((code: string) => `return ${code};`, {
       returnsFrom: term,
     });
@@ -160,31 +180,39 @@ export function define(
       (node.type.startsWith("Decl") ? named("Unit") : typed().type),
     emit(use) {
       const call = emit(use);
-      const { method } = use.context;
-      const isOwn =
-        !use.receiver ||
-        (use.receiver.code === outer.owner?.self.code &&
-          (outer.owner.isObject ||
-            ["Private", "Final", "tailrec"].some((mod) =>
-              hasModifier(node, mod),
-            )));
-      if (
-        method?.term !== term ||
-        method.frame !== use.context.frame ||
-        !isOwn ||
-        use.args.some(({ code }) => code === "undefined")
-      )
-        return call;
-      const jump = `{ [${method.parameters.join(", ")}] = [${use.args.map(({ code }) => code).join(", ")}]; continue again; }`;
-      return {
-        ...call,
-        statements: (finish) =>
-          finish.returnsFrom === term ? jump : finish(call.code),
-      };
+      return isTailCandidate(term, use, outer)
+        ? {
+            ...call,
+            statements: (finish) =>
+              finish.returnsFrom === term ? jump(use) : finish(call.code),
+          }
+        : call;
     },
   };
   return { term, compiled: typed };
 }
+
+/** Whether a method calls itself, in a way that no subclass can override. In last place, that call is a loop. */
+function isTailCandidate(
+  term: Term,
+  { receiver, args, context }: Use,
+  { owner }: Context,
+): boolean {
+  const { method, frame } = context;
+  if (
+    method?.term !== term ||
+    method.frame !== frame ||
+    args.some(({ code }) => code === "undefined")
+  )
+    return false;
+  const isFinal =
+    owner?.isObject ||
+    ["Private", "Final", "tailrec"].some((mod) => hasModifier(term.node!, mod));
+  return !receiver || (receiver.code === owner?.self.code && isFinal);
+}
+
+const jump = ({ args, context }: Use): string =>
+  `{ [${context.method!.parameters.join(", ")}] = [${codes(args)}]; continue again; }`;
 
 const hasReturn = (node: Node): boolean =>
   descendants(node).some(({ type }) => type === "Term.Return");

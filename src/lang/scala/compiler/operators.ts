@@ -238,6 +238,7 @@ export function typeBuiltIn(node: Node, context: Context): Expr | undefined {
   const { qual, name } = node.fun ?? {};
   if (
     node.type === "Term.Apply" &&
+    name &&
     qual &&
     (isCompoundAssignment(name.value) ||
       (node.argClause.values.length === 1 && isOperator(name.value)))

@@ -94,7 +94,7 @@ export function typeTest(
   if (type.kind !== "class") return `(${code} !== null)`;
   const { id, user, entry, isCompound } = type.symbol;
   if (user) return `(${code}?.is${user.id} === true)`;
-  if (/^(Any|AnyRef|Serializable)$/.test(id)) return `(${code} !== null)`;
+  if (id === "Any" || id === "AnyRef") return `(${code} !== null)`;
   if (isCompound || !entry?.test)
     throw refusal(at, `Testing for the type ${id}`);
   const element =

@@ -2,7 +2,7 @@ import type { Site } from "../../../engine/serializer/closure";
 import type { Position } from "../../../trace/trace";
 import { CodeWriter } from "../../code-writer";
 import type { CompiledProgram } from "../../language";
-import type { Node } from "./syntax";
+import { refusal, type Node } from "./syntax";
 
 /**
  * Generated code has the JVM's shape. Each lambda, local def and class is a top-level *unit* that is
@@ -39,6 +39,10 @@ export class Variable {
 export class Unit {
   code = "";
   captures: Variable[] = [];
+  /** The class that it is, if it is one. */
+  definition?: Node;
+  /** Nothing can hand it captures: it is the program itself, or a top-level object. */
+  isRoot = false;
 
   constructor(readonly id: number) {}
 
@@ -157,6 +161,7 @@ export class Program {
   assemble(): CompiledProgram {
     for (const finish of this.finishing) finish();
     this.findCaptures();
+    this.checkRoots();
     const constants = [...this.constants].map(
       ([code, name]) => `const ${name} = ${code};\n`,
     );
@@ -213,6 +218,24 @@ export class Program {
         unit.captures = captures;
         for (const variable of captures) variable.isCaptured = true;
       }
+    }
+  }
+
+  /** An inner class keeps no link to its outer instance, so it can be made only where that is in scope. */
+  private checkRoots(): void {
+    for (const root of this.units.filter(({ isRoot }) => isRoot)) {
+      const [stray] = root.captures;
+      if (!stray) continue;
+      const { definition } = stray.unit;
+      throw definition
+        ? refusal(
+            definition,
+            `Making an inner class of ${definition.name.value} from outside it`,
+          )
+        : refusal(
+            root.definition!,
+            `Using the script's implicit ${stray.name} in an object`,
+          );
     }
   }
 

@@ -14,7 +14,7 @@ import {
 // A spark-shell transcript: what was typed, among the prompts, banners, logs and results.
 
 const PROMPT = /^\s*scala>/;
-const CONTINUATION = /^\s*\|(?=\s|$)/;
+const CONTINUATION = /^\s*\|(?: |(?=\s|$))/;
 const COMMAND = /^\s*scala>\s*:(\w+)/;
 const END_OF_PASTE = /^\s*\/\/ Exiting paste/;
 const RESULT = /^\s*(?:val )?res(\d+):/;
@@ -36,6 +36,9 @@ export interface Transcript {
 }
 
 const blank = (text: string): string => " ".repeat(text.length);
+
+const isInString = (typed: string): boolean =>
+  typed.split('"""').length % 2 === 0;
 
 /** Whether the shell would ask for more. Blogs often leave out the bars that it then shows. */
 function isUnfinished(typed: string): boolean {
@@ -68,7 +71,7 @@ export function readTranscript(source: string): Transcript | undefined {
     if (PROMPT.test(line)) return startInput(line, index + 1);
     if (state === "paste" && !END_OF_PASTE.test(line)) return line;
     if (state === "input" && CONTINUATION.test(line))
-      return line.replace(CONTINUATION, blank);
+      return line.replace(CONTINUATION, isInString(typed) ? () => "" : blank);
     if (state === "input" && (/^\s*\.[a-z]/.test(line) || isUnfinished(typed)))
       return line;
     state = "output";

@@ -83,12 +83,12 @@ export function unknownMember(receiver: Type, at: Node): CompileError {
     );
   if (bases.some(({ id }) => MISSING_MEMBERS[id]?.includes(name)))
     return refusal(at, `${name} on ${type}`);
+  const nearest = suggestion(name, [...known, ...ofSpark]);
+  // Too little of the library's objects is here to say that Scala lacks it.
+  if (!nearest && bases[0]?.entry && type.endsWith(".type"))
+    return refusal(at, type.replace(/type$/, name), RDDS_ONLY);
   const doubt =
     bases[0]?.entry &&
     "If Scala has this method, Shuffleboard does not support it.";
-  return new CompileError(
-    at,
-    message,
-    suggestion(name, [...known, ...ofSpark]) ?? doubt,
-  );
+  return new CompileError(at, message, nearest ?? doubt);
 }

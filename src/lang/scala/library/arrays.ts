@@ -1,5 +1,6 @@
+import { unsupported } from "../../../engine/errors";
 import { List } from "../../../engine/values/value";
-import { compare, sameItems, show } from "../values/any";
+import { compare, same, sameItems, show } from "../values/any";
 import { arrayOf, itemsOf, mapped, type Source } from "../values/collection";
 import type { Fn, Fn2 } from "../values/functions";
 import { zeroOf } from "../values/numbers";
@@ -126,8 +127,24 @@ declareMembers<Source>("IterableOnce[A]", {
 declareObject(
   "Sorting",
   {
-    "quickSort, stableSort[A](items: Array[A])(implicit ord: Ordering[A]): Unit":
-      sort,
+    "quickSort[A](items: Array[A])(implicit ord: Ordering[A]): Unit"(
+      items: unknown[],
+      ord: Ordering,
+    ) {
+      const hasTies = sort(items, ord).some(
+        (item, i) =>
+          i > 0 &&
+          ord.compare(items[i - 1], item) === 0 &&
+          !same(items[i - 1], item),
+      );
+      // Scala sorts a shorter Array by insertion, which keeps ties in order.
+      if (hasTies && items.length >= 16)
+        throw unsupported(
+          "quickSort of different elements that rank alike is not supported.",
+          "Use stableSort or sortBy.",
+        );
+    },
+    "stableSort[A](items: Array[A])(implicit ord: Ordering[A]): Unit": sort,
     "stableSort[A](items: Array[A], lt: (A, A) => Boolean): Unit": (
       items: unknown[],
       lt: Fn2<boolean>,

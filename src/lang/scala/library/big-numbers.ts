@@ -4,6 +4,7 @@ import {
   BigInteger,
   divided,
   parseDecimal,
+  precisionOf,
   ROUNDING_MODES,
   signOf,
   sizeOfWhole,
@@ -42,6 +43,7 @@ const aligned =
         operate(left.unscaledAt(scale), right.unscaledAt(scale)),
         scale,
       ),
+      precisionOf(left),
     );
   };
 
@@ -154,7 +156,10 @@ declareBigNumber("BigDecimal", BigDecimal, wholeDecimal, {
   plus: aligned((a, b) => a + b),
   minus: aligned((a, b) => a - b),
   times: (a, b) =>
-    withPrecision(new BigDecimal(a.unscaled * b.unscaled, a.scale + b.scale)),
+    withPrecision(
+      new BigDecimal(a.unscaled * b.unscaled, a.scale + b.scale),
+      precisionOf(a),
+    ),
   div: divided,
 });
 declareObject("BigDecimal", {

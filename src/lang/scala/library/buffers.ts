@@ -11,7 +11,7 @@ import { orderingBy, type Ordering } from "../values/ordering";
 import { list, type ArrayBacked } from "../values/sequences";
 import { noSuchElement } from "../values/throwable";
 import { declareMembers } from "./catalog";
-import { checkIndex, sortedItems } from "./sequences";
+import { checkIndex, inBounds, sortedItems } from "./sequences";
 import { end } from "./slices";
 
 // The mutable sequences.
@@ -41,8 +41,10 @@ function nonEmpty({ array }: ArrayBacked): unknown[] {
 }
 
 declareMembers<ArrayBacked>("mutable.Seq[A]", {
-  "update(index: Int, elem: A): Unit": (self, index: number, elem) =>
-    (self.array[checkIndex(self, index)] = elem),
+  "update(index: Int, elem: A): Unit": (self, index: number, elem) => {
+    self.array[checkIndex(self, index)] = elem;
+    self.updates = (self.updates ?? 0) + 1;
+  },
 });
 declareMembers<ArrayBacked>("Buffer[A]", {
   "+=, append, addOne, enqueue(elems: A*): C": append,
@@ -61,7 +63,7 @@ declareMembers<ArrayBacked>("Buffer[A]", {
 
   "insert(index: Int, elem: A): Unit": (self, index: number, elem) =>
     self.array.splice(
-      index === self.size ? index : checkIndex(self, index),
+      index === self.size ? index : inBounds(index, self.size),
       0,
       elem,
     ),
@@ -71,7 +73,7 @@ declareMembers<ArrayBacked>("Buffer[A]", {
     elems: Source,
   ) => self.array.splice(index, 0, ...elems),
   "remove(index: Int): A": (self, index: number) =>
-    self.array.splice(checkIndex(self, index), 1)[0],
+    self.array.splice(inBounds(index, self.size), 1)[0],
   "remove(index: Int, count: Int): Unit": (
     self,
     index: number,

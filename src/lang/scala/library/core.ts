@@ -1,3 +1,4 @@
+import { SERIALIZABLE } from "../../../engine/serializer/portable";
 import { scalaHash } from "../../../engine/values/hash";
 import { compare, hashOf, show, strictlyEqual } from "../values/any";
 import { format } from "../values/format";
@@ -34,7 +35,16 @@ for (const header of [
   declareClass(header);
 declareClass("AnyRef", { in: "scala", base: Object });
 declareClass("AnyRef", { in: "java.lang", named: "Object", base: Object });
-declareClass("Serializable", { in: "scala java.io", base: Object });
+declareClass("Serializable", {
+  in: "scala java.io",
+  base: Object,
+  test: (value) =>
+    value !== null &&
+    (typeof value !== "object" ||
+      Array.isArray(value) ||
+      value instanceof Error ||
+      SERIALIZABLE in value),
+});
 
 declareClass("Cloneable", { in: "java.lang", base: Object });
 declareClass("AutoCloseable", {

@@ -1,3 +1,5 @@
+import { unsupported, type EngineError } from "../../../engine/errors";
+import type { Runtime } from "../runtime/runtime";
 import { show } from "../values/any";
 import {
   failure,
@@ -5,7 +7,12 @@ import {
   Throwable,
   THROWABLES,
 } from "../values/throwable";
-import { declareClass, declareMembers, declareObject } from "./catalog";
+import {
+  CLASSES,
+  declareClass,
+  declareMembers,
+  declareObject,
+} from "./catalog";
 
 for (const [home, classes] of Object.entries(THROWABLES)) {
   for (const [name, parent] of Object.entries(classes)) {
@@ -28,17 +35,37 @@ for (const [home, classes] of Object.entries(THROWABLES)) {
 declareMembers<Error>("Throwable", {
   "getMessage, getLocalizedMessage: String": (self) =>
     self instanceof Throwable ? self.getMessage() : self.message,
-  "getCause: Throwable": (self) =>
-    self instanceof Throwable ? self.reason : causeOf(self),
+  "getCause(using runtime: Runtime): Throwable": (self, runtime: Runtime) =>
+    self instanceof Throwable
+      ? self.reason
+      : causeOf(self as EngineError, runtime),
   // It would go to standard error, which is not shown.
   "printStackTrace: Unit": () => {},
 });
 
-/** The engine keeps a task's own exception as text. */
-function causeOf(error: Error): Error | null {
-  if (error.message === "Task not serializable")
-    return failure("NotSerializableException", null);
-  const cause = (error as Throwable).details?.task?.cause;
-  const [, name, text] = /^(\w+): ([^]*)/.exec(cause ?? "") ?? [];
-  return name ? failure(name, text || null) : null;
+/** The engine keeps a task's own exception as text, so the exception is made again from that. */
+function causeOf({ details }: EngineError, runtime: Runtime): Error | null {
+  const { culprit, task } = details;
+  if (culprit)
+    return failure(
+      "NotSerializableException",
+      runtime.classNamed(culprit)?.description.jvmName ?? culprit,
+    );
+  const [, name, text] = /^([\w$]+): ([^]*)/.exec(task?.cause ?? "") ?? [];
+  if (!name) return null;
+  const own = runtime.classNamed(name);
+  if (!own) return failure(name, text || null);
+  const { fields, transient, ancestors } = own.description;
+  if (fields.some((field) => !transient.includes(field)))
+    throw unsupported(
+      `getCause is not supported where a task threw a ${name}, which has fields.`,
+    );
+  const kind = ancestors.find(
+    (id) => CLASSES.get(String(id))?.base === Throwable,
+  );
+  return Object.assign(
+    new own() as unknown as Throwable,
+    failure(String(kind), text || null),
+    { name, message: text },
+  );
 }

@@ -24,6 +24,14 @@ export class JavaList extends ArrayBacked {
   constructor(items: Source = []) {
     super("ArrayList", [...items]);
   }
+  override *[Symbol.iterator](): Iterator<unknown> {
+    const { size } = this;
+    for (let i = 0; i !== this.size; i++) {
+      if (this.size !== size)
+        throw failure("ConcurrentModificationException", null);
+      yield this.array[i];
+    }
+  }
   override get isMutable(): boolean {
     return true;
   }

@@ -10,6 +10,7 @@ import {
 } from "../values/functions";
 import { filtered, iteratorOf } from "../values/iterator";
 import {
+  concatenated,
   KeySet,
   mapOf,
   MapValues,
@@ -73,14 +74,6 @@ function keySet(self: ScalaMap): ScalaSet {
     : new KeySet(self.table);
 }
 
-function concat(self: ScalaMap, pairs: Source): ScalaMap {
-  const isEmptyMap =
-    self.table.layout === "small" && self.size === 0 && !self.fallback;
-  return isEmptyMap && pairs instanceof ScalaMap && pairs.isPlain
-    ? pairs
-    : self.copy().addAll(pairs);
-}
-
 const always = shippable(
   "scala.always",
   (value: unknown): Fn =>
@@ -127,9 +120,9 @@ declareMembers<ScalaMap>("Map[K, V]", {
     pf: PartialFn,
     tag: string,
   ) => remade(self, [...collected(self, pf)], tag),
-  "+[W >: V](pairs: (K, W)*): Mapped[(K, W)]": (self, pairs: Pair[]) =>
-    self.copy().addAll(pairs.values()),
-  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]": concat,
+  "+[W >: V](pairs: (K, W)*): Mapped[(K, W)]": concatenated,
+  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]":
+    concatenated,
   "updated[W >: V](key: K, value: W): Mapped[(K, W)]": (self, key, value) =>
     put(self.copy(), key, value),
   "updatedWith(key: K)(f: Option[V] => Option[V]): C": (

@@ -2,6 +2,7 @@ import { fieldNamesOf, fieldValues } from "../runtime/user-classes";
 import { isTuple } from "../values/any";
 import { iteratorOf } from "../values/iterator";
 import { JvmClass } from "../values/jvm-class";
+import { LinkedList } from "../values/sequences";
 import { some, Wrapper } from "../values/wrapper";
 import { declareClass, declareMembers, declareObject } from "./catalog";
 import { inBounds } from "./sequences";
@@ -22,7 +23,8 @@ const namesOf = (product: object): string[] =>
 declareClass("Product", {
   in: "scala",
   base: Object,
-  test: (value) => isTuple(value) || value instanceof Wrapper,
+  test: (value) =>
+    isTuple(value) || value instanceof Wrapper || value instanceof LinkedList,
 });
 declareMembers<object>("Product", {
   "productArity: Int": (self) => fieldsOf(self).length,

@@ -3,7 +3,7 @@ import { each, type Source } from "../values/collection";
 import { LazyList } from "../values/lazy-list";
 import { char, INT_MAX, type Char } from "../values/numbers";
 import { Random } from "../values/random";
-import { like } from "../values/sequences";
+import { asSequence, like } from "../values/sequences";
 import { failure } from "../values/throwable";
 import {
   declareClass,
@@ -83,6 +83,8 @@ const DRAWS: Table<Random> = {
   "alphanumeric: LazyList[Char]": (self) =>
     LazyList.of("LazyList", alphanumeric(self)),
   "shuffle[A](items: Range): IndexedSeq[Int]": shuffle,
+  "shuffle[A](items: Array[A]): Seq[A]": (self, items: Source) =>
+    shuffle(self, asSequence(items)!),
   "shuffle[S](items: S): S": shuffle,
   "setSeed(seed: Long): Unit": (self, seed: bigint) =>
     Object.assign(self, new Random(seed)),

@@ -1,3 +1,4 @@
+import { unsupported } from "../../../engine/errors";
 import { List } from "../../../engine/values/value";
 import { same, sameItems } from "../values/any";
 import {
@@ -77,7 +78,14 @@ export function elementAt(self: Source, index: number): unknown {
 }
 
 export function sortedItems(self: Source, ord: Ordering): unknown[] {
-  return [...each(self)].sort((a, b) => ord.compare(a, b));
+  const items = [...each(self)];
+  // Up to this length, Java and JavaScript compare the same elements in the same order.
+  if (items.length >= 32 && ord.compare(items[0], items[0]) !== 0)
+    throw unsupported(
+      "Sorting many elements by an order in which one comes before itself is not supported.",
+      "The JVM may throw for it. Compare with < or >, and not with <= or >=.",
+    );
+  return items.sort((a, b) => ord.compare(a, b));
 }
 
 export function* distinctBy(source: Source, key: Fn): Source {

@@ -1,20 +1,16 @@
 import { mapped, type Source } from "../values/collection";
 import type { Predicate } from "../values/functions";
 import { iteratorOf } from "../values/iterator";
-import { KeySet, ScalaSet } from "../values/keyed";
+import { concatenated, KeySet, type ScalaSet } from "../values/keyed";
 import { upTo } from "../values/ranges";
 import { declareMembers } from "./catalog";
 import { combinations } from "./combinatorics";
 import { expanded } from "./lazy-steps";
+import { keeping } from "./transformers";
 
 function removeAll(self: ScalaSet, items: Source): ScalaSet {
   for (const item of [...items]) self.table.remove(item);
   return self;
-}
-
-function keeping(self: ScalaSet, p: Predicate): ScalaSet {
-  const kept = self.items.filter((item) => p(item));
-  return self instanceof KeySet ? self.reducedTo(kept) : self.like(kept);
 }
 
 function without(self: ScalaSet, items: Source): ScalaSet {
@@ -22,18 +18,10 @@ function without(self: ScalaSet, items: Source): ScalaSet {
   return self instanceof KeySet ? self.reducedTo([...rest]) : rest;
 }
 
-function union(self: ScalaSet, that: Source): ScalaSet {
-  const isEmptySet = self.table.layout === "small" && self.size === 0;
-  return isEmptySet && that instanceof ScalaSet && that.isPlain
-    ? that
-    : self.copy().addAll(that);
-}
-
 const subsets = (self: ScalaSet, size: number): Source =>
   mapped(combinations(self, size), (items) => self.like(items as unknown[]));
 
 declareMembers<ScalaSet>("Set[A]", {
-  "filter(p: A => Boolean): C": keeping,
   "subsets(len: Int): Iterator[C]": (self, len: number) =>
     iteratorOf(subsets(self, len)),
   "subsets(): Iterator[C]": (self) =>
@@ -42,10 +30,9 @@ declareMembers<ScalaSet>("Set[A]", {
     ),
   "apply(elem: A): Boolean": (self, elem) => self.has(elem),
   "contains(elem: Any): Boolean": (self, elem) => self.has(elem),
-  "+, incl(elems: A*): C": (self, elems: unknown[]) =>
-    self.copy().addAll(elems.values()),
+  "+, incl(elems: A*): C": concatenated,
   "-, excl(elems: A*): C": without,
-  "++, concat, union, |(that: IterableOnce[A]): C": union,
+  "++, concat, union, |(that: IterableOnce[A]): C": concatenated,
   "--, diff, &~, removedAll(that: IterableOnce[A]): C": without,
   "intersect, &(that: Set[A]): C": (self, that: ScalaSet) =>
     keeping(self, (item) => that.has(item)),

@@ -15,6 +15,7 @@ import {
   type Predicate,
 } from "../values/functions";
 import { filtered, iteratorOf } from "../values/iterator";
+import { KeySet } from "../values/keyed";
 import { like, rebuilt } from "../values/sequences";
 import { failure } from "../values/throwable";
 import { Guarded } from "../values/views";
@@ -32,6 +33,11 @@ export function* scanned(source: Source, zero: unknown, op: Fn2): Source {
   let total = zero;
   yield total;
   for (const item of each(source)) yield (total = op(total, item));
+}
+
+export function keeping(self: Source, p: Predicate): Source {
+  const kept = [...filtered(self, p)];
+  return self instanceof KeySet ? self.reducedTo(kept) : like(self, kept);
 }
 
 const column = (self: Source, index: number): Source =>
@@ -59,10 +65,9 @@ declareMembers<Source>("Iterable[A]", {
       ),
     );
   },
-  "filter(p: A => Boolean): C": (self, p: Predicate) =>
-    like(self, [...filtered(self, p)]),
+  "filter(p: A => Boolean): C": keeping,
   "filterNot(p: A => Boolean): C": (self, p: Predicate) =>
-    like(self, [...filtered(self, (item) => !p(item))]),
+    keeping(self, (item) => !p(item)),
   "withFilter(p: A => Boolean): C": (self, p: Predicate) =>
     new Guarded(self, p),
   "partition(p: A => Boolean): (C, C)": (self, p: Predicate) => {

@@ -5,7 +5,7 @@ import { Keyed } from "../values/keyed";
 import { Random } from "../values/random";
 import { ArrayBacked, LinkedList } from "../values/sequences";
 import { Wrapper } from "../values/wrapper";
-import type { Instance, UserConstructor } from "./user-classes";
+import { isTopLevelObject, type Instance } from "./user-classes";
 
 /** What an object holds, to be compared by identity. A lazy val that is set later is not a change. */
 function contentsOf(value: object, fields: string[]): readonly unknown[] {
@@ -54,7 +54,3 @@ export function changeCheck(root: unknown): () => boolean {
   }
   return () => checks.some((hasChanged) => hasChanged());
 }
-
-const isTopLevelObject = (value: object): boolean =>
-  (value.constructor as Partial<UserConstructor>).description?.isStatic ??
-  false;

@@ -11,6 +11,7 @@ import { ARGUMENTS } from "../values/collection";
 import { EnumerationValue } from "../values/enumeration";
 import { format } from "../values/format";
 import { NO_MATCH, TEST, type Fn2 } from "../values/functions";
+import { spread } from "../values/keyed";
 import {
   Byte,
   char,
@@ -35,13 +36,14 @@ import {
   asThrowable,
   Exit,
   failure,
+  NO_ARGUMENTS,
   Return,
   Throwable,
 } from "../values/throwable";
 import { some } from "../values/wrapper";
 import { cutShort, echoText } from "./echo-text";
 import { Statics } from "./statics";
-import { above, boundTo, extendsLibrary, type Instance } from "./user-classes";
+import { above, boundTo, extendsLibrary } from "./user-classes";
 
 const MAX_ECHOES = 500;
 
@@ -60,8 +62,8 @@ const OPERATIONS = {
   same,
   show,
   format,
-  matchError,
   some,
+  spread,
   NO_MATCH,
   TEST,
   unbox,
@@ -84,10 +86,12 @@ const OPERATIONS = {
     CLASSES.get(id)!.test!(value) || extendsLibrary(value, id),
   force: (cell: { value?: unknown }, make: () => unknown) =>
     "value" in cell ? cell.value : (cell.value = make()),
-  lazyField: (self: Instance, field: string, initial: string) =>
-    Object.hasOwn(self, field)
-      ? self[field]
-      : (self[field] = (self[initial] as () => unknown)()),
+
+  matchError(value: unknown): Throwable {
+    const error = matchError(value);
+    if (value === ARGUMENTS) error.details.advice = NO_ARGUMENTS;
+    return error;
+  },
   rejectReturn(): never {
     throw failure(
       "ReturnStatementInClosureException",

@@ -9,6 +9,7 @@ import { DateFormat } from "../values/date-format";
 import { Random } from "../values/random";
 import { changeCheck } from "./change-check";
 import {
+  isTopLevelObject,
   linkClass,
   type ClassDescription,
   type Definition,
@@ -103,16 +104,31 @@ export class Statics {
     return object;
   }
 
-  lazyStatic(self: Instance, field: string, initial: string): unknown {
-    if (Object.hasOwn(self, field)) return self[field];
-    self[field] = this.setUp(field, () => (self[initial] as () => unknown)());
-    return this.watch(field, self[field]);
+  classNamed(name: string): UserConstructor | undefined {
+    const found = [...this.definitions.values()].find(
+      ({ description }) => description.name === name,
+    );
+    return (
+      found && (this.globals[`class${found.description.id}`] as UserConstructor)
+    );
   }
 
-  /** Called before a var of a top-level object is assigned. */
-  onDriver(field: string): void {
-    if (this.received && !this.settingUp)
-      throw sharedState("assigns to", field);
+  lazyField(self: Instance, field: string, initializer: string): unknown {
+    if (Object.hasOwn(self, field)) return self[field];
+    const make = (): unknown => (self[initializer] as () => unknown)();
+    return (self[field] = isTopLevelObject(self)
+      ? this.watch(field, this.setUp(field, make))
+      : make());
+  }
+
+  /** The method that assigns to a var. */
+  setter(field: string): (this: Instance, value: unknown) => void {
+    const isInTask = (): boolean => this.received && !this.settingUp;
+    return function (value) {
+      if (isInTask() && isTopLevelObject(this))
+        throw sharedState("assigns to", field);
+      this[field] = value;
+    };
   }
 
   capture(classPath: ClassPath): StaticState {

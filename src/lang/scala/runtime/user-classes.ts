@@ -44,6 +44,10 @@ const ANY_REF = {
   },
 };
 
+export const isTopLevelObject = (value: object): boolean =>
+  (value.constructor as Partial<UserConstructor>).description?.isStatic ??
+  false;
+
 export function fieldValues(value: object): unknown[] {
   return (value.constructor as UserConstructor).description.fields.map(
     (field) => (value as Instance)[field],
@@ -152,10 +156,9 @@ export function above(self: Instance, id: number): Instance {
 
 /** `self`, with these members in place of its own. */
 export function boundTo(self: Instance, members: Instance): Instance {
-  return new Proxy(
-    {},
-    { get: (_, name: string) => (members[name] as () => unknown).bind(self) },
-  );
+  return new Proxy(Object.create(self) as Instance, {
+    get: (_, name: string) => (members[name] as () => unknown).bind(self),
+  });
 }
 
 export function extendsLibrary(value: unknown, id: string): boolean {

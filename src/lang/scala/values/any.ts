@@ -162,8 +162,9 @@ const ARRAY_CLASSES: Record<string, string> = {
   "java.lang.Byte": "[B",
 };
 
+/** An Array does not keep its element type, so this goes by its first element. Without one, Strings are likeliest. */
 function arrayClassName(sample: unknown): string {
-  const element = sample == null ? "java.lang.Object" : classNameOf(sample);
+  const element = sample == null ? "java.lang.String" : classNameOf(sample);
   if (element.startsWith("[")) return `[${element}`;
   return (
     ARRAY_CLASSES[element] ??

@@ -202,6 +202,10 @@ export function withScale(
 /** Scala's arithmetic keeps this many digits. */
 const PRECISION = 34;
 
+/** A longer literal keeps all its digits, and so do results that start from it. */
+export const precisionOf = (value: BigDecimal): number =>
+  Math.max(PRECISION, value.precision);
+
 export function withPrecision(
   value: BigDecimal,
   precision = PRECISION,
@@ -223,19 +227,24 @@ export function divided(top: BigDecimal, bottom: BigDecimal): BigDecimal {
       "ArithmeticException",
       top.unscaled === 0n ? "Division undefined" : "Division by zero",
     );
-  const extra = PRECISION + bottom.precision + 1;
+  const precision = precisionOf(top);
+  const extra = precision + bottom.precision + 1;
   const widened = top.unscaled * tenTo(extra);
   const [quotient, preferred] = [
     widened / bottom.unscaled,
     top.scale - bottom.scale,
   ];
   if (widened % bottom.unscaled === 0n)
-    return withPrecision(withoutZeros(quotient, preferred + extra, preferred));
+    return withPrecision(
+      withoutZeros(quotient, preferred + extra, preferred),
+      precision,
+    );
   // One more digit stands for the remainder, so that it cannot pass for an exact half.
   return withPrecision(
     new BigDecimal(
       quotient * 10n + BigInt(signOf(quotient)),
       preferred + extra + 1,
     ),
+    precision,
   );
 }

@@ -2,10 +2,17 @@ import { portable } from "../../../engine/serializer/portable";
 import { unorderedHash } from "../../../engine/values/hash";
 import type { Pair } from "../../../engine/values/value";
 import { same, show } from "./any";
-import { Collection, each, type Items, type Source } from "./collection";
-import type { Fn } from "./functions";
+import {
+  Collection,
+  each,
+  mapped,
+  type Items,
+  type Source,
+} from "./collection";
+import { itself, type Fn } from "./functions";
 import { capacityFor, HashTable, type Layout } from "./hash-table";
-import { ArrayBacked, LinkedList, list } from "./sequences";
+import { Progression } from "./ranges";
+import { ArrayBacked, list } from "./sequences";
 import { noSuchElement } from "./throwable";
 
 /** A Map or a Set. `family` is how its name starts: "Hash", "Tree", "List" and so on. */
@@ -47,9 +54,18 @@ export abstract class Keyed extends Collection {
   }
 
   addAll(items: Source): this {
-    this.table.reserve(knownSize(items));
+    this.table.reserve(knownSize(items) ?? 0);
     for (const item of each(items)) this.add(item);
     return this;
+  }
+
+  /** A mutable table starts afresh, at the usual size. */
+  protected copiedTable(): HashTable {
+    if (this.table.layout !== "buckets") return this.table.copy();
+    const table = new HashTable("buckets");
+    table.reserve(this.size);
+    for (const [key, value] of this.table.pairs) table.put(key, value);
+    return table;
   }
 
   protected get prefix(): string {
@@ -64,17 +80,31 @@ export abstract class Keyed extends Collection {
   }
 }
 
+/** The arguments that came from a collection of unknown size. */
+const UNSIZED = new WeakSet<object>();
+
 /** A List does not know its size, and nor does an Iterator. */
-function knownSize(items: Source): number {
-  if (Array.isArray(items)) return items.length;
-  const knows = items instanceof Collection && !(items instanceof LinkedList);
-  return knows ? items.size : 0;
+function knownSize(items: Source): number | undefined {
+  if (Array.isArray(items))
+    return UNSIZED.has(items) ? undefined : items.length;
+  const knows =
+    items instanceof Keyed ||
+    items instanceof ArrayBacked ||
+    items instanceof Progression;
+  return knows ? items.size : undefined;
+}
+
+/** `items: _*`. Whether their number was known decides the size of a mutable table, and so its order. */
+export function spread(items: Source): unknown[] {
+  const array = mapped(items, itself);
+  if (knownSize(items) === undefined) UNSIZED.add(array);
+  return array;
 }
 
 /** An empty table, as large as Scala makes it for these items. */
 function tableFor(layout: Layout, items: Source): HashTable {
   const size = layout === "buckets" ? knownSize(items) : 0;
-  return new HashTable(layout, size > 0 ? capacityFor(size) : 16);
+  return new HashTable(layout, size ? capacityFor(size) : 16);
 }
 
 export class ScalaMap extends Keyed {
@@ -93,7 +123,7 @@ export class ScalaMap extends Keyed {
   }
 
   copy(): this {
-    const copy = new ScalaMap(this.family, this.table.copy(), this.isMutable);
+    const copy = new ScalaMap(this.family, this.copiedTable(), this.isMutable);
     copy.fallback = this.fallback;
     return copy as this;
   }
@@ -169,7 +199,11 @@ export class ScalaSet extends Keyed {
   }
 
   copy(): this {
-    return new ScalaSet(this.family, this.table.copy(), this.isMutable) as this;
+    return new ScalaSet(
+      this.family,
+      this.copiedTable(),
+      this.isMutable,
+    ) as this;
   }
 
   like(items: unknown[]): ScalaSet {
@@ -223,6 +257,30 @@ export class KeySet extends ScalaSet {
   }
 }
 portable("scala.KeySet", KeySet);
+
+/** `++`. A mutable table is made for all the elements at once, if their number is known. */
+export function concatenated<K extends Keyed>(self: K, more: Source): K {
+  if (
+    self.table.layout === "small" &&
+    self.size === 0 &&
+    more instanceof Keyed &&
+    more.isPlain &&
+    more.constructor === self.constructor &&
+    !(self instanceof ScalaMap && self.fallback)
+  )
+    return more as K;
+  if (
+    self.table.layout !== "buckets" ||
+    (self instanceof ScalaMap && self.fallback)
+  )
+    return self.copy().addAll(more);
+  const all = [...self, ...each(more)];
+  return (self instanceof ScalaMap ? mapOf : setOf)(
+    knownSize(more) === undefined ? all.values() : all,
+    "Hash",
+    "buckets",
+  ) as Keyed as K;
+}
 
 export function mapOf(
   pairs: Source,

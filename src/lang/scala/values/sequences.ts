@@ -67,6 +67,9 @@ const ARRAY_SEQS: Record<string, string> = {
 
 /** Every sequence that is an array inside: Vector, ArraySeq and the buffers. */
 export class ArrayBacked extends Sequence {
+  /** How often an element of a buffer has been replaced. Most sequences never need the field. */
+  declare updates?: number;
+
   /** `id` is its class's id in the catalog. */
   constructor(
     readonly id: string,
@@ -117,10 +120,10 @@ export class ArrayBacked extends Sequence {
   }
 
   private *whileUnchanged(): Iterator<unknown> {
-    const { size } = this;
+    const { size, updates } = this;
     for (const item of this.array) {
       yield item;
-      if (this.size !== size)
+      if (this.size !== size || this.updates !== updates)
         throw failure(
           "ConcurrentModificationException",
           "mutation occurred during iteration",

@@ -1,0 +1,37 @@
+import scala.collection.mutable
+import scala.collection.mutable.{ArrayBuffer, ListBuffer}
+import scala.collection.immutable.{SortedMap, TreeMap, ListMap, SortedSet, HashMap, HashSet}
+val m5 = Map("one" -> 1, "two" -> 2, "three" -> 3, "four" -> 4, "five" -> 5, "six" -> 6)
+val m3 = Map("z" -> 1, "b" -> 2, "k" -> 3)
+def mm = mutable.Map("one" -> 1, "two" -> 2, "three" -> 3, "four" -> 4, "five" -> 5, "six" -> 6)
+val s5 = Set(10, 200, 33, 4, 57, 6)
+val xs = List(3, 1, 4, 1, 5, 9, 2, 6)
+def e(f: => Any) = try f.toString catch { case x: Exception => x.toString }
+def show(values: Any*): Unit = values.foreach(println)
+
+show(m5.filter(_._2 < 3), m5.map { case (k, v) => (k.length, v) }, m5.take(2), m5 - "one" - "two" - "six", m5.drop(3))
+show(m3 ++ m5, m5 ++ m3, m3 ++ Map("q" -> 1), Map.empty[String, Int] ++ m5.filter(_._2 < 3), m3 ++ m5.filter(_._2 < 2))
+show(m5.keys, m5.values, m5.keySet, m3.keys, m3.values, m3.keySet + "a", m5.keySet - "one", m5.keys.map(_.length), m5.values.map(_ + 1))
+show(m5.keySet.filter(_.length == 3), m5.keys.toSet, m5.keys.toSeq, m5.values.toSeq, m5.values.filter(_ > 2), m5.toSeq, m3.toSeq)
+show(m5.keys.take(2), m5.keys.tail, m3.keys.map(_ * 2), m5.values.take(2), m5.values.toSet, m5.keySet.map(_.toUpperCase))
+show(mm.keys, mm.values, mm.keySet, mm.map(_._2), mm.filter(_._2 > 2), mm.toMap, mm.toSeq, mm.keys.map(_.length), mm.map(_.swap))
+show(mm ++ m3, mm.clone(), mm.groupBy(_._2 % 2), mm.keySet.filter(_.length == 3), mm.keySet.toSet, mm.toList)
+locally { val m = mm; val k = m.keys; val v = m.values; m("zz") = 9; show(k.size, v.sum) }
+show(m5.withDefaultValue(0), m3.withDefaultValue(0), mm.withDefaultValue(0), m3.withDefaultValue(0).filter(_._2 > 1), (m3.withDefaultValue(7) + ("a" -> 1))("q"))
+show(m3.withDefaultValue(7).filter(_._2 > 1)("q"), e(m3.withDefaultValue(7).map(identity).apply("q")))
+show({ var n = 0; val v = m3.mapValues { x => n += 1; x }; val a = n; v("z"); v("z"); v.toList; (a, n, v) })
+show(m3.view.mapValues(_ + 1).map(_._2), m3.view.filterKeys(_ > "c").toMap, m3.mapValues(_ + 1).filter(_._2 > 2), m3.mapValues(_ * 2).values, m3.mapValues(_ * 2).keys, m3.mapValues(_ + 1).toSeq)
+show(m3.mapValues(_ + 1).map(identity), m3.mapValues(_ + 1).mkString(","), m3.mapValues(_ + 1) == m3.mapValues(_ + 1), m3.mapValues(_ + 1).take(1))
+show(s5.map(_ % 3), s5.filter(_ > 50), s5 & Set(4, 6), Set(4, 6) & s5, s5 -- Set(4, 6, 10), Set(1, 2) ++ s5, s5.take(2), s5 diff Set(4, 10, 33), Set(9, 1) | Set(3, 7, 8))
+show(Set(3, 1).subsets().toList, Set(1, 2, 3).subsets(2).toList, s5.partition(_ > 20), s5.groupBy(_ % 2), s5.zipWithIndex, s5.toSeq, s5.toSet)
+show(Set[Any](1, 1L, 1.0, 'a', 97), Map[Any, Int](1 -> 1, 1L -> 2), List[Any](1, 1.0, 1L).distinct, Map(1L -> "a").contains(1), Set(1.0, 2.0)(1))
+show(1 == 1L, 1.0 == 1, 'a' == 97, (1, 2) == (1L, 2.0), List(1) == Vector(1L), 1.equals(1L), Some(1) == Some(1.0), Double.NaN == Double.NaN, 0.0 == -0.0, List(Double.NaN) == List(Double.NaN))
+show(1L.##, 1.0.##, 1.5.##, -1L.hashCode, 1.5f.hashCode, (1, "a").hashCode, List(1, 2, 4).hashCode, Nil.hashCode, Set(1).hashCode, Map(1 -> 2).hashCode, None.hashCode, Some(1).hashCode, ().hashCode, (1 to 5).hashCode, Map().hashCode, Vector(7).hashCode)
+show(xs.groupBy(_ % 3), xs.groupBy(identity).map { case (k, v) => (k, v.size) }, xs.groupMap(_ % 3)(_ * 2), xs.groupMapReduce(_ % 2)(identity)(_ + _), List[Int]().groupBy(identity))
+show(Array(1, 2, 3).groupBy(_ % 2).map { case (k, v) => (k, v.toList) }, "hello".groupBy(identity), Vector(1, 2).groupBy(_ > 1), (1 to 6).groupBy(_ % 2), Array("b", "a", "b").groupBy(identity).mapValues(_.length).toMap)
+show(xs.groupBy(_ % 3).toMap, xs.groupBy(_ % 3).view.mapValues(_.size).toMap, xs.groupBy(_ % 3).filter(_._1 > 0), xs.groupBy(_ % 3).keys, xs.groupBy(_ % 3).transform((k, v) => v.sum))
+show(SortedMap(2 -> "b", 1 -> "a").map { case (k, v) => (v, k) }, TreeMap(2 -> 1, 1 -> 2).keys, TreeMap(2 -> 1).values, SortedSet(3, 1).map(-_), TreeMap(1 -> 2).map(_._2), TreeMap(3 -> 1, 1 -> 2).toMap)
+show(TreeMap(1 -> 1, 2 -> 2)(Ordering[Int].reverse).map { case (k, v) => (k * 2, v) }, SortedSet(1, 2)(Ordering[Int].reverse).map(_ + 1))
+show(TreeMap(1 -> 1, 5 -> 2, 9 -> 3).range(2, 9), SortedSet(1, 5, 9).rangeFrom(5), TreeMap(1 -> 1, 5 -> 2).rangeTo(1), SortedSet(1, 5).rangeUntil(5), mutable.TreeMap(2 -> 1).toMap, mutable.TreeSet(3, 1).toSet)
+show(ListMap(3 -> 1, 1 -> 2) + (3 -> 5), ListMap(m5.toSeq.sortBy(_._2): _*), ListMap(3 -> 1, 1 -> 2).keys, mutable.LinkedHashMap(3 -> 1, 1 -> 2).keys, mutable.LinkedHashMap(3 -> 1).values, mutable.LinkedHashSet(3, 1).map(_ + 1))
+show(mutable.Set(5, 100, 17, 33), mutable.Set("a", "bb", "ccc").map(_.length), mutable.Set(1, 2) ++ Set(99), mutable.Set(1, 2) & Set(2), mutable.HashSet(1 to 20: _*).filter(_ % 4 == 0), mutable.Set(1, 2).toSeq)

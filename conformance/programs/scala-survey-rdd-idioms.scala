@@ -1,0 +1,47 @@
+import org.apache.spark.rdd.RDD
+import org.apache.spark._
+import scala.collection.mutable
+import scala.util.{Try, Success, Failure}
+import scala.reflect.ClassTag
+case class E(id: Int, name: String, dept: String, pay: Double)
+object U extends Serializable { def parse(s: String): Option[Int] = try Some(s.toInt) catch { case _: NumberFormatException => None }; def add(a: Int, b: Int) = a + b; def len(s: String) = s.length; def len(s: List[Int]) = 0 }
+val n = sc.parallelize(1 to 6, 2)
+val p = sc.parallelize(Seq(("a", 1), ("b", 2), ("a", 3)))
+val es = sc.parallelize(Seq(E(1, "x", "d", 10), E(2, "y", "d", 20.5)))
+def show(values: Any*): Unit = values.foreach(println)
+
+show(n.reduce(math.max) + n.reduce(Math.min) + n.reduce(_ max _) + n.reduce(U.add) + n.fold(0)(U.add _) + n.aggregate(0)(math.max(_, _), _ + _))
+show(p.reduceByKey(math.max).collect.toList ++ p.reduceByKey(Math.max(_, _)).collect ++ p.reduceByKey(_ + _, 2).collect ++ p.foldByKey(0)(_ + _).collect)
+show(p.keys.map(U.len).collect.toList ++ sc.parallelize(Seq("1", "x")).flatMap(U.parse).collect ++ sc.parallelize(Seq("1")).map(Integer.parseInt).collect)
+show(n.map(String.valueOf).collect.toList ++ n.map(_.toString).map(_.toUpperCase()).collect ++ n.map("n" + _).collect ++ n.map("%02d".format(_)).collect)
+show(n.map(math.sqrt(_)).first + n.map(_.toDouble).map(math.sqrt).first + n.map(x => math.pow(x, 2)).sum)
+show(p.aggregateByKey((0, 0))((a, v) => (a._1 + v, a._2 + 1), (a, b) => (a._1 + b._1, a._2 + b._2)).mapValues { case (s, c) => s / c.toDouble }.collectAsMap)
+show(p.aggregateByKey(mutable.HashSet.empty[Int])(_ += _, _ ++= _).collect.toList ++ p.aggregateByKey(List[Int]())((l, v) => v :: l, _ ::: _).collect ++ p.aggregateByKey(Set[Int]())(_ + _, _ ++ _).collect)
+show(p.combineByKey(v => (v, 1), (a: (Int, Int), v) => (a._1 + v, a._2 + 1), (a: (Int, Int), b: (Int, Int)) => (a._1 + b._1, a._2 + b._2)).collect.toList)
+show(p.combineByKey(List(_), (x: List[Int], y: Int) => y :: x, (x: List[Int], y: List[Int]) => x ::: y).collect.toList)
+show(p.combineByKey[mutable.ArrayBuffer[Int]]((v: Int) => mutable.ArrayBuffer(v), (b: mutable.ArrayBuffer[Int], v: Int) => b += v, (a: mutable.ArrayBuffer[Int], b: mutable.ArrayBuffer[Int]) => a ++= b).collect.toList)
+show(n.mapPartitionsWithIndex((i, it) => if (i == 0) it.drop(1) else it).collect.toList ++ n.mapPartitions(it => Iterator(it.sum)).collect ++ n.mapPartitions(it => if (it.isEmpty) Iterator.empty else Iterator.single(it.max)).collect ++ n.mapPartitions(_.toList.reverse.iterator).collect)
+show(n.mapPartitionsWithIndex { case (i, it) => it.map(x => s"$i:$x") }.collect.toList ++ n.mapPartitions { it => for (x <- it if x > 4) yield x.toString }.collect)
+show({ n.foreachPartition(it => println(it.size)); n.foreachPartition { it: Iterator[Int] => it.foreach(print) }; n.foreach(print(_)); n.foreach(x => print(x + " ")); n.collect foreach print })
+show(es.sortBy(-_.pay).first.name + es.sortBy(e => (e.dept, -e.pay)).first + es.sortBy(_.pay, ascending = false).first + es.top(1)(Ordering.by(_.pay)).head + es.takeOrdered(1)(Ordering[Double].reverse.on(_.pay)).head + es.max()(Ordering.by[E, Double](_.pay)))
+show(es.max()(new Ordering[E] { override def compare(a: E, b: E): Int = Ordering[Double].compare(a.pay, b.pay) }).name + p.max()(Ordering.by(_._2)) + p.takeOrdered(1)(Ordering[Int].reverse.on(x => x._2)).head + p.top(1)(Ordering.by[(String, Int), Int](_._2).reverse).head)
+show({ implicit object O extends Ordering[E] { def compare(a: E, b: E) = b.id compare a.id }; es.takeOrdered(1).toList })
+show({ implicit val o = new Ordering[Int] { override def compare(a: Int, b: Int) = b.toString.compare(a.toString) }; n.map((_, 1)).sortByKey().first })
+locally { implicit val o: Ordering[Int] = Ordering.Int.reverse; show(List(1, 2).sorted, List((1, 1), (2, 2)).max, List(1, 2).sum) }
+show({ es.map { case E(i, n, _, p) if p > 15 => n; case e => e.dept }.collect.toList ++ es.collect { case e @ E(1, _, _, _) => e.name }.collect ++ es.groupBy(_.dept).mapValues(_.map(_.name).mkString("|")).values.collect })
+show({ p.leftOuterJoin(p.filter(_._2 == 2)).map { case (k, (v, Some(w))) => v + w; case (k, (v, None)) => v }.sum + p.fullOuterJoin(p).mapValues { case (a, b) => a.getOrElse(0) + b.getOrElse(0) }.values.sum })
+show({ def top[K: ClassTag, V: ClassTag: Ordering](r: RDD[(K, V)]) = r.groupByKey.mapValues(_.max); top(p).collect.toList })
+show({ implicit class R[T: ClassTag](r: RDD[T]) { def show(): String = r.collect.mkString(",") }; n.show() + p.show() })
+show({ def avg[T](r: RDD[T])(implicit num: Numeric[T]) = r.map(x => num.toDouble(x)).mean; avg(n) })
+show({ val rs = List(n, n); rs.reduce(_ union _).count + rs.foldLeft(sc.emptyRDD[Int])(_ ++ _).count + sc.union(rs).count })
+show({ var r: RDD[Int] = null; r = n; var q = p.mapValues(_.toDouble); for (i <- 1 to 2) q = q.mapValues(_ / 2); var z = sc.emptyRDD[Int]; z = z.union(r); q.values.sum + z.count })
+show(n.count / 4 + " " + n.count.toInt / 4.0 + " " + (n.sum / n.count) + " " + n.count * 100 / 7 + " " + (n.count == 6) + (1 to n.count.toInt).size + (0L until n.count).last + f"${n.count}%d ${n.mean}%.2f")
+show({ n.zipWithIndex.filter(_._2 > 0).filter { case (_, i) => i % 2 == 0 }.map { case (v, 2) => "two"; case (v, i) => s"$v@${i + 1}" }.collect.toList })
+show({ p.countByKey.foreach { case (k, v) => print(k + "=" + v) }; for ((k, v) <- p.countByValue) print(k, v); p.countByKey.toSeq.sortBy(-_._2).toString + p.countByKey()("a") + p.collectAsMap.getOrElse("z", 0) + p.lookup("a").sum })
+show({ val lines = sc.parallelize(Seq("a b", "c")); lines.flatMap(_.split(" ")).map(_ -> 1).reduceByKey(_ + _).map(_.swap).sortByKey(false).take(2).toList.toString + lines.flatMap(_.toCharArray).count + lines.flatMap(x => x).count + lines.map(_.split(" ").toList).first + lines.flatMap(_ split " ").count + lines.filter(_ contains "a").count + lines.filter(!_.isEmpty).count })
+show({ val Array(a, b) = n.randomSplit(Array(0.5, 0.5), seed = 11L); val Array(c, d) = n.randomSplit(Array(1, 1), 1); a.count + " " + c.count + n.sample(false, 0.5, 1).count + n.sample(withReplacement = true, fraction = 1, seed = 2).count })
+show({ val f = (s: Int) => s > 2; val g: (Int, Int) => Int = { case (a, b) => a + b }; val h = { x: Int => x + 1 }; def k = (x: Int) => x * 2; n.filter(f).map(h).map(k).map(h andThen k).reduce(g) })
+show(n.map(x => { if (x % 2 == 0) ("e", x) else ("o", x.toDouble) }).first.toString + n.map(x => if (x > 1) Some(x) else None).flatMap(x => x).count + n.flatMap(x => if (x > 5) List(x) else Nil).count + n.flatMap(x => if (x > 5) Some(x) else List(1, 2)).count + n.flatMap(x => if (x > 5) Array(x) else Array[Int]()).count + n.flatMap { x => if (x > 5) Seq((x, 1)) else Seq() }.keys.count)
+show({ n.flatMap(x => if (x > 5) Array(x) else Array.empty[Int]).count + n.flatMap(x => if (x > 5) Iterator(x) else Iterator()).sum + n.flatMap(x => Try(6 / (x - 1)).toOption).sum + n.flatMap(x => x match { case 1 => None; case _ => Some((x, x)) }).values.sum + n.flatMap(List.fill(2)(_)).count + n.flatMap(1 to _).count })
+show(n.map(x => Try(6 / (x - 1))).collect { case Success(v) => v }.sum + n.map(x => if (x > 1) Right(x) else Left("no")).filter(_.isRight).map(_.right.get).sum + n.map(x => try { 6 / (x - 1) } catch { case e: Exception => 0 }).sum)
+show(n.map(x => Array(x, x * 2.0)).reduce((a, b) => a.zip(b).map { case (x, y) => x + y }).toList.toString + n.map(x => Map(x % 2 -> 1)).reduce((a, b) => a ++ b.map { case (k, v) => k -> (v + a.getOrElse(k, 0)) }) + n.aggregate(Map.empty[Int, Int].withDefaultValue(0))((m, x) => m.updated(x % 2, m(x % 2) + 1), _ ++ _))
