@@ -46,6 +46,21 @@ test("the first line that differs is named", () => {
   ]);
 });
 
+test("a save of no partitions need not be named, and any other save must be", () => {
+  const named = (action: string, ...stages: Stage[]): Outcome => ({
+    ...printing(),
+    jobs: [{ id: 0, action, stages }],
+  });
+  expect(differences(named("runJob"), named("saveAsTextFile"))).toEqual([]);
+  expect(differences(named("runJob"), named("count"))).toHaveLength(1);
+  expect(
+    differences(
+      named("saveAsObjectFile", stage(0, [0])),
+      named("saveAsTextFile", stage(0, [0])),
+    ),
+  ).toHaveLength(1);
+});
+
 test("a missing or extra line differs, even an empty one", () => {
   expect(differences(printing("a", ""), printing("a"))).toHaveLength(1);
   expect(differences(printing("a"), printing("a", ""))).toHaveLength(1);
