@@ -52,6 +52,10 @@ export class HashPartitioner extends Partitioner {
     );
   }
 
+  hashCode(): number {
+    return this.partitions;
+  }
+
   override describe(): PartitionerRecord {
     return { kind: "hash", partitions: this.partitions };
   }

@@ -1,6 +1,7 @@
 import type { PartitionerRecord } from "../../trace/trace";
 import { portable } from "../serializer/portable";
 import { equals } from "../values/equality";
+import { hashCode } from "../values/hash";
 import type { Ordering } from "../values/ordering";
 import { preview } from "../values/text";
 import { Partitioner } from "./partitioner";
@@ -36,6 +37,13 @@ export class RangePartitioner extends Partitioner {
       other instanceof RangePartitioner &&
       other.ascending === this.ascending &&
       equals(other.bounds, this.bounds)
+    );
+  }
+
+  hashCode(): number {
+    return [...this.bounds, this.ascending].reduce<number>(
+      (hash, part) => (Math.imul(hash, 31) + hashCode(part)) | 0,
+      1,
     );
   }
 

@@ -39,6 +39,12 @@ export function show(value: unknown): string {
 
 function showObject(value: object): string {
   if (value instanceof List) return identityText(value);
+  if (
+    [HashPartitioner, RangePartitioner].some(
+      (kind) => value.constructor === kind,
+    )
+  )
+    return identityText(value);
   if (Array.isArray(value)) return `(${value.map(show).join(",")})`;
   if (value instanceof Error && !(value instanceof Throwable))
     return `${qualifiedName(value.name)}: ${value.message}`;
