@@ -140,7 +140,7 @@ test("a changed driver variable is explained on its line, and a closure shows wh
     .getByRole("button", { name: "parallelize" })
     .press("Enter");
   await expect(
-    page.getByLabel("Closure", { exact: true }).getByRole("listitem"),
+    page.getByRole("region", { name: "Details" }).getByRole("listitem"),
   ).toHaveText([/plain = 0/, /total.*accumulator/]);
 
   const driver = page.getByRole("region", { name: "Driver" });

@@ -3,8 +3,9 @@ import { Group, Panel, Separator } from "react-resizable-panels";
 import { DropHint } from "./DropHint";
 import { Editor } from "./editor/Editor";
 import { Notices } from "./Notices";
-import { BottomPanel } from "./panels/BottomPanel";
+import { LowerPane } from "./panels/LowerPane";
 import { PicturePane } from "./picture/PicturePane";
+import { select } from "./state/selection";
 import { Toolbar } from "./toolbar/Toolbar";
 
 const narrow = matchMedia("(max-width: 860px)");
@@ -19,7 +20,7 @@ export function App(): JSX.Element {
   return (
     <div className="app">
       <Toolbar />
-      <main>
+      <main onKeyDown={({ key }) => key === "Escape" && select()}>
         <Group orientation={isNarrow ? "vertical" : "horizontal"}>
           <Panel defaultSize={isNarrow ? "42%" : "33%"} minSize={200}>
             <Group orientation="vertical">
@@ -28,7 +29,7 @@ export function App(): JSX.Element {
               </Panel>
               <Separator className="separator" aria-label="Resize the editor" />
               <Panel minSize={80}>
-                <BottomPanel />
+                <LowerPane />
               </Panel>
             </Group>
           </Panel>

@@ -13,7 +13,7 @@ const PANELS = { Output, Results, Files };
 type Tab = keyof typeof PANELS;
 const TABS = Object.keys(PANELS) as Tab[];
 
-export function BottomPanel(): JSX.Element {
+export function BottomPanel({ isHidden }: { isHidden: boolean }): JSX.Element {
   const [tab, setTab] = useState<Tab>("Output");
   const files = useFiles((state) => state.files.length);
   const saved = useRun((state) => state.saved.length);
@@ -41,7 +41,7 @@ export function BottomPanel(): JSX.Element {
   );
 
   return (
-    <div className="pane">
+    <div className="pane" hidden={isHidden}>
       <div className="pane-bar">
         <Tabs
           label="Panels"

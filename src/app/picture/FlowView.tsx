@@ -4,12 +4,8 @@ import { focusOf } from "../../views/flow/focus";
 import { layOut } from "../../views/flow/layout";
 import type { Scene } from "../../views/flow/scene";
 import type { Size } from "../../views/geometry";
-import {
-  expandColumn,
-  selectOperation,
-  usePlayer,
-  useStepIndex,
-} from "../state/player";
+import { expandColumn, usePlayer, useStepIndex } from "../state/player";
+import { toggleOperation } from "../state/selection";
 import { useSelectionMark } from "./use-selection-mark";
 import { useSize, Viewport } from "./Viewport";
 
@@ -39,7 +35,12 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
     const showAt = drawFlow(root, scene, layout, {
       onExpand: expandColumn,
       onSelect: (column) =>
-        selectOperation(column.call, column === scene.flow.root.columns.at(-1)),
+        toggleOperation(
+          column.call,
+          column === scene.flow.root.columns.at(-1)
+            ? scene.flow.job.call
+            : undefined,
+        ),
     });
     showAt(usePlayer.getState().time);
     const unsubscribe = usePlayer.subscribe(({ time }) => showAt(time));

@@ -9,7 +9,8 @@ import {
 } from "../../views/lineage/graph";
 import { layOutLineage } from "../../views/lineage/layout";
 import { formatCount } from "../../views/wording";
-import { selectOperation } from "../state/player";
+import { usePlayer } from "../state/player";
+import { toggleOperation } from "../state/selection";
 import { useSelectionMark } from "./use-selection-mark";
 import { useSize, Viewport } from "./Viewport";
 
@@ -64,9 +65,11 @@ function Drawing({
   useLayoutEffect(() => {
     const root = canvas.current!;
     drawLineage(root, graph, layout, (node) =>
-      selectOperation(
+      toggleOperation(
         node.rdd.call,
-        node === graph.stages.at(-1)!.nodes.at(-1),
+        node === graph.stages.at(-1)!.nodes.at(-1)
+          ? usePlayer.getState().scene?.flow.job.call
+          : undefined,
       ),
     );
     return () => root.replaceChildren();

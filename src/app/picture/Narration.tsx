@@ -1,6 +1,7 @@
 import type { JSX } from "react";
 import type { Trace } from "../../trace/trace";
 import type { Scene } from "../../views/flow/scene";
+import { Sentence } from "../Sentence";
 import { useStepIndex } from "../state/player";
 import { useRun } from "../state/run";
 
@@ -9,14 +10,7 @@ export function Narration({ scene }: { scene: Scene }): JSX.Element {
   return (
     <div className={`narration ${tone}`}>
       <p>
-        <strong>{lead}</strong>{" "}
-        {sentence.map((phrase, index) =>
-          typeof phrase === "string" ? (
-            phrase
-          ) : (
-            <code key={index}>{phrase.code}</code>
-          ),
-        )}
+        <strong>{lead}</strong> <Sentence phrases={sentence} />
       </p>
     </div>
   );

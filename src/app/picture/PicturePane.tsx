@@ -1,12 +1,13 @@
 import "./picture-pane.css";
 import "../cluster/cluster.css";
-import { lazy, Suspense, useState, type JSX } from "react";
+import { lazy, Suspense, type JSX } from "react";
 import { Driver } from "../cluster/Driver";
 import { ExecutorsView } from "../cluster/ExecutorsView";
-import { select, usePlayer } from "../state/player";
+import { usePlayer } from "../state/player";
 import { useIsStale, useRun } from "../state/run";
+import { showView, useView, VIEWS } from "../state/view";
 import { Tabs } from "../Tabs";
-import { ClosureCard } from "./ClosureCard";
+
 import { ErrorBoundary } from "./ErrorBoundary";
 import { FlowView } from "./FlowView";
 import { JobPicker } from "./JobPicker";
@@ -16,10 +17,9 @@ import { Timeline } from "./Timeline";
 import { Transport } from "./Transport";
 
 const LineageView = lazy(() => import("./LineageView"));
-const VIEWS = ["Data flow", "Lineage", "Executors"] as const;
 
 export function PicturePane(): JSX.Element {
-  const [view, setView] = useState<(typeof VIEWS)[number]>("Data flow");
+  const view = useView((state) => state.view);
   const trace = useRun((state) => state.trace);
   const scene = usePlayer((state) => state.scene);
   const job = usePlayer((state) => state.job);
@@ -39,16 +39,12 @@ export function PicturePane(): JSX.Element {
           label="Pictures"
           tabs={VIEWS}
           selected={view}
-          onSelect={setView}
+          onSelect={showView}
         />
         {isStale && trace && <span className="badge">Code has changed</span>}
         <JobPicker />
       </div>
-      <section
-        className="picture-region"
-        aria-label={view}
-        onKeyDown={({ key }) => key === "Escape" && select()}
-      >
+      <section className="picture-region" aria-label={view}>
         <ErrorBoundary resetOn={trace}>
           {showsFlow ? (
             <FlowView scene={scene} />
@@ -61,7 +57,7 @@ export function PicturePane(): JSX.Element {
           ) : (
             <Placeholder />
           )}
-          {trace && view !== "Executors" && <ClosureCard trace={trace} />}
+
           {showsFlow && involvesDriver && <Driver scene={scene} />}
           {isPlayed && <Narration scene={scene} />}
           {showsUnused && <LazyNarration trace={trace} />}

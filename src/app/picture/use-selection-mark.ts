@@ -1,12 +1,14 @@
 import { useLayoutEffect, type RefObject } from "react";
-import { usePlayer } from "../state/player";
+import { useSelection } from "../state/selection";
 
 /** Marks the selected operation in what D3 drew. `drawing` changes whenever it is drawn anew. */
 export function useSelectionMark(
   canvas: RefObject<SVGGElement | null>,
   drawing: unknown,
 ): void {
-  const call = usePlayer(({ selected }) => selected?.[0].id);
+  const call = useSelection(({ selection }) =>
+    selection?.kind === "operation" ? selection.call : undefined,
+  );
   useLayoutEffect(() => {
     for (const node of canvas.current!.querySelectorAll<SVGElement>(
       "[data-call]",

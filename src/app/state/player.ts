@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import type { Loss } from "../../trace/history";
 import { jobShowing, lossBy } from "../../trace/moment";
-import type { Call } from "../../trace/trace";
+
 import { sceneOf, stepAt, type Scene } from "../../views/flow/scene";
 import { useRun } from "./run";
+import { useSelection } from "./selection";
 
 interface PlayerState {
   /** Undefined stands for the RDDs that no job used. */
@@ -16,8 +17,6 @@ interface PlayerState {
   speed: number;
   /** Whether the next job follows when this one ends. Picking a job turns it off. */
   playsOn: boolean;
-  /** The operation whose closure is shown; for a job's last, the action too. */
-  selected?: Call[];
 }
 
 /** How long a finished job stays on screen before the next begins. */
@@ -40,6 +39,11 @@ const duration = (): number =>
 
 /** Opens each finished run: playing from its first job, or on its last if it failed or must not move. */
 export function followRuns(): void {
+  // Someone who asks about a thing wants its job to stay.
+  useSelection.subscribe(({ selection }) => {
+    if (selection) usePlayer.setState({ playsOn: false });
+  });
+
   useRun.subscribe(({ trace, problem, bookmark }, before) => {
     if (trace === before.trace) return;
     const jobs = trace?.jobs.length ?? 0;
@@ -66,7 +70,7 @@ function showJob(job: number | undefined, animate: boolean, from?: Loss): void {
     job,
     scene,
     expanded,
-    selected: undefined,
+
     time: animate ? start : (scene?.schedule.duration ?? 0),
     isPlaying: false,
   });
@@ -93,26 +97,6 @@ export function expandColumn(key: string): void {
     time: scene?.schedule.duration ?? 0,
     isPlaying: false,
   });
-}
-
-/** Selects an operation, or with the same one or none, nothing. The picture then stays on this job. */
-export function select(...calls: Call[]): void {
-  usePlayer.setState(({ selected }) =>
-    calls.length === 0 || selected?.[0].id === calls[0].id
-      ? { selected: undefined }
-      : { selected: calls, playsOn: false },
-  );
-}
-
-/** An action has no place of its own in a picture, so its closure goes with its job's last RDD. */
-export function selectOperation(call: Call, isLast: boolean): void {
-  const { scene } = usePlayer.getState();
-  const action = scene?.flow.job.call;
-  const hasClosure = scene?.trace.closures.some(
-    (each) => each.call === action!.id,
-  );
-  if (isLast && hasClosure && action!.id !== call.id) select(call, action!);
-  else select(call);
 }
 
 let frame = 0;

@@ -1,8 +1,8 @@
 import type { JSX } from "react";
+import { callsOf } from "../../trace/calls";
 import type { Call, CaptureRecord, Trace } from "../../trace/trace";
 import { formatBytes, methodOf } from "../../views/wording";
-import { Icon } from "../Icon";
-import { select, usePlayer } from "../state/player";
+import type { DetailsProps } from "./Details";
 
 const HOW_IT_TRAVELS: Record<CaptureRecord["kind"], string> = {
   value: "a copy in each task",
@@ -13,25 +13,27 @@ const HOW_IT_TRAVELS: Record<CaptureRecord["kind"], string> = {
 };
 
 /** What the selected operation's functions take with them to the executors. */
-export function ClosureCard({ trace }: { trace: Trace }): JSX.Element | null {
-  const selected = usePlayer((state) => state.selected);
-  if (!selected) return null;
+export function OperationDetails({
+  trace,
+  selection,
+}: DetailsProps<"operation">): JSX.Element {
+  const calls = callsOf(trace);
   return (
-    <aside className="closure" aria-label="Closure" aria-live="polite">
-      <button className="bare" aria-label="Close" onClick={() => select()}>
-        <Icon name="close" />
-      </button>
-      {selected.map((call) => (
-        <Closure key={call.id} trace={trace} call={call} />
-      ))}
-    </aside>
+    <>
+      {[selection.call, selection.action].map(
+        (id) =>
+          id !== undefined && (
+            <Closure key={id} trace={trace} call={calls.get(id)!} />
+          ),
+      )}
+    </>
   );
 }
 
 function Closure({ trace, call }: { trace: Trace; call: Call }): JSX.Element {
   const closure = trace.closures.find((each) => each.call === call.id);
   return (
-    <div>
+    <div className="closure">
       <h2>
         <code>{methodOf(call)}</code>, line {call.line}
         {closure && ` · closure of ${formatBytes(closure.bytes)}`}
@@ -50,7 +52,7 @@ function Closure({ trace, call }: { trace: Trace; call: Call }): JSX.Element {
                 <b>{name}</b>
                 {text && ` = ${text}`}
               </code>
-              <span>
+              <span className="quiet">
                 {HOW_IT_TRAVELS[kind]}
                 {through && `, used by ${through}`}
               </span>

@@ -1,0 +1,47 @@
+import "./details.css";
+import type { JSX } from "react";
+import type { Selection, SelectionOf } from "../../trace/selection";
+import type { Trace } from "../../trace/trace";
+import { Icon } from "../Icon";
+import { ErrorBoundary } from "../picture/ErrorBoundary";
+import { select } from "../state/selection";
+import { OperationDetails } from "./OperationDetails";
+
+export interface DetailsProps<Kind extends Selection["kind"]> {
+  trace: Trace;
+  selection: SelectionOf<Kind>;
+}
+
+type Explainer<Kind extends Selection["kind"]> = (
+  props: DetailsProps<Kind>,
+) => JSX.Element | null;
+
+const EXPLAINERS: { [Kind in Selection["kind"]]?: Explainer<Kind> } = {
+  operation: OperationDetails,
+};
+
+/** Explains the selected thing. It lies over the output, so that neither code nor picture moves. */
+export default function Details({
+  trace,
+  selection,
+}: DetailsProps<Selection["kind"]>): JSX.Element | null {
+  const Shown = EXPLAINERS[selection.kind] as
+    Explainer<Selection["kind"]> | undefined;
+  if (!Shown) return null;
+  return (
+    <section className="pane details" aria-label="Details">
+      <button
+        className="bare close"
+        aria-label="Close"
+        onClick={() => select()}
+      >
+        <Icon name="close" />
+      </button>
+      <div className="details-body" tabIndex={0} aria-live="polite">
+        <ErrorBoundary resetOn={selection}>
+          <Shown trace={trace} selection={selection} />
+        </ErrorBoundary>
+      </div>
+    </section>
+  );
+}
