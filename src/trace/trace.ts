@@ -61,7 +61,7 @@ export interface RddRecord {
 export interface PartitionerRecord {
   kind: "hash" | "range" | "custom";
   partitions: number;
-  /** For a range partitioner: the first few upper bounds, ascending. */
+  /** For a range partitioner: the upper bounds, ascending. Of very many, the first. */
   bounds?: string[];
   /** The last range is then the first partition. */
   descending?: boolean;

@@ -6,7 +6,7 @@ import type { Ordering } from "../values/ordering";
 import { preview } from "../values/text";
 import { Partitioner } from "./partitioner";
 
-const RECORDED_BOUNDS = 16;
+const RECORDED_BOUNDS = 256;
 
 /** Sends each key to the first range whose upper bound is not below it. */
 export class RangePartitioner extends Partitioner {
