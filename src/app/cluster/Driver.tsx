@@ -8,11 +8,13 @@ import {
   formatBytes,
 } from "../../views/wording";
 import { usePlayer } from "../state/player";
-import { Things } from "./Things";
+import { ThingList } from "./ThingList";
+import type { Thing } from "./things";
 import { useMoment } from "./use-moment";
 
 const MOST_VARIABLES = 6;
-const MOST_PARTS = 6;
+
+const arrival = (name: string): Thing => ({ name, kind: "arrival" });
 
 /** The driver's side of the shared variables, and the results that have reached it. */
 export function Driver({ scene }: { scene: Scene }): JSX.Element {
@@ -53,14 +55,13 @@ export function Driver({ scene }: { scene: Scene }): JSX.Element {
             <code title={`As of the last merge: ${value}`}>
               {accumulatorName(trace, record.id)} = <b>{shorten(value, 40)}</b>
             </code>
-            <Things
+            <ThingList
               label="Parts merged"
-              items={parts.filter(({ task }) => schedule.tasks.has(task))}
-              most={MOST_PARTS}
-              describe={({ task, added }) => ({
-                name: `p${task.partition} + ${shorten(added, 12)}`,
-                kind: "arrival",
-              })}
+              things={parts
+                .filter(({ task }) => schedule.tasks.has(task))
+                .map(({ task, added }) =>
+                  arrival(`p${task.partition} + ${shorten(added, 12)}`),
+                )}
             />
           </div>
         ))}
@@ -71,14 +72,11 @@ export function Driver({ scene }: { scene: Scene }): JSX.Element {
               {broadcastName(trace, id)} = {shorten(text, 28)}
             </code>
             <span className="kind">{formatBytes(bytes)}</span>
-            <Things
+            <ThingList
               label="Sent to"
-              items={sendings(id)}
-              most={MOST_PARTS}
-              describe={({ executor }) => ({
-                name: `→ executor ${executor}`,
-                kind: "arrival",
-              })}
+              things={sendings(id).map(({ executor }) =>
+                arrival(`→ executor ${executor}`),
+              )}
             />
           </div>
         ))}
@@ -88,13 +86,11 @@ export function Driver({ scene }: { scene: Scene }): JSX.Element {
         {results.length > 0 && (
           <div className="variable">
             <span className="kind">results, as they arrive</span>
-            <Things
+            <ThingList
               label="Results arrived"
-              items={results.slice(0, arrived)}
-              describe={({ task }) => ({
-                name: `p${task.partition}`,
-                kind: "arrival",
-              })}
+              things={results
+                .slice(0, arrived)
+                .map(({ task }) => arrival(`p${task.partition}`))}
             />
           </div>
         )}

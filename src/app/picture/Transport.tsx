@@ -48,7 +48,6 @@ export function Transport({ scene }: { scene: Scene }): JSX.Element {
       <span className="step">
         Step {step + 1} of {scene.steps.length} · {scene.steps[step].name}
       </span>
-      <KillList />
       {scene.flow.isSampled && (
         <span className="badge">Elements are a sample · counts are exact</span>
       )}
@@ -60,6 +59,7 @@ export function Transport({ scene }: { scene: Scene }): JSX.Element {
           Inline executors
         </span>
       )}
+      <KillList />
     </div>
   );
 }

@@ -1,10 +1,10 @@
 // Both sides are shuffled, so that
 // equal keys meet in one partition.
 const people = sc.parallelize([
-  [1, "Ada"], [2, "Bo"], [3, "Cy"],
+  [1, "Ada"], [2, "Bo"],
 ], 2);
 const orders = sc.parallelize([
-  [3, "tea"], [1, "jam"], [2, "oil"], [1, "fig"],
+  [2, "oil"], [1, "jam"], [1, "fig"],
 ], 2);
 
 const bought = people.join(orders);

@@ -124,9 +124,7 @@ export function partitionBoxes(
   const boxes = shown.flatMap(({ index, versions }, slot): Box[] => {
     const label = `p${index}`;
     if (versions.length === 0)
-      return [
-        { slot, label, groups: [], notes: [{ text: "not run", cue: "start" }] },
-      ];
+      return [{ slot, label, groups: [], notes: [{ text: "not run" }] }];
     for (const each of versions) {
       const { task, partition } = each;
       const groups = [newGroup(partition.count, partition.elements)];

@@ -2,7 +2,7 @@ import { easeSinInOut } from "d3-ease";
 import { select } from "d3-selection";
 import { alongFlow, centre, middle, type Point, type Rect } from "../geometry";
 import { addRect, addText, type Svg } from "../svg";
-import type { ShowAt } from "./draw";
+import type { ShowAt } from "./animation";
 import type { Layout } from "./layout";
 import { CHIP_HEIGHT, chipLabel, chipWidth } from "./measure";
 import type { Chip, Source } from "./model";

@@ -1,52 +1,34 @@
 import { select } from "d3-selection";
-import {
-  centre,
-  flowPath,
-  middle,
-  right,
-  type Point,
-  type Rect,
-} from "../geometry";
+import { centre, flowPath, right, type Point, type Rect } from "../geometry";
 import { addArrowhead, addRect, addText, asButton, type Svg } from "../svg";
 import { shorten } from "../text-fit";
 import { counted } from "../wording";
-import { drawChip, drawFlights, drawParcels } from "./draw-chips";
+import { Animation, type ShowAt } from "./animation";
+import { BoxDrawing } from "./draw-boxes";
+import { drawFlights, drawParcels } from "./draw-chips";
 import { highlightOnHover } from "./highlight";
 import type { Layout, Part } from "./layout";
 import {
   BOX_HEADER,
-  BOX_PADDING,
-  CHIP_HEIGHT,
-  executorLabel,
-  GROUP_GAP,
-  groupHeight,
   MARK_CELLS,
   MARK_HEIGHT,
   markWidth,
-  moreLabel,
-  NOTE_ROW,
-  ROW,
   STAGE_PADDING,
   stageStatus,
   stageTitle,
   subtitleOf,
 } from "./measure";
 import {
-  hasFailed,
   shufflesOf,
   slotsOf,
   type Box,
-  type Chip,
   type Column,
   type ShuffleEdge,
   type StageNode,
 } from "./model";
-import { isLostAt, noteTime, phaseAt, tenure, type Phase } from "./phases";
+import { isLostAt, tenure } from "./phases";
 import type { Scene } from "./scene";
 import type { Span } from "./schedule";
-
-/** Shows the picture as it is at a time. It depends on nothing but that time. */
-export type ShowAt = (time: number) => void;
 
 export interface Handlers {
   /** A column is asked for more of its elements. */
@@ -64,11 +46,9 @@ export function drawFlow(
   return new FlowDrawing(select(root), scene, layout, handlers).draw();
 }
 
-type Node = { node(): SVGElement | null };
-
 class FlowDrawing {
-  private readonly updates: ShowAt[] = [];
-  private readonly chips = new Map<Chip, Svg>();
+  private readonly animation = new Animation();
+  private readonly boxes: BoxDrawing;
   private readonly layers: Record<
     "stages" | "edges" | "columns" | "links" | "flights",
     Svg
@@ -80,6 +60,12 @@ class FlowDrawing {
     private readonly layout: Layout,
     private readonly handlers: Handlers,
   ) {
+    this.boxes = new BoxDrawing(
+      scene,
+      layout,
+      this.animation,
+      handlers.onExpand,
+    );
     const layer = () => root.append("g");
     this.layers = {
       stages: layer(),
@@ -96,40 +82,21 @@ class FlowDrawing {
       for (const edge of shufflesOf(stage)) this.shuffle(edge);
       for (const column of stage.columns) this.column(column, stage);
     }
-    this.updates.push(
+    this.animation.add(
       drawFlights(this.layers.flights, this.scene, this.layout),
       drawParcels(this.layers.flights, this.scene, this.layout),
     );
-    highlightOnHover(this.root, this.layers.links, this.chips, this.layout);
-    return (time) => this.updates.forEach((update) => update(time));
+    highlightOnHover(
+      this.root,
+      this.layers.links,
+      this.boxes.chips,
+      this.layout,
+    );
+    return this.animation.showAt;
   }
 
   private rect(part: Part): Rect {
     return this.layout.rects.get(part)!;
-  }
-
-  /** Keeps `data-phase` in step with the times when a part is at work. */
-  private track(
-    node: Node,
-    spans: Span[],
-    onChange?: (phase: Phase) => void,
-  ): void {
-    const element = node.node()!;
-    this.updates.push((time) => {
-      const phase = phaseAt(spans, time);
-      if (element.dataset.phase === phase) return;
-      element.dataset.phase = phase;
-      onChange?.(phase);
-    });
-  }
-
-  private toggle(
-    node: Node,
-    name: string,
-    isOn: (time: number) => boolean,
-  ): void {
-    const { classList } = node.node()!;
-    this.updates.push((time) => classList.toggle(name, isOn(time)));
   }
 
   private stage(stage: StageNode): void {
@@ -149,8 +116,10 @@ class FlowDrawing {
       .append("tspan")
       .attr("class", "stage-status")
       .attr("dx", 8);
-    this.track(node, this.scene.schedule.stages.get(id) ?? [], (phase) =>
-      note.text(stageStatus(stage, phase)),
+    this.animation.track(
+      node,
+      this.scene.schedule.stages.get(id) ?? [],
+      (phase) => note.text(stageStatus(stage, phase)),
     );
   }
 
@@ -176,10 +145,14 @@ class FlowDrawing {
         .append("title")
         .text(`${counted(ribbon.records, "record")} to ${ribbon.to.label}`);
       const span = schedule.ribbons.get(ribbon);
-      this.track(path, span ? [span] : []);
+      this.animation.track(path, span ? [span] : []);
       const versions = fed.filter(({ slot }) => slot === ribbon.to.slot);
       const { start, end } = tenure(schedule, ribbon.to, versions);
-      this.toggle(path, "absent", (time) => time < start || time >= end);
+      this.animation.toggle(
+        path,
+        "absent",
+        (time) => time < start || time >= end,
+      );
       const writer = writers.get(ribbon.from);
       const slot = edge.from.columns
         .at(-1)!
@@ -191,7 +164,7 @@ class FlowDrawing {
             slot.find((box) => time < tenure(schedule, box, slot).end)!,
             time,
           );
-        this.toggle(
+        this.animation.toggle(
           path,
           "lost",
           (time) => time < (span?.start ?? 0) && isGone(time),
@@ -244,17 +217,21 @@ class FlowDrawing {
     for (const slot of slotsOf(column)) {
       for (const box of slot) {
         const own = box.task && schedule.tasks.get(box.task);
-        const spans = box.task
-          ? own
-            ? [own]
-            : []
-          : (schedule.stages.get(stage.record.id) ?? []);
-        const parts = [this.box(node, box, column, spans)];
+        const whole =
+          box === column.rest
+            ? schedule.stages.get(stage.record.id)
+            : undefined;
+        const spans = own ? [own] : (whole ?? []);
+        const parts = [this.boxes.draw(node, box, column, spans)];
         if (box.reader) parts.push(this.narrowEdge(box, box.reader, spans));
         if (slot.length === 1) continue;
         const { start, end } = tenure(schedule, box, slot);
         for (const part of parts)
-          this.toggle(part, "absent", (time) => time < start || time >= end);
+          this.animation.toggle(
+            part,
+            "absent",
+            (time) => time < start || time >= end,
+          );
       }
     }
   }
@@ -269,131 +246,8 @@ class FlowDrawing {
     const node = this.layers.edges.append("g");
     node.append("path").attr("class", "narrow").attr("d", flowPath(points));
     addArrowhead(node, ...tip, "narrow-head");
-    if (from.isRepeat) this.track(node.attr("class", "repeat"), spans);
+    if (from.isRepeat)
+      this.animation.track(node.attr("class", "repeat"), spans);
     return node;
-  }
-
-  private box(parent: Svg, box: Box, column: Column, spans: Span[]): Svg {
-    const { schedule } = this.scene;
-    const rect = this.rect(box);
-    const node = parent
-      .append("g")
-      .attr("class", box.task ? "box" : "box rest")
-      .classed("failed", hasFailed(box))
-      .classed("repeat", box.isRepeat === true)
-      .attr("data-storage", box.storage ?? null);
-    this.track(node, spans);
-    if (box.lostTo || box.missingSince)
-      this.toggle(node, "lost", (time) => isLostAt(schedule, box, time));
-    addRect(node, rect, 8, "frame");
-    addText(
-      node,
-      box.label,
-      rect.x + BOX_PADDING + 2,
-      rect.y + 13,
-      "box-label",
-    );
-    const executor = executorLabel(box, column);
-    if (executor)
-      addText(
-        node,
-        executor,
-        right(rect) - BOX_PADDING - 2,
-        rect.y + 13,
-        "quiet at-end",
-      );
-
-    let y = rect.y + BOX_HEADER;
-    for (const group of box.groups) {
-      const area = this.rect(group);
-      for (const chip of group.chips) this.chip(node, chip);
-      if (group.label)
-        addText(
-          node,
-          `→${group.label}`,
-          right(rect) - 5,
-          middle(area),
-          "bucket-label at-end",
-        );
-      const more = moreLabel(group, column);
-      if (more) {
-        const row = {
-          ...area,
-          y: area.y + group.chips.length * ROW,
-          height: CHIP_HEIGHT,
-        };
-        this.more(
-          node,
-          more,
-          row,
-          group.recorded.length > group.chips.length ? column : undefined,
-        );
-      }
-      y +=
-        groupHeight(group) +
-        (groupHeight(group) > 0 && group !== box.groups.at(-1) ? GROUP_GAP : 0);
-    }
-    box.notes.forEach((note, row) => {
-      const text = addText(
-        node,
-        note.text,
-        rect.x + rect.width / 2,
-        y + (row + 0.5) * NOTE_ROW - 1,
-        `note centred ${note.tone ?? "quiet"}`,
-      );
-      const from = noteTime(schedule, note, spans);
-      this.toggle(text, "absent", (time) => time < from);
-    });
-    return node;
-  }
-
-  private more(
-    parent: Svg,
-    label: string,
-    row: Rect,
-    expands: Column | undefined,
-  ): void {
-    const node = parent.append("g").attr("class", "more");
-    addRect(node, row, 5);
-    addText(node, label, row.x + row.width / 2, middle(row), "centred quiet");
-    if (!expands) return;
-    asButton(node, "Show all that were recorded", () =>
-      this.handlers.onExpand(expands.key),
-    );
-  }
-
-  private chip(parent: Svg, chip: Chip): void {
-    const node = drawChip(
-      parent,
-      chip,
-      this.rect(chip),
-      this.scene,
-      this.layout,
-    );
-    node.append("title").text(chip.element.text);
-    this.chips.set(chip, node);
-    const { chips, tasks } = this.scene.schedule;
-    // Files that are drawn a second time are there once their task has ended.
-    const written = chip.box.task && tasks.get(chip.box.task)?.end;
-    const span =
-      chips.get(chip) ??
-      (written ? { start: written - 1e-3, end: written } : undefined);
-    const element = node.node()!;
-    // With a source, it arrives as a flight and is simply there; without, it fades in.
-    const fadeFrom =
-      span && (chip.sources.length > 0 ? span.end - 1e-6 : span.start);
-    let shown: number | undefined;
-    this.updates.push((time) => {
-      const opacity =
-        !span || time >= span.end
-          ? 1
-          : Math.max(0, (time - fadeFrom!) / (span.end - fadeFrom!));
-      if (chip.isDropped)
-        element.classList.toggle("dropped", time >= (span?.end ?? 0) + 0.15);
-      if (opacity === shown) return;
-      shown = opacity;
-      element.style.opacity = opacity === 1 ? "" : String(opacity);
-      element.style.display = opacity === 0 ? "none" : "";
-    });
   }
 }

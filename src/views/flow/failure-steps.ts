@@ -1,8 +1,9 @@
-import { groups } from "d3-array";
+import { groups, sum } from "d3-array";
 import { executorsAt } from "../../trace/cluster-state";
 import { historyOf, type Loss } from "../../trace/history";
+import { recordsRead } from "../../trace/report";
 import type { TaskRecord, Trace } from "../../trace/trace";
-import { counted, partitionList, rddName } from "../wording";
+import { counted, methodOf, partitionList, rddName } from "../wording";
 import { readsOf } from "./cache-phrases";
 import type { Telling } from "./narration";
 import { code, type Phrase } from "./phrase";
@@ -19,13 +20,23 @@ export function tellLoss(trace: Trace, event: Loss): Telling {
     merges: 0,
   });
   const { outputs, blocks, broadcasts } = states[executor - 1].losses.at(-1)!;
-  const stages = groups(outputs, (task) => task.stage);
+  // Not by stage: the job that wrote the files had its own number for it.
+  const readers = new Map(
+    trace.rdds.flatMap(({ call, dependencies }) =>
+      dependencies.map(({ shuffle }) => [shuffle?.id, call]),
+    ),
+  );
+  const shuffles = groups(
+    outputs,
+    (task) => readers.get(trace.stages[task.stage].shuffle)!.id,
+  );
   const rdds = groups(blocks, (block) => block.rdd);
   const files: Phrase[][] =
-    stages.length > NAMED_AT_MOST
+    shuffles.length > NAMED_AT_MOST
       ? [[`the shuffle files of ${counted(outputs.length, "task")}`]]
-      : stages.map(([stage, tasks]) => [
-          `stage ${stage}’s shuffle files for ${partitionList(tasks.map((task) => task.partition))}`,
+      : shuffles.map(([, tasks]) => [
+          `the shuffle files that ${partitionList(tasks.map((task) => task.partition))} wrote for `,
+          code(methodOf(readers.get(trace.stages[tasks[0].stage].shuffle)!)),
         ]);
   const cached: Phrase[][] =
     rdds.length > NAMED_AT_MOST
@@ -81,7 +92,7 @@ export function tellFailure(trace: Trace, task: TaskRecord): Telling {
       tone: "failed",
       lead: "Fetch failure.",
       sentence: [
-        `${who} needs the shuffle files of all ${counted(writers.length, "parent partition")}, and ${which}. The scheduler goes back up the lineage for them.`,
+        `${who} needs the shuffle files of ${writers.length === 1 ? "its parent partition" : `all ${counted(writers.length, "parent partition")}`}, and ${which}. The scheduler goes back up the lineage for them.`,
       ],
     };
   }
@@ -131,15 +142,17 @@ export function tellResumption(trace: Trace, tasks: TaskRecord[]): Telling {
     .lastWriters(shuffle!, place)
     .filter((task) => (history.lossAfter(task)?.afterTasks ?? Infinity) > place)
     .map((task) => task.partition);
-  const parents = new Set(
-    tasks
-      .flatMap((task) => task.partitions)
-      .flatMap(({ fetches }) => fetches.map(({ mapTask }) => mapTask)),
-  );
-  const how =
-    parents.size > 0
-      ? `That is wide: it fetches again from ${counted(parents.size, "map task")}.`
-      : "That is narrow: one chain for each lost partition.";
+  const again = tasks.filter((task) => history.repeatOf(task) === "rerun");
+  const fetched = sum(again, recordsRead);
+  const isWide = again
+    .flatMap((task) => task.partitions)
+    .some(
+      ({ rdd, source }) =>
+        !source && trace.rdds[rdd].dependencies.some((each) => each.shuffle),
+    );
+  const how = isWide
+    ? `That is wide: it needs the files of every parent partition, and fetches ${counted(fetched, "record")} again.`
+    : "That is narrow: one chain for each lost partition.";
   const survivors =
     kept.length > 0 ? ` The files of ${partitionList(kept)} survived.` : "";
   return {

@@ -25,10 +25,16 @@ export function lanesOf(scene: Scene): Bar[][] {
 }
 
 function taskBars(
-  { trace, schedule }: Scene,
+  { trace, schedule, flow }: Scene,
   tasks: [TaskRecord, Span][],
 ): Bar[] {
   const history = historyOf(trace);
+  const recomputing = new Set(
+    flow.stages
+      .flatMap((stage) => stage.columns)
+      .flatMap((column) => column.boxes)
+      .flatMap((box) => (box.isRepeat ? box.task : [])),
+  );
   const isSliver = (span: Span) =>
     span.end - span.start < schedule.duration * NARROWEST;
   const bars: (Bar & { stage: number; slivers: number })[] = [];
@@ -36,7 +42,7 @@ function taskBars(
     const last = bars.at(-1);
     const kind = task.failure
       ? "failed"
-      : history.repeatOf(task)
+      : history.repeatOf(task) || recomputing.has(task)
         ? "repeat"
         : "task";
     const suffix = { failed: " ✕", repeat: " again", task: "" }[kind];
@@ -87,12 +93,12 @@ function eventBars({ schedule }: Scene, executor: number): Bar[] {
       episode.kind === "broadcast" &&
       episode.events.some((event) => event.executor === executor)
     )
-      return bar("traffic", "broadcast");
+      return bar("traffic", "broadcast", "↓");
     if (
       episode.kind === "delivery" &&
       episode.deliveries.some(({ task }) => task.executor === executor)
     )
-      return bar("traffic", "to driver");
+      return bar("traffic", "to driver", "↑");
     return [];
   });
 }

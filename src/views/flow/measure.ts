@@ -127,7 +127,7 @@ export function columnWidth(column: Column, density: Density): number {
 }
 
 export function stageStatus(
-  { record, filesOnly, isSpared, reruns }: StageNode,
+  { record, filesOnly, isSpared, reruns, tasks: attempts }: StageNode,
   phase: "waiting" | "running" | "over",
 ): string {
   if (record.status === "skipped")
@@ -136,9 +136,12 @@ export function stageStatus(
   if (filesOnly) return "same files";
   const tasks = counted(record.tasks, "task");
   if (phase !== "over") return tasks;
-  return reruns > 0 && record.status === "done"
-    ? `${tasks} · ${formatCount(reruns)} ran again`
-    : `${tasks} · ${record.status}`;
+  if (reruns === 0 || record.status !== "done")
+    return `${tasks} · ${record.status}`;
+  // In a later job, a stage has tasks only for the output that was lost.
+  return reruns === attempts.length
+    ? `${counted(reruns, "task")} ran again`
+    : `${tasks} · ${formatCount(reruns)} ran again`;
 }
 
 export const stageTitle = ({ record }: StageNode): string =>

@@ -26,7 +26,7 @@ function checkpointing(trace: Trace, { root, job }: Flow): Phrase[] {
   );
   const wasCached = root.tasks.every((task) => task.partitions[0]?.source);
   const how = isLocal
-    ? "It cached the partitions that the action had left out."
+    ? "It cached the partitions that no executor had."
     : wasCached
       ? "It saved the cached partitions."
       : "It computed every partition a second time, to save it; caching first would spare that.";

@@ -234,7 +234,7 @@ test("a lost map output is one chain run again, after a fetch failure", async ()
     "done",
   ]);
   expect(story(scene)).toContain(
-    "Lost with it: stage 0’s shuffle files for p1.",
+    "Lost with it: the shuffle files that p1 wrote for reduceByKey.",
   );
   expect(story(scene)).toContain("Stage 0 runs p1 again. That is narrow");
   expect(story(scene)).toContain("The files of p0 and p2 survived");
@@ -319,6 +319,15 @@ test("a failed attempt is tried again, and adds nothing to an accumulator", asyn
     ({ end }) => accumulatorsAt(scene.trace, clockOf(scene)(end))[0].value,
   );
   expect(values).toEqual(["1", "3"]);
+});
+
+test("a lost local checkpoint ends the job", async () => {
+  const scenes = await scenesOf(
+    `const r = sc.parallelize([1, 2]).localCheckpoint(); r.count(); r.count(); r.count();`,
+    { kills: [{ executor: 1, after: 4 }] },
+  );
+  expectTidy(scenes[2]);
+  expect(story(scenes[2])).toMatch(/the cached p0 of r.*Job 2 failed/s);
 });
 
 test("results reach the driver in the finish order", async () => {

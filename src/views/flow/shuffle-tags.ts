@@ -7,8 +7,9 @@ import type { Route } from "./ribbons";
 
 const TAG = { width: 100, height: 44 };
 const INSET = 8;
+const EDGE = 4;
 
-/** Where each shuffle's name and count go: in its gap, as high as is clear of ribbons. */
+/** Where each shuffle's name and count go: in its gap, as central and as high as is clear of ribbons. */
 export function placeShuffleTags(
   flow: Flow,
   rects: Map<Part, Rect>,
@@ -22,19 +23,22 @@ export function placeShuffleTags(
       .map((ribbon) => routes.get(ribbon)!);
     for (const edge of edges) {
       const from = rects.get(edge.from)!;
-      const x = right(from) + (shuffleGap - TAG.width) / 2;
-      const extents = crossing.map((route) =>
-        verticalExtent(route, x, x + TAG.width),
-      );
-      const collisions = (y: number) =>
-        sum(extents, ([top, bottom]) =>
-          Number(top < y + TAG.height && bottom > y),
+      const spare = shuffleGap - TAG.width;
+      const lowest = from.y + from.height - TAG.height;
+      const heights = [...range(from.y + INSET, lowest, INSET), lowest];
+      const places = [spare / 2, spare - EDGE, EDGE].flatMap((offset) => {
+        const x = right(from) + offset;
+        const extents = crossing.map((route) =>
+          verticalExtent(route, x, x + TAG.width),
         );
-      const y = least(
-        range(from.y + INSET, from.y + from.height - TAG.height, INSET),
-        collisions,
-      );
-      tags.set(edge, { ...TAG, x, y: y ?? from.y });
+        return heights.map((y) => ({
+          rect: { ...TAG, x, y },
+          collisions: sum(extents, ([top, bottom]) =>
+            Number(top < y + TAG.height && bottom > y),
+          ),
+        }));
+      });
+      tags.set(edge, least(places, ({ collisions }) => collisions)!.rect);
     }
   }
   return tags;
