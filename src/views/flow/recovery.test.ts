@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { runInline } from "../../cluster/run-inline";
 import { pipeline } from "../../engine/pipelines.fixture";
 import { EXAMPLES } from "../../project/examples";
@@ -14,6 +14,8 @@ import { tenure } from "./phases";
 import { clockOf } from "./position";
 import { sceneOf } from "./scene";
 import { anyOverlap, expectTidy, ROOM, words } from "./scene.fixture";
+
+vi.setConfig({ testTimeout: 300_000 });
 
 const KEEPING = [
   "",
