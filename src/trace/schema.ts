@@ -206,6 +206,7 @@ export const traceSchema: v.GenericSchema<unknown, Trace> = v.object({
       call,
       stages: v.array(count),
       purpose: v.optional(v.literal("checkpoint")),
+      chose: v.optional(partitioner),
       merge: v.optional(merge),
     }),
   ),

@@ -102,6 +102,8 @@ export interface JobRecord {
   stages: number[];
   /** Set for a job that Spark adds after the action's own. */
   purpose?: "checkpoint";
+  /** On the last job that sampled keys for a range partitioner: the one that came of it. */
+  chose?: PartitionerRecord;
   merge?: MergeRecord;
 }
 

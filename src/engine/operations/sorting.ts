@@ -23,11 +23,16 @@ export function rangePartitioner(
   ordering: Ordering = naturalOrder,
   samplesPerRange?: number,
 ): RangePartitioner {
-  return new RangePartitioner(
+  const { jobs } = rdd.context.scheduler;
+  const before = jobs.length;
+  const partitioner = new RangePartitioner(
     rangeBounds(rdd, partitions, ordering, samplesPerRange),
     ascending,
     ordering,
   );
+  const sampling = jobs.slice(before).findLast(({ purpose }) => !purpose);
+  if (sampling) sampling.chose = partitioner.describe();
+  return partitioner;
 }
 
 export function sortByKey(
