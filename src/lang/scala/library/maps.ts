@@ -56,7 +56,7 @@ function put(self: ScalaMap, key: unknown, value: unknown): ScalaMap {
 
 function updateWith(self: ScalaMap, key: unknown, f: Fn<Wrapper>): Wrapper {
   const next = f(get(self, key));
-  if (next.isFull) put(self, key, next.value);
+  if (next.isFull) self.table.put(key, next.value, !self.has(key));
   else self.table.remove(key);
   return next;
 }
@@ -121,8 +121,11 @@ declareMembers<ScalaMap>("Map[K, V]", {
     tag: string,
   ) => remade(self, [...collected(self, pf)], tag),
   "+[W >: V](pairs: (K, W)*): Mapped[(K, W)]": concatenated,
-  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]":
-    concatenated,
+  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]": (
+    self,
+    pairs: Source,
+  ) =>
+    self.isMutable ? self.like([...self, ...pairs]) : concatenated(self, pairs),
   "updated[W >: V](key: K, value: W): Mapped[(K, W)]": (self, key, value) =>
     put(self.copy(), key, value),
   "updatedWith(key: K)(f: Option[V] => Option[V]): C": (
@@ -136,8 +139,10 @@ declareMembers<ScalaMap>("Map[K, V]", {
   },
   "-, removed(keys: K*): C": (self, gone: Source) =>
     removeAll(self.copy(), gone),
-  "--, removedAll(keys: IterableOnce[K]): C": (self, gone: Source) =>
-    removeAll(self.copy(), gone),
+  "--, removedAll(keys: IterableOnce[K]): C"(self, gone: Source) {
+    const rest = removeAll(self.copy(), gone);
+    return self.isMutable ? self.like([...rest]) : rest;
+  },
   "transform[W](f: (K, V) => W): Mapped[(K, W)]": (self, f: Fn2) =>
     self.withPairs(self.items.map(([key, value]) => [key, f(key, value)])),
   "foreachEntry[U](f: (K, V) => U): Unit": (self, f: Fn2) =>
@@ -179,11 +184,11 @@ declareMembers<ScalaMap>("mutable.Map[K, V]", {
       self,
       filtered(keys(self), (key) => !p(key, self.apply(key))),
     ),
-  "mapValuesInPlace, transform(f: (K, V) => V): C": (self, f: Fn2) =>
-    self.items.reduce(
-      (map, [key, value]) => put(map, key, f(key, value)),
-      self,
-    ),
+  "mapValuesInPlace, transform(f: (K, V) => V): C": (self, f: Fn2) => {
+    for (const [key, value] of self.items)
+      self.table.put(key, f(key, value), false);
+    return self;
+  },
   "clear(): Unit": (self) => self.table.clear(),
 
   "clone: C": (self) => self.copy(),

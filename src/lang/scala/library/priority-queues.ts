@@ -1,5 +1,5 @@
 import { portable } from "../../../engine/serializer/portable";
-import type { Source } from "../values/collection";
+import { itemsOf, type Source } from "../values/collection";
 import { reverseOrdering, type Ordering } from "../values/ordering";
 import { ArrayBacked, sequence } from "../values/sequences";
 import { noSuchElement } from "../values/throwable";
@@ -19,8 +19,10 @@ class PriorityQueue extends ArrayBacked {
     return this;
   }
 
-  /** Adding several at once sinks every element above them, from the bottom up. */
-  fill(items: Source): this {
+  /** Adding many at once builds the heap from the bottom up. */
+  fill(source: Source): this {
+    const items = itemsOf(source);
+    if (this.size > 1 && items.length <= 4) return this.enqueue(items);
     append(this, items);
     for (let at = (this.size >> 1) - 1; at >= 0; at--) this.sink(at);
     return this;

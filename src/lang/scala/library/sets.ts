@@ -15,7 +15,17 @@ function removeAll(self: ScalaSet, items: Source): ScalaSet {
 
 function without(self: ScalaSet, items: Source): ScalaSet {
   const rest = removeAll(self.copy(), items);
-  return self instanceof KeySet ? self.reducedTo([...rest]) : rest;
+  return self instanceof KeySet
+    ? self.reducedTo(self.items.filter((item) => rest.has(item)))
+    : rest;
+}
+
+/** All but a HashSet and a sorted set gather what is left into an empty set. */
+function difference(self: ScalaSet, that: Source): ScalaSet {
+  const rest = without(self, that);
+  return self.isMutable || self instanceof KeySet
+    ? self.like(self.items.filter((item) => rest.has(item)))
+    : rest;
 }
 
 const subsets = (self: ScalaSet, size: number): Source =>
@@ -33,7 +43,9 @@ declareMembers<ScalaSet>("Set[A]", {
   "+, incl(elems: A*): C": concatenated,
   "-, excl(elems: A*): C": without,
   "++, concat, union, |(that: IterableOnce[A]): C": concatenated,
-  "--, diff, &~, removedAll(that: IterableOnce[A]): C": without,
+  "--, removedAll(that: IterableOnce[A]): C": (self, that: Source) =>
+    (self.isMutable ? difference : without)(self, that),
+  "diff, &~(that: Set[A]): C": difference,
   "intersect, &(that: Set[A]): C": (self, that: ScalaSet) =>
     keeping(self, (item) => that.has(item)),
   "subsetOf(that: Set[A]): Boolean": (self, that: ScalaSet) =>

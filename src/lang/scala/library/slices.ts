@@ -9,6 +9,7 @@ import {
 } from "../values/collection";
 import type { Predicate } from "../values/functions";
 import { iteratorOf } from "../values/iterator";
+import { hashedLike, Keyed } from "../values/keyed";
 import { Progression, Range } from "../values/ranges";
 import { ArrayBacked, like, LinkedList, Sequence } from "../values/sequences";
 import {
@@ -26,7 +27,10 @@ function slice(self: Source, from: number, until: number): Source {
   if (self instanceof Progression) return self.slice(from, until);
   if (typeof self === "string")
     return self.slice(Math.max(0, from), Math.max(0, until));
-  return like(self, itemsOf(self).slice(Math.max(0, from), Math.max(0, until)));
+  const items = itemsOf(self).slice(Math.max(0, from), Math.max(0, until));
+  return self instanceof Keyed && self.isMutable && self.family === "Hash"
+    ? hashedLike(self, items)
+    : like(self, items);
 }
 
 function prefixLength(self: Source, p: Predicate): number {

@@ -50,11 +50,16 @@ export class HashTable extends Serializable {
     return this.store.entries.get(this.identity(key));
   }
 
-  put(key: unknown, value: unknown): void {
+  /** Most of a mutable table's methods grow it when it is nearly full, even for a key that it has. */
+  put(key: unknown, value: unknown, mayGrow = true): void {
     const { entries, objects, undo } = this.store;
     const identity = this.identity(key);
     const old = entries.get(identity);
-    if (this.layout === "buckets" && entries.size + 1 >= this.capacity * 0.75)
+    if (
+      mayGrow &&
+      this.layout === "buckets" &&
+      entries.size + 1 >= this.capacity * 0.75
+    )
       this.capacity *= 2;
     if (!old && isObject(identity)) {
       const hash = scalaHash(identity);

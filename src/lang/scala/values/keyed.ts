@@ -12,7 +12,7 @@ import {
 import { itself, type Fn } from "./functions";
 import { capacityFor, HashTable, type Layout } from "./hash-table";
 import { Progression } from "./ranges";
-import { ArrayBacked, list } from "./sequences";
+import { ArrayBacked, LinkedList, list } from "./sequences";
 import { noSuchElement } from "./throwable";
 
 /** A Map or a Set. `family` is how its name starts: "Hash", "Tree", "List" and so on. */
@@ -87,6 +87,7 @@ const UNSIZED = new WeakSet<object>();
 function knownSize(items: Source): number | undefined {
   if (Array.isArray(items))
     return UNSIZED.has(items) ? undefined : items.length;
+  if (items instanceof LinkedList && items.size === 0) return 0;
   const knows =
     items instanceof Keyed ||
     items instanceof ArrayBacked ||
@@ -186,6 +187,15 @@ export class MapValues extends Collection {
 portable("scala.MapValues", MapValues);
 
 export class ScalaSet extends Keyed {
+  /** The elements of another hash set go in without growing the table on the way. */
+  override addAll(items: Source): this {
+    if (!(items instanceof ScalaSet) || items.kind !== "HashSet")
+      return super.addAll(items);
+    this.table.reserve(items.size);
+    for (const item of items) this.table.put(item, null, false);
+    return this;
+  }
+
   get kind(): string {
     return `${this.prefix}Set`;
   }
@@ -258,28 +268,27 @@ export class KeySet extends ScalaSet {
 }
 portable("scala.KeySet", KeySet);
 
-/** `++`. A mutable table is made for all the elements at once, if their number is known. */
-export function concatenated<K extends Keyed>(self: K, more: Source): K {
-  if (
-    self.table.layout === "small" &&
+/** A mutable map or set of these items, as large as Scala makes it for them. */
+export function hashedLike(self: Keyed, items: Source): Keyed {
+  return (self instanceof ScalaMap ? mapOf : setOf)(items, "Hash", "buckets");
+}
+
+/** `+` and `++`. A mutable table is made for all the elements at once, if their number is known. */
+export function concatenated(self: Keyed, more: Source): Keyed {
+  if (self.isMutable && self.table.layout === "buckets") {
+    const all = [...self, ...each(more)];
+    return hashedLike(self, knownSize(more) === undefined ? all.values() : all);
+  }
+  const isEmptyObject =
     self.size === 0 &&
+    self.table.layout === "small" &&
+    !(self instanceof KeySet) &&
+    !(self as ScalaMap).fallback;
+  const isSameShape =
     more instanceof Keyed &&
     more.isPlain &&
-    more.constructor === self.constructor &&
-    !(self instanceof ScalaMap && self.fallback)
-  )
-    return more as K;
-  if (
-    self.table.layout !== "buckets" ||
-    (self instanceof ScalaMap && self.fallback)
-  )
-    return self.copy().addAll(more);
-  const all = [...self, ...each(more)];
-  return (self instanceof ScalaMap ? mapOf : setOf)(
-    knownSize(more) === undefined ? all.values() : all,
-    "Hash",
-    "buckets",
-  ) as Keyed as K;
+    more instanceof ScalaMap === self instanceof ScalaMap;
+  return isEmptyObject && isSameShape ? more : self.copy().addAll(more);
 }
 
 export function mapOf(
