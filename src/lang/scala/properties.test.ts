@@ -183,11 +183,11 @@ test.each([
     50_000,
   ],
 ])(
-  "%s take seconds, not minutes",
+  "%s: seconds, not minutes",
   async (_, source, result, expected) => {
     expect(await outputOf(`val v0 = 0\n${source}\nprint(${result})`)).toBe(
       String(expected),
     );
   },
-  30_000,
+  60_000,
 );

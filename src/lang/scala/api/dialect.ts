@@ -1,11 +1,11 @@
 import { portable } from "../../../engine/serializer/portable";
 import type { Dialect } from "../../../engine/values/dialect";
 import { isPlainObject } from "../../../engine/values/value";
-import { JavaList } from "../library/java-collections";
 import { echoText } from "../runtime/echo-text";
 import { show } from "../values/any";
-import { ScalaMap } from "../values/keyed";
 import { BigNumber } from "../values/big-numbers";
+import { JavaList } from "../values/java-collections";
+import { ScalaMap } from "../values/keyed";
 import { double, Float, isNumeric, magnitude } from "../values/numbers";
 import { ArrayBacked } from "../values/sequences";
 import { NONE, some } from "../values/wrapper";

@@ -18,6 +18,7 @@ import { mark } from "./program";
 import {
   CompileError,
   hasModifier,
+  isExpression,
   isHidden,
   refusal,
   withSimpleVals,
@@ -84,31 +85,35 @@ export function enterBlock(
     local.scope,
     (node) => !!options.statics?.has(node),
   );
-  const planned = entries.map(
-    ([node, here], index): (() => Expr | undefined) => {
-      if (node.type === "Defn.Type")
-        local.scope.types.set(node.name.value, aliasOf(node, here));
-      else if (node.type === "Defn.Def" || hasModifier(node, "Lazy"))
-        prologue.push(...enterDef(node, here, local));
-      else if (/^Defn.Va/.test(node.type)) {
-        const definition = enterValue(node, here, local, options);
-        return () => unit(definition());
-      } else if (node.type.startsWith("Decl"))
-        throw new CompileError(
-          node,
-          "only classes can have members without a definition",
-        );
-      if (/^(Defn|Import)/.test(node.type))
-        return () =>
-          index === entries.length - 1 ? unit("undefined") : undefined;
-      if (!options.echoes)
-        return () =>
-          typeOf(node, index === entries.length - 1 ? hint : undefined, here);
-      return () => echoedResult(typeOf(node, undefined, here), node, here);
-    },
-  );
+  const plan = (
+    [node, here]: [Node, Context],
+    index: number,
+  ): (() => Expr | undefined) => {
+    const isLast = index === entries.length - 1;
+    if (isExpression(node))
+      return () =>
+        options.echoes
+          ? echoedResult(typeOf(node, undefined, here), node, here)
+          : typeOf(node, isLast ? hint : undefined, here);
+    if (node.type.startsWith("Decl"))
+      throw new CompileError(
+        node,
+        "only classes can have members without a definition",
+      );
+    if (node.type === "Defn.Type")
+      local.scope.types.set(node.name.value, aliasOf(node, here));
+    else if (node.type === "Defn.Def" || hasModifier(node, "Lazy"))
+      prologue.push(...enterDef(node, here, local));
+    else if (node.type === "Defn.Val" || node.type === "Defn.Var") {
+      const definition = enterValue(node, here, local, options);
+      return () => unit(definition());
+    } else if (node.type === "Pkg.Object")
+      throw refusal(node, "A package object");
+    return () => (isLast ? unit("undefined") : undefined);
+  };
+  const planned = entries.map(plan);
   return {
-    steps: [...prologue.map(unit), ...planned.flatMap((plan) => plan() ?? [])],
+    steps: [...prologue.map(unit), ...planned.flatMap((step) => step() ?? [])],
     context,
   };
 }

@@ -223,8 +223,8 @@ export function enterClasses(
   };
   for (const [node, context] of entries)
     if (node.type === "Defn.Object") enterObject(node, context, isStatic(node));
-  for (const [node, context] of entries.filter(([{ type }]) =>
-    /^Defn.(Class|Trait)/.test(type),
+  for (const [node, context] of entries.filter(
+    ([{ type }]) => type === "Defn.Class" || type === "Defn.Trait",
   )) {
     const name = node.name.value;
     const defined = new UserClass(node, context, isStatic(node));

@@ -105,10 +105,12 @@ export interface Scope {
 export class LocalScope implements Scope {
   readonly terms = new Map<string, Term[]>();
   readonly types = new Map<string, TypeName>();
+  private readonly implicitTerms: Term[] = [];
 
   constructor(readonly outer?: Scope) {}
 
   add(term: Term): void {
+    if (term.isImplicit) this.implicitTerms.push(term);
     this.terms.set(term.name, [...(this.terms.get(term.name) ?? []), term]);
   }
 
@@ -125,9 +127,7 @@ export class LocalScope implements Scope {
   }
 
   implicits(): Candidate[] {
-    return [...this.terms.keys()]
-      .flatMap((name) => this.term(name)!)
-      .filter(({ term }) => term.isImplicit);
+    return this.implicitTerms.map((term) => ({ term, bindings: new Map() }));
   }
 }
 
@@ -174,6 +174,11 @@ export const DROP: Finish = (code) => `${code};`;
 export const RETURN: Finish = (code) => `return ${code};`;
 export const codes = (exprs: Expr[]): string =>
   exprs.map(({ code }) => code).join(", ");
+/** The expression, once the code in `setup` has run. */
+export const after = (setup: string[], expr: Expr): Expr =>
+  setup.length > 0
+    ? { code: `(${setup.join(", ")}, ${expr.code})`, type: expr.type }
+    : expr;
 /** An expression that is typed already, to stand in a tree. */
 export const typedNode = (typed: Expr, at: Node): Node =>
   ({ type: "Typed", pos: at.pos, typed }) as unknown as Node;

@@ -1,5 +1,6 @@
+import { typeAssignment } from "./assignments";
 import { typeBlock } from "./blocks";
-import { etaExpand, typeCall } from "./calls";
+import { typeCall } from "./calls";
 import {
   asReference,
   asStatements,
@@ -8,14 +9,9 @@ import {
   type Context,
   type Expr,
 } from "./context";
-import {
-  typeFor,
-  typeIf,
-  typeLoop,
-  typeReturn,
-  typeThrow,
-  typeTry,
-} from "./control";
+import { typeIf, typeLoop, typeReturn, typeThrow, typeTry } from "./control";
+import { etaExpand } from "./eta-expansion";
+import { typeFor } from "./for-comprehensions";
 import {
   functionParts,
   isFunctionLiteral,
@@ -34,7 +30,7 @@ import { tupleType } from "./library-symbols";
 import { typeInterpolation, typeLiteral } from "./literals";
 import { membersOf } from "./names";
 import { convertNumber, isNarrowableLiteral } from "./numbers";
-import { typeAssignment, typeBuiltIn, typeInfix, typeUnary } from "./operators";
+import { typeBuiltIn, typeInfix, typeUnary } from "./operators";
 import { typeCases } from "./patterns";
 import { typeAsSingleMethod } from "./single-methods";
 import { approximate, conforms, isValueType, widens } from "./subtyping";

@@ -12,13 +12,13 @@ import { functionType, named, tupleType } from "./library-symbols";
 import { typeCases } from "./patterns";
 import { CompileError, hasModifier, made, nameNode, type Node } from "./syntax";
 import { readType } from "./type-trees";
-import { argsOf, idOf, isOpen, type Type } from "./types";
+import { argsOf, idOf, isFunctionType, isOpen, type Type } from "./types";
 
 export function functionParts(
   type: Type | undefined,
 ): { params: Type[]; result: Type } | undefined {
   const args = argsOf(type);
-  return /^(Function\d+|PartialFunction)$/.test(idOf(type))
+  return isFunctionType(type) || idOf(type) === "PartialFunction"
     ? { params: args.slice(0, -1), result: args.at(-1)! }
     : undefined;
 }
@@ -26,7 +26,11 @@ export function functionParts(
 export function isFunctionLiteral(node: Node): boolean {
   if (node.type === "Term.Block")
     return node.stats.length === 1 && isFunctionLiteral(node.stats[0]);
-  return /^Term\.(Anonymous|Partial)?Function$/.test(node.type);
+  return [
+    "Term.Function",
+    "Term.AnonymousFunction",
+    "Term.PartialFunction",
+  ].includes(node.type);
 }
 
 /** A function that can travel: a factory makes it from its captures, here or on an executor. */
@@ -137,7 +141,10 @@ export function typePlaceholders(
   const replace = (part: unknown): unknown => {
     if (Array.isArray(part)) return part.map(replace);
     const tree = part as Node | undefined;
-    if (!tree?.type || /^(Term.AnonymousFunction|Typed)$/.test(tree.type))
+    if (
+      !tree?.type ||
+      ["Term.AnonymousFunction", "Typed", "Type.Known"].includes(tree.type)
+    )
       return part;
     const inner =
       tree.expr?.type === "Term.AnonymousFunction" ? tree.expr.body : tree.expr;

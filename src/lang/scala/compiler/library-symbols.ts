@@ -22,6 +22,7 @@ import {
   baseTypes,
   classType,
   idOf,
+  isOneOfTypes,
   once,
   type Bindings,
   type ClassSymbol,
@@ -100,7 +101,7 @@ function intrinsic(
         code: `${receiver!.code}${mark(at)}[${index}]`,
       }),
     });
-  if (/^Function\d/.test(id) && name === "apply") {
+  if (id.startsWith("Function") && args.length > 0 && name === "apply") {
     const params = args
       .slice(0, -1)
       .map((type, i) => ({ name: `v${i + 1}`, type }));
@@ -127,7 +128,7 @@ function readTable(table: TableEntry): { receiver: Type; terms: Term[] } {
   return { receiver, terms };
 }
 
-const isRaw = (type: Type): boolean => /^(Double|Float)$/.test(idOf(type));
+const isRaw = (type: Type): boolean => isOneOfTypes(type, "Double", "Float");
 
 function libraryTerm(
   name: string,

@@ -18,13 +18,9 @@ export function typeLiteral(node: Node): Expr {
   if (id === "Char") return boxed(String(node.value.charCodeAt(0)), type);
   if (id === "Double" || id === "Float")
     return boxed(
-      signed(
-        String(
-          Object.is(node.value, -0) || /^-0\.0*[df]?$/.test(node.syntax)
-            ? "-0"
-            : node.value,
-        ),
-      ),
+      Number(node.value) === 0 && node.syntax.startsWith("-")
+        ? "(-0)"
+        : signed(String(node.value)),
       type,
     );
   return {
@@ -80,7 +76,7 @@ export function typeInterpolation(
   context: Context,
 ): Expr {
   const prefix = node.prefix.value;
-  if (!/^(s|f|raw)$/.test(prefix))
+  if (!["s", "f", "raw"].includes(prefix))
     throw refusal(node, `The interpolator ${prefix}`);
   const parts = node.parts.map((part) =>
     prefix === "raw" ? part.value : unescape(part),

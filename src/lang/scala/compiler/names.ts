@@ -1,4 +1,4 @@
-import { applyCandidates, etaExpand } from "./calls";
+import { applyCandidates } from "./calls";
 import {
   scopesOf,
   type Candidate,
@@ -8,6 +8,7 @@ import {
   type Scope,
   type TypeName,
 } from "./context";
+import { etaExpand } from "./eta-expansion";
 import { typeOf } from "./expressions";
 import { functionParts } from "./functions";
 import { convertedForMember } from "./implicits";

@@ -1,14 +1,15 @@
+import { words } from "../library/catalog";
 import type { Expr } from "./context";
 import { named } from "./library-symbols";
 import { mark } from "./program";
 import { rankOf, weakJoin } from "./subtyping";
 import type { Node } from "./syntax";
-import { idOf, type Type } from "./types";
+import { idOf, isOneOfTypes, type Type } from "./types";
 
 // Arithmetic runs on plain numbers. Only its result is boxed, if its type needs that.
 
 export function rawOf(expr: Expr): string {
-  return /^(Int|Long|Boolean)$/.test(idOf(expr.type))
+  return isOneOfTypes(expr.type, "Int", "Long", "Boolean")
     ? expr.code
     : (expr.raw ?? `$.unbox(${expr.code})`);
 }
@@ -63,7 +64,17 @@ export function convertNumber(expr: Expr, type: Type): Expr {
   return boxed(`(${int} ${NARROWINGS[to]})`, type);
 }
 
-export const NUMERIC_OPERATORS = /^([-+*/%&|^<>]|[<>=!]=|<<|>>>?)$/;
+const ARITHMETIC = words("+ - * / %");
+const COMPARISONS = words("< > <= >= == !=");
+const SHIFTS = words("<< >> >>>");
+export const NUMERIC_OPERATORS = [
+  ...ARITHMETIC,
+  ...COMPARISONS,
+  ...SHIFTS,
+  "&",
+  "|",
+  "^",
+];
 
 export function arithmetic(
   operator: string,
@@ -72,17 +83,18 @@ export function arithmetic(
   at: Node,
 ): Expr | undefined {
   if (rankOf(left.type) < 0 || rankOf(right.type) < 0) return undefined;
-  const isShift = /^(<<|>>)/.test(operator);
+  const isShift = SHIFTS.includes(operator);
   const type = weakJoin([
     named("Int"),
     left.type,
     isShift ? left.type : right.type,
   ]);
   const [a, b] = [left, right].map((side) => rawOf(convertNumber(side, type)));
-  if (/^([<>]|[<>=!]=)$/.test(operator))
+  if (COMPARISONS.includes(operator))
     return { code: `(${a} ${operator} ${b})`, type: named("Boolean") };
+  const isNonZeroLiteral = /^[1-9]\d*n?$/.test(b);
   const checked =
-    /[/%]/.test(operator) && !/^[1-9]\d*n?$/.test(b)
+    (operator === "/" || operator === "%") && !isNonZeroLiteral
       ? `${mark(at)}$.divisor(${b})`
       : b;
   if (idOf(type) === "Int")
@@ -93,7 +105,7 @@ export function arithmetic(
       type,
     );
   if (idOf(type) !== "Long")
-    return /^[-+*/%]$/.test(operator)
+    return ARITHMETIC.includes(operator)
       ? boxed(`(${a} ${operator} ${b})`, type)
       : undefined;
   const operand =

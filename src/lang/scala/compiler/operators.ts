@@ -1,19 +1,20 @@
+import { words } from "../library/catalog";
+import { held, typeCompoundAssignment } from "./assignments";
 import { callMethod, typeCall } from "./calls";
-import { asReference, typedNode, type Context, type Expr } from "./context";
+import {
+  after,
+  asReference,
+  typedNode,
+  type Context,
+  type Expr,
+} from "./context";
 import { adapt, check, typeOf } from "./expressions";
 import { unboxed } from "./implicits";
 import { named } from "./library-symbols";
 import { textOf } from "./literals";
 import { meaningOf, membersOf } from "./names";
-import {
-  arithmetic,
-  convertNumber,
-  NUMERIC_OPERATORS,
-  unaryArithmetic,
-} from "./numbers";
+import { arithmetic, NUMERIC_OPERATORS, unaryArithmetic } from "./numbers";
 import { libraryObject } from "./packages";
-import { typeTest } from "./patterns";
-import { mark } from "./program";
 import { conforms, isBigNumber, rankOf } from "./subtyping";
 import {
   applyNode,
@@ -23,30 +24,14 @@ import {
   selectNode,
   type Node,
 } from "./syntax";
-import { readType } from "./type-trees";
-import { baseType, idOf, substitute, typeText, type Type } from "./types";
-
-/** Evaluates a node once, in `setup`, and gives a node that reads the result. */
-function held(node: Node, setup: string[], context: Context): Node {
-  const expr = typeOf(node, undefined, context);
-  if (expr.isStable) return typedNode(expr, node);
-  const variable = context.frame.variable();
-  setup.push(variable.define(expr.code));
-  return typedNode(
-    { code: variable.code, type: expr.type, isStable: true },
-    node,
-  );
-}
-
-const after = (setup: string[], expr: Expr): Expr =>
-  setup.length > 0
-    ? { code: `(${setup.join(", ")}, ${expr.code})`, type: expr.type }
-    : expr;
+import { typeInstanceOf } from "./type-tests";
+import { baseType, idOf, typeText, type Type } from "./types";
 
 const isEquality = (name: string): boolean => name === "==" || name === "!=";
 
+const LOGICAL_OPERATORS = words("&& || & | ^");
 const isOperator = (name: string): boolean =>
-  NUMERIC_OPERATORS.test(name) || name === "&&" || name === "||";
+  NUMERIC_OPERATORS.includes(name) || LOGICAL_OPERATORS.includes(name);
 
 export function typeInfix(
   node: Node,
@@ -65,13 +50,15 @@ export function typeInfix(
     values.length === 1
       ? values[0]
       : made("Term.Tuple", node, { args: values });
-  const setup: string[] = [];
+  // In `math floor x`, the left side is a package.
   if (lhs.type === "Term.Name" && typeof meaningOf(lhs, context) === "string")
     return call(lhs, values);
   if (name === "#::")
     return call(typedNode(libraryObject("Deferred$"), op), [lhs, operand]);
-  if (name.endsWith(":"))
+  if (name.endsWith(":")) {
+    const setup: string[] = [];
     return after(setup, call(operand, [held(lhs, setup, context)]));
+  }
   // A box may be null, so only == and != take it as it is.
   const side = (part: Node): Expr => {
     const expr = typeOf(part, undefined, context);
@@ -80,32 +67,12 @@ export function typeInfix(
       : expr;
   };
   const left = side(lhs);
-  if (isCompoundAssignment(name) && membersOf(left, name).length === 0) {
-    let target = lhs;
-    if (lhs.type === "Term.Apply")
-      target = applyNode(
-        held(lhs.fun, setup, context),
-        lhs.argClause.values.map((arg) => held(arg, setup, context)),
-      );
-    if (lhs.type === "Term.Select")
-      target = { ...lhs, qual: held(lhs.qual, setup, context) };
-    const plain = { ...op, value: name.slice(0, -1) };
-    // `xs ::= x` is `xs = xs.::(x)`: the operator does not turn round.
-    const rhs = plain.value.endsWith(":")
-      ? applyNode(selectNode(target, plain.value, op), values)
-      : { ...node, lhs: target, op: plain };
-    return after(
-      setup,
-      typeAssignment(
-        made("Term.Assign", node, { lhs: target, rhs }),
-        undefined,
-        context,
-      ),
-    );
-  }
-  const isPrimitive = rankOf(left.type) >= 0 && NUMERIC_OPERATORS.test(name);
+  if (isCompoundAssignment(name) && membersOf(left, name).length === 0)
+    return typeCompoundAssignment(node, context);
+  const isPrimitive =
+    rankOf(left.type) >= 0 && NUMERIC_OPERATORS.includes(name);
   const isLogical =
-    idOf(left.type) === "Boolean" && /^(&&?|\|\|?|\^)$/.test(name);
+    idOf(left.type) === "Boolean" && LOGICAL_OPERATORS.includes(name);
   const isText =
     name === "+" &&
     (idOf(left.type) === "String" ||
@@ -195,44 +162,6 @@ export function typeUnary(
     : callMethod(operand, `unary_${op.value}`, [], op, context);
 }
 
-export function typeAssignment(
-  { lhs, rhs }: Node,
-  hint: Type | undefined,
-  context: Context,
-): Expr {
-  if (lhs.type === "Term.Apply")
-    return typeCall(
-      applyNode(selectNode(lhs.fun, "update"), [...lhs.argClause.values, rhs]),
-      hint,
-      context,
-    );
-  const meaning = meaningOf(lhs, context);
-  const target = Array.isArray(meaning) ? meaning[0] : undefined;
-  if (target?.term.assign) {
-    const { code } = check(
-      rhs,
-      substitute(target.term.result(), target.bindings),
-      context,
-    );
-    return {
-      code: `(void (${mark(lhs)}${target.term.assign(target.receiver, code)}))`,
-      type: named("Unit"),
-    };
-  }
-  const setter = `${target?.term.name}_=`;
-  if (target?.receiver && membersOf(target.receiver, setter).length > 0)
-    return typeCall(
-      applyNode(selectNode(typedNode(target.receiver, lhs), setter), [rhs]),
-      hint,
-      context,
-    );
-  throw new CompileError(
-    lhs,
-    `reassignment to val ${target?.term.name ?? ""}`,
-    "Declare it with var.",
-  );
-}
-
 /** Casts, type tests and operators that are written as method calls. */
 export function typeBuiltIn(node: Node, context: Context): Expr | undefined {
   const { qual, name } = node.fun ?? {};
@@ -252,27 +181,10 @@ export function typeBuiltIn(node: Node, context: Context): Expr | undefined {
       undefined,
       context,
     );
-  if (node.type !== "Term.ApplyType" || !/^[ai]sInstanceOf$/.test(name?.value))
-    return undefined;
-  const [value, type] = [
-    typeOf(qual, undefined, context),
-    readType(node.targClause.values[0], context),
-  ];
-  const variable = context.frame.variable();
-  const tested = (): string =>
-    `${variable.define(value.code)}, ${typeTest(variable.code, type, name, context)}`;
-  if (name.value === "isInstanceOf")
-    return { code: `(${tested()})`, type: named("Boolean") };
-  if (rankOf(value.type) >= 0 && rankOf(type) >= 0)
-    return convertNumber(value, type);
-  if (
-    type.kind !== "class" ||
-    conforms(value.type, type) ||
-    !(type.symbol.user ?? type.symbol.entry?.test)
-  )
-    return { code: value.code, type };
-  return {
-    code: `(${tested()} ? ${variable.code} : ${mark(name)}$.failCast(${variable.code}, ${JSON.stringify(idOf(type))}))`,
-    type,
-  };
+  const isTypeOperation =
+    node.type === "Term.ApplyType" &&
+    ["isInstanceOf", "asInstanceOf"].includes(name?.value);
+  return isTypeOperation
+    ? typeInstanceOf(qual, name, node.targClause.values[0], context)
+    : undefined;
 }

@@ -14,7 +14,7 @@ import {
 export function parse(program: Program): Node[] {
   const { source } = program;
   const options = { dialect: "Scala213" };
-  const isFile = /^\s*package\s/m.test(source);
+  const isFile = /^(\s|\/\/.*|\/\*([^*]|\*(?!\/))*\*\/)*package\s/.test(source);
   // A script is parsed as a block, since a file may hold only definitions.
   const tree = (
     isFile

@@ -1,8 +1,6 @@
-import { applyCandidates, callMethod } from "./calls";
 import {
   asStatements,
   nested,
-  typedNode,
   valueTerm,
   type Context,
   type Expr,
@@ -10,28 +8,15 @@ import {
 } from "./context";
 import { joinBranches } from "./control";
 import { check, typeOf } from "./expressions";
-import { searchImplicit } from "./implicits";
+import { extraction } from "./extractors";
 import { named } from "./library-symbols";
 import { unescape } from "./literals";
-import { membersOf } from "./names";
 import { mark } from "./program";
-import { conforms, solve } from "./subtyping";
+import { conforms } from "./subtyping";
 import { CompileError, refusal, type Node } from "./syntax";
+import { narrowed, typeTest } from "./type-tests";
 import { readType } from "./type-trees";
-import {
-  argsOf,
-  baseType,
-  baseTypes,
-  bind,
-  classType,
-  idOf,
-  mapType,
-  substitute,
-  typeText,
-  WILDCARD,
-  type Type,
-  type TypeVariable,
-} from "./types";
+import { argsOf, idOf, mapType, typeText, WILDCARD, type Type } from "./types";
 
 // A pattern becomes one condition, which binds its variables as it goes.
 
@@ -77,56 +62,6 @@ export function typeCases(
   };
 }
 
-export function typeTest(
-  code: string,
-  type: Type,
-  at: Node,
-  context: Context,
-): string {
-  if (
-    type.kind === "param" &&
-    searchImplicit(named("ClassTag", type), at, context)
-  )
-    throw refusal(
-      at,
-      `Testing for the type parameter ${type.name} by its ClassTag`,
-    );
-  if (type.kind !== "class") return `(${code} !== null)`;
-  const { id, user, entry, isCompound } = type.symbol;
-  if (user) return `(${code}?.is${user.id} === true)`;
-  if (id === "Any" || id === "AnyRef") return `(${code} !== null)`;
-  if (isCompound || !entry?.test)
-    throw refusal(at, `Testing for the type ${id}`);
-  const element =
-    id === "Array" && argsOf(type)[0].kind === "class"
-      ? ` && ${code}.every((item) => ${typeTest("item", argsOf(type)[0], at, context)})`
-      : "";
-  const immutable =
-    entry.isImmutable && !type.mayBeMutable ? ` && !${code}.isMutable` : "";
-  return `($.test(${JSON.stringify(id)}, ${code})${element}${immutable})`;
-}
-
-/** The type that a value of type `from` has once it is known to be a `target`. */
-function narrowed(target: Type, from: Type): Type {
-  if (target.kind !== "class" || target.args.length === 0) return target;
-  const own = baseTypes(from).find(({ symbol }) => symbol === target.symbol);
-  if (own) return own;
-  const variables = target.args.map((): TypeVariable => ({
-    kind: "variable",
-    lower: [],
-    upper: [],
-  }));
-  conforms(classType(target.symbol, variables), from);
-  return classType(
-    target.symbol,
-    variables.map((variable) =>
-      mapType(solve(variable, false, true), (part) =>
-        part.kind === "variable" ? named("Any") : part,
-      ),
-    ),
-  );
-}
-
 function condition(pattern: Node, value: Expr, context: LocalContext): string {
   switch (pattern.type) {
     case "Pat.Wildcard":
@@ -170,7 +105,7 @@ function condition(pattern: Node, value: Expr, context: LocalContext): string {
           : typeTest(value.code, type, pattern, context);
       return [
         test,
-        ...each(
+        ...matchEach(
           pattern.args,
           tupleItems({ code: value.code, type }),
           pattern,
@@ -204,12 +139,13 @@ function condition(pattern: Node, value: Expr, context: LocalContext): string {
 }
 
 /** The type that each pattern has shown its value to have, for `name @ pattern`. */
-const NARROWED = new WeakMap<Node, Type>();
+export const NARROWED = new WeakMap<Node, Type>();
 
-const tupleItems = ({ code, type }: Expr): Expr[] =>
+export const tupleItems = ({ code, type }: Expr): Expr[] =>
   argsOf(type).map((item, i) => ({ code: `${code}[${i}]`, type: item }));
 
-function each(
+/** The conditions for some values to match some patterns, one for one. */
+export function matchEach(
   patterns: Node[],
   values: Expr[],
   at: Node,
@@ -246,85 +182,6 @@ function interpolated(
   return [
     `typeof ${value.code} === "string"`,
     `${search} !== null`,
-    ...each(pattern.args, parts, pattern, context),
+    ...matchEach(pattern.args, parts, pattern, context),
   ].join(" && ");
-}
-
-function extraction(
-  pattern: Node,
-  fun: Node,
-  parts: Node[],
-  value: Expr,
-  context: LocalContext,
-): string {
-  const extractor = typeOf(fun, undefined, context);
-  const [unapply] = [
-    ...membersOf(extractor, "unapply"),
-    ...membersOf(extractor, "unapplySeq"),
-  ].filter(({ term }) => term.isLibrary || term.node);
-  const caseClass = baseTypes(extractor.type)[0]?.symbol.user?.caseClass;
-  if (!unapply && !caseClass)
-    throw new CompileError(
-      fun,
-      `${typeText(extractor.type)} is not a case class, and has no unapply`,
-    );
-  const signature = unapply?.term.signature();
-  const target = unapply
-    ? substitute(
-        signature.lists[0].params[0].type,
-        bind(signature.typeParams, []),
-      )
-    : classType(
-        caseClass!.symbol,
-        caseClass!.symbol.params.map(() => WILDCARD),
-      );
-  const input = { code: value.code, type: narrowed(target, value.type) };
-  NARROWED.set(pattern, input.type);
-  const tests = [
-    conforms(value.type, target)
-      ? `${value.code} !== null`
-      : typeTest(value.code, target, pattern, context),
-  ];
-  let items: Expr[];
-  let endsInSequence: boolean | undefined;
-  if (unapply) {
-    const result = applyCandidates(
-      [unapply],
-      { lists: [[typedNode(input, pattern)]], at: fun },
-      undefined,
-      context,
-    );
-    if (idOf(result.type) === "Boolean") return `${tests[0]} && ${result.code}`;
-    const held = context.frame.variable();
-    tests.push(`${held.define(result.code)}.isFull`);
-    const content = {
-      code: `${held.code}.value`,
-      type: argsOf(baseType(result.type, "Option"))[0],
-    };
-    endsInSequence = unapply.term.name === "unapplySeq";
-    items =
-      parts.length > 1 && !endsInSequence ? tupleItems(content) : [content];
-  } else {
-    const { params } = caseClass!.constructors[0].signature().lists[0];
-    items = params.map(({ name }) =>
-      callMethod(input, name, [], pattern, context),
-    );
-    endsInSequence = params.at(-1)?.repeated;
-  }
-  if (endsInSequence) {
-    const sequence = items.pop()!;
-    const isOpenEnded =
-      (parts.at(-1)?.rhs ?? parts.at(-1))?.type === "Pat.SeqWildcard";
-    const count = parts.length - items.length - Number(isOpenEnded);
-    const type = argsOf(baseType(sequence.type, "Seq"))[0];
-    tests.push(`${sequence.code}.size ${isOpenEnded ? ">=" : "==="} ${count}`);
-    for (let i = 0; i < count; i++)
-      items.push({ code: `${sequence.code}.at(${i})`, type });
-    if (isOpenEnded)
-      items.push({
-        code: `${sequence.code}.like(${sequence.code}.items.slice(${count}))`,
-        type: named("Seq", type),
-      });
-  }
-  return [...tests, ...each(parts, items, pattern, context)].join(" && ");
 }

@@ -4,6 +4,7 @@ import {
   baseTypes,
   classType,
   idOf,
+  isOneOfTypes,
   isOpen,
   mapType,
   sameType,
@@ -18,7 +19,7 @@ export const rankOf = (type?: Type): number => NUMBERS.indexOf(idOf(type));
 export const isBigNumber = (type: Type): boolean =>
   ["BigInt", "BigDecimal"].includes(idOf(type));
 export const isValueType = (type: Type): boolean =>
-  rankOf(type) >= 0 || /^(Boolean|Unit|AnyVal)$/.test(idOf(type));
+  rankOf(type) >= 0 || isOneOfTypes(type, "Boolean", "Unit", "AnyVal");
 export const widens = (from: Type, to: Type): boolean =>
   rankOf(from) >= 0 && rankOf(from) < rankOf(to) && idOf(to) !== "Char";
 const resolved = (type: Type): Type =>
@@ -63,7 +64,7 @@ function addBound(bounds: Type[], type: Type): boolean {
 }
 
 /** The nearest type that holds both. */
-export function join(a: Type, b: Type, depth = 0): Type {
+function join(a: Type, b: Type, depth = 0): Type {
   if (conforms(a, b)) return b;
   if (conforms(b, a)) return a;
   if (isValueType(a) || isValueType(b))
@@ -82,7 +83,7 @@ function joinReferences(a: Type, b: Type, depth: number): ClassType {
   const others = baseTypes(b);
   for (const base of depth < 4 ? baseTypes(a) : []) {
     const other = others.find(({ symbol }) => symbol === base.symbol);
-    if (!other || /^(Product|Serializable|Comparable)$/.test(idOf(base)))
+    if (!other || isOneOfTypes(base, "Product", "Serializable", "Comparable"))
       continue;
     return classType(
       base.symbol,

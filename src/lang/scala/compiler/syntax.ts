@@ -130,7 +130,7 @@ export const isAssignment = ({ type, lhs, op }: Node): boolean =>
   (type === "Term.Assign" || isCompoundAssignment(op.value));
 
 export const isExpression = ({ type }: Node): boolean =>
-  type.startsWith("Term.") || type.startsWith("Lit.");
+  type.startsWith("Term.") || type.startsWith("Lit.") || type === "Typed";
 
 /** A class, trait or object that could stand at the top of a file. */
 export const isTopLevelDefinition = (node: Node): boolean =>
@@ -141,7 +141,8 @@ export const boundNames = (pattern: Node): Node[] =>
   descendants(pattern).filter(({ type }) => type === "Pat.Var");
 
 export function definedNames(node: Node): string[] {
-  if (!/^(Defn|Decl)/.test(node.type)) return [];
+  if (!node.type.startsWith("Defn.") && !node.type.startsWith("Decl."))
+    return [];
   return (node.pats?.flatMap(boundNames) ?? [node]).map(
     ({ name }) => name.value,
   );

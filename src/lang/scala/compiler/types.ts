@@ -127,6 +127,11 @@ export function sameType(a: Type, b: Type): boolean {
   );
 }
 
+export const isOneOfTypes = (
+  type: Type | undefined,
+  ...ids: string[]
+): boolean => ids.includes(idOf(type));
+export const isObjectType = (type?: Type): boolean => idOf(type).endsWith("$");
 export const isTupleType = (type?: Type): boolean =>
   /^Tuple\d+$/.test(idOf(type));
 export const isFunctionType = (type?: Type): boolean =>

@@ -1,11 +1,10 @@
-import { portable } from "../../../engine/serializer/portable";
-import { hashCode } from "../../../engine/values/hash";
 import type { Pair } from "../../../engine/values/value";
-import { show, strictlyEqual } from "../values/any";
+import { strictlyEqual } from "../values/any";
 import { arrayOf, type Collection, type Source } from "../values/collection";
 import type { Fn, Fn2, Predicate } from "../values/functions";
 import { HashTable, type Layout } from "../values/hash-table";
 import { iteratorOf } from "../values/iterator";
+import { Entry, JavaList, JavaMap, JavaSet } from "../values/java-collections";
 import { ScalaMap, ScalaSet, type Keyed } from "../values/keyed";
 import { NATURAL, type Ordering } from "../values/ordering";
 import { ArrayBacked } from "../values/sequences";
@@ -15,60 +14,7 @@ import { declareClass, declareMembers, declareObject } from "./catalog";
 import { sortedItems } from "./sequences";
 import { end } from "./slices";
 
-// java.util's lists, maps and sets: Scala's own storage, with Java's names, order and text.
-
-const bracketed = (self: Collection): string =>
-  `[${self.items.map(show).join(", ")}]`;
-
-export class JavaList extends ArrayBacked {
-  constructor(items: Source = []) {
-    super("ArrayList", [...items]);
-  }
-  override *[Symbol.iterator](): Iterator<unknown> {
-    const { size } = this;
-    for (let i = 0; i !== this.size; i++) {
-      if (this.size !== size)
-        throw failure("ConcurrentModificationException", null);
-      yield this.array[i];
-    }
-  }
-  override get isMutable(): boolean {
-    return true;
-  }
-  override equals(other: unknown): boolean {
-    return other instanceof JavaList && super.equals(other);
-  }
-  override hashCode(): number {
-    return this.array.reduce(
-      (hash: number, item) => (Math.imul(hash, 31) + hashCode(item)) | 0,
-      1,
-    );
-  }
-  override toString(): string {
-    return bracketed(this);
-  }
-}
-class JavaSet extends ScalaSet {
-  override toString(): string {
-    return bracketed(this);
-  }
-}
-class JavaMap extends ScalaMap {
-  override toString(): string {
-    return `{${this.items.map((pair) => pair.map(show).join("=")).join(", ")}}`;
-  }
-}
-class Entry {
-  constructor(
-    readonly map: JavaMap,
-    readonly pair: Pair,
-  ) {}
-  toString(): string {
-    return this.pair.map(show).join("=");
-  }
-}
-for (const [name, kind] of Object.entries({ JavaList, JavaSet, JavaMap }))
-  portable(`scala.${name}`, kind);
+// java.util's lists, maps and sets, and their conversions to and from Scala's.
 
 const tableOf = (layout: Layout, capacity: number): HashTable =>
   new HashTable(
@@ -235,7 +181,6 @@ declareMembers<JavaSet>("java.Set[A]", {
   "asScala: mutable.Set[A]": (self) => new ScalaSet("", self.table, true),
 });
 
-/** A missing number unboxes to zero wherever it is used as one; elsewhere it is null. */
 const get = (self: Keyed, key: unknown): unknown =>
   self.table.find(key)?.[1] ?? null;
 const put = (self: Keyed, key: unknown, value: unknown): unknown => {

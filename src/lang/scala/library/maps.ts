@@ -16,6 +16,7 @@ import {
   MapValues,
   ScalaMap,
   setOf,
+  type Keyed,
   type ScalaSet,
 } from "../values/keyed";
 import { NATURAL, type Ordering } from "../values/ordering";
@@ -74,6 +75,9 @@ function keySet(self: ScalaMap): ScalaSet {
     : new KeySet(self.table);
 }
 
+const concat = (self: ScalaMap, pairs: Source): Keyed =>
+  self.isMutable ? self.like([...self, ...pairs]) : concatenated(self, pairs);
+
 const always = shippable(
   "scala.always",
   (value: unknown): Fn =>
@@ -121,11 +125,7 @@ declareMembers<ScalaMap>("Map[K, V]", {
     tag: string,
   ) => remade(self, [...collected(self, pf)], tag),
   "+[W >: V](pairs: (K, W)*): Mapped[(K, W)]": concatenated,
-  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]": (
-    self,
-    pairs: Source,
-  ) =>
-    self.isMutable ? self.like([...self, ...pairs]) : concatenated(self, pairs),
+  "++, concat[W >: V](pairs: IterableOnce[(K, W)]): Mapped[(K, W)]": concat,
   "updated[W >: V](key: K, value: W): Mapped[(K, W)]": (self, key, value) =>
     put(self.copy(), key, value),
   "updatedWith(key: K)(f: Option[V] => Option[V]): C": (
@@ -150,6 +150,12 @@ declareMembers<ScalaMap>("Map[K, V]", {
   "withDefaultValue(value: V): C": (self, value) =>
     withDefault(self, always(value)),
   "withDefault(f: K => V): C": withDefault,
+});
+
+// In `Map() ++ pairs`, Scala infers the empty map's key type from what is added to it.
+declareMembers<ScalaMap>("Map[Nothing, V]", {
+  "++[Q, W](pairs: IterableOnce[(Q, W)]): Mapped[(Q, W)]": concat,
+  "+[Q, W](pairs: (Q, W)*): Mapped[(Q, W)]": concatenated,
 });
 
 declareMembers<ScalaMap>("SortedMap[K, V]", {

@@ -185,15 +185,15 @@ declareMembers<Source>("Seq[A]", {
   "intersect(that: Seq[Any]): C": (self, that: Source) =>
     against(self, that, true),
   ":+, appended[B >: A](elem: B): CC[B]": (self, elem) =>
-    rebuilt(self, [...each(self), elem]),
+    rebuilt(self, itemsOf(self).concat([elem])),
   "+:, prepended[B >: A](elem: B): CC[B]": (self, elem) =>
     self instanceof LinkedList
       ? self.prepended(elem)
-      : rebuilt(self, [elem, ...each(self)]),
+      : rebuilt(self, itemsOf(self).toSpliced(0, 0, elem)),
   ":++, appendedAll, union[B >: A](suffix: IterableOnce[B]): CC[B]": (
     self,
     suffix: Source,
-  ) => rebuilt(self, [...each(self), ...suffix]),
+  ) => rebuilt(self, itemsOf(self).concat(itemsOf(suffix))),
   "++:, prependedAll[B >: A](prefix: IterableOnce[B]): CC[B]": (
     self,
     prefix: Source,

@@ -19,13 +19,14 @@ import {
 } from "../values/throwable";
 import { optionIf } from "../values/wrapper";
 import { declareMembers } from "./catalog";
+import { elementAt } from "./sequences";
 import { firstOf, indexWhere } from "./traversals";
 
 // Parts of a collection, chosen by position.
 
 function slice(self: Source, from: number, until: number): Source {
   if (self instanceof Progression) return self.slice(from, until);
-  if (typeof self === "string")
+  if (typeof self === "string" || self instanceof List)
     return self.slice(Math.max(0, from), Math.max(0, until));
   const items = itemsOf(self).slice(Math.max(0, from), Math.max(0, until));
   return self instanceof Keyed && self.isMutable && self.family === "Hash"
@@ -59,11 +60,12 @@ function emptyMessage(self: Source, method: string): string | null {
 
 export function end(self: Source, method: "head" | "last"): unknown {
   const isIndexed =
-    self instanceof LinkedList ||
-    self instanceof ArrayBacked ||
-    self instanceof Progression;
-  if (isIndexed && self.size > 0)
-    return self.at(method === "head" ? 0 : self.size - 1);
+    typeof self === "string" ||
+    [List, LinkedList, ArrayBacked, Progression].some(
+      (kind) => self instanceof kind,
+    );
+  if (isIndexed && sizeOf(self) > 0)
+    return elementAt(self, method === "head" ? 0 : sizeOf(self) - 1);
   const found = firstOf(method === "head" ? self : itemsOf(self).slice(-1));
   if (found.isFull) return found.value;
   throw noSuchElement(emptyMessage(self, method));

@@ -55,7 +55,7 @@ declareMembers<Source>("Iterable[A]", {
   "++, concat[B >: A](suffix: IterableOnce[B]): CC[B]": (
     self,
     suffix: Source,
-  ) => rebuilt(self, [...each(self), ...each(suffix)]),
+  ) => rebuilt(self, itemsOf(self).concat(itemsOf(suffix))),
   "partitionMap[L, R](f: A => Either[L, R]): (CC[L], CC[R])"(self, f: Fn) {
     const results = mapped(self, f) as Wrapper[];
     return ["Left", "Right"].map((side) =>

@@ -101,7 +101,7 @@ export class BigDecimal extends BigNumber {
 }
 portable("scala.BigDecimal", BigDecimal);
 
-export const tenTo = (power: number): bigint => 10n ** BigInt(power);
+const tenTo = (power: number): bigint => 10n ** BigInt(power);
 export const signOf = (value: bigint): number =>
   Number(value > 0n) - Number(value < 0n);
 export const sizeOfWhole = (value: bigint): bigint =>

@@ -51,11 +51,19 @@ const INVERSE_FACTORIALS = [ONE];
 for (let n = 1; n < 24; n++)
   INVERSE_FACTORIALS.push(over(INVERSE_FACTORIALS[n - 1], [n, 0]));
 
+/** Later terms of a series are so small that a plain double holds enough of them. */
+const WIDE_TERMS = 6;
+
 /** The sum of x to the k over (first + k * stride) factorial. */
 function series(x: Wide, first: number, stride: number, terms: number): Wide {
-  let total: Wide = [0, 0];
-  for (let k = terms - 1; k >= 0; k--)
-    total = plus(times(total, x), INVERSE_FACTORIALS[first + k * stride]);
+  const coefficient = (k: number): Wide =>
+    INVERSE_FACTORIALS[first + k * stride];
+  let tail = 0;
+  for (let k = terms - 1; k >= WIDE_TERMS; k--)
+    tail = tail * x[0] + coefficient(k)[0];
+  let total: Wide = [tail, 0];
+  for (let k = WIDE_TERMS - 1; k >= 0; k--)
+    total = plus(times(total, x), coefficient(k));
   return total;
 }
 
