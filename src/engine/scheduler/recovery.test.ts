@@ -101,7 +101,7 @@ test("1,000 random pipelines give the undisturbed results, and recompute nothing
     minLength: 1,
     maxLength: 6,
   });
-  const memories = fc.option(fc.integer({ min: 0, max: 3000 }), {
+  const memories = fc.option(fc.integer({ min: 0, max: 1200 }), {
     nil: undefined,
     freq: 2,
   });

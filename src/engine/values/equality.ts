@@ -9,7 +9,7 @@ export function equals(a: unknown, b: unknown): boolean {
     return (
       Array.isArray(b) &&
       a.length === b.length &&
-      a.every((item, i) => equals(item, b[i]))
+      a.every((item, i) => equals(item, b[i]) || sameNumber(item, b[i]))
     );
   }
   const own = a as JvmObject;
@@ -26,6 +26,16 @@ export function equals(a: unknown, b: unknown): boolean {
       (name) => name in b && equals(fieldOf(a, name), fieldOf(b, name)),
     )
   );
+}
+
+/** A tuple compares its items with Scala's `==`, for which 1 is 1L, and 0.0 is -0.0. */
+function sameNumber(a: unknown, b: unknown): boolean {
+  const [left, right] = [a, b].map((value) =>
+    typeof value === "number" || typeof value === "bigint"
+      ? value
+      : (value as JvmObject | null)?.asNumber?.(),
+  );
+  return left !== undefined && left == right;
 }
 
 function sameMembers(left: unknown[], right: unknown[]): boolean {

@@ -10,6 +10,8 @@ export interface JvmObject {
   hashCode?(): number;
   /** Scala's `##`, where it differs from `hashCode`. */
   scalaHash?(): number;
+  /** What a boxed number holds. */
+  asNumber?(): number;
   equals?(other: unknown): boolean;
   compareTo?(other: unknown): number;
 }

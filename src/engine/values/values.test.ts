@@ -26,6 +26,7 @@ test.each([
     ]),
   ],
   [[NaN], [NaN]],
+  [[1], [1n]],
 ])("%o and %o are one key", (a, b) => {
   expect([equals(a, b), hashCode(a)]).toEqual([true, hashCode(b)]);
 });

@@ -1,3 +1,4 @@
+import { unsupported } from "../../../engine/errors";
 import {
   emptyRDD,
   parallelize,
@@ -27,6 +28,12 @@ const distribute = (driver: SparkContext, seq: Source, slices?: number): RDD =>
 declareContextCalls({
   "parallelize[T](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]":
     distribute,
+  "makeRDD[T](seq: Seq[(T, Seq[String])]): RDD[T]": () => {
+    throw unsupported(
+      "makeRDD takes these strings as preferred hosts. That is part of Spark, but is not supported here.",
+      "Use parallelize to keep the pairs.",
+    );
+  },
   "makeRDD[T](seq: Seq[T], numSlices: Int = defaultParallelism): RDD[T]":
     distribute,
   "range(start: Long, end: Long, step: Long = 1, numSlices: Int = defaultParallelism): RDD[Long]":

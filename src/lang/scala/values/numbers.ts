@@ -19,6 +19,10 @@ export abstract class Boxed extends Serializable {
     return scalaHash(this.value);
   }
 
+  asNumber(): number {
+    return this.value;
+  }
+
   equals(other: unknown): boolean {
     return (
       other instanceof Boxed &&
