@@ -12,6 +12,14 @@ export type Selection =
   | { kind: "partition"; rdd: number; partition: number; task?: number }
   /** An edge, narrow or wide: the place of one among the dependencies of `rdd`. */
   | { kind: "dependency"; rdd: number; dependency: number }
+  /** The blocks between two ranges of partitions, ends included, as they stood when `job` ended. */
+  | {
+      kind: "blocks";
+      job: number;
+      shuffle: number;
+      maps: [first: number, last: number];
+      reducers: [first: number, last: number];
+    }
   | { kind: "job"; job: number }
   | { kind: "stage"; stage: number }
   | { kind: "task"; task: number };

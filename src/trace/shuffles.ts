@@ -1,5 +1,6 @@
 import type {
   FetchRecord,
+  JobRecord,
   PartitionRecord,
   RddRecord,
   ShuffleRecord,
@@ -47,6 +48,24 @@ export const shufflesIn = perTrace(({ rdds }) => {
   }
   return shuffles;
 });
+
+/** Those that a job writes or reads. One behind a skipped stage or a cache is neither. */
+export function shufflesOfJob(trace: Trace, job: JobRecord): Shuffle[] {
+  const own = new Set(job.stages);
+  const computed = new Set(
+    trace.tasks
+      .filter(({ stage }) => own.has(stage))
+      .flatMap(({ partitions }) => partitions)
+      .flatMap(({ rdd, source }) => (source ? [] : rdd)),
+  );
+  return job.stages.flatMap((id) => {
+    const { shuffle: written, status } = trace.stages[id];
+    const shuffle = shufflesIn(trace).get(written ?? -1);
+    return shuffle && (status !== "skipped" || computed.has(shuffle.reader.id))
+      ? shuffle
+      : [];
+  });
+}
 
 const readings = perTrace(({ tasks }) => {
   const byMapTask = new Map<number, Reading[][]>();

@@ -4,6 +4,7 @@ import type { Selection, SelectionOf } from "../../trace/selection";
 import type { Trace } from "../../trace/trace";
 import { Icon } from "../Icon";
 import { ErrorBoundary } from "../picture/ErrorBoundary";
+import { BlockDetails } from "../shuffle/BlockDetails";
 import { select } from "../state/selection";
 import { OperationDetails } from "./OperationDetails";
 
@@ -17,6 +18,7 @@ type Explainer<Kind extends Selection["kind"]> = (
 ) => JSX.Element | null;
 
 const EXPLAINERS: { [Kind in Selection["kind"]]?: Explainer<Kind> } = {
+  blocks: BlockDetails,
   operation: OperationDetails,
 };
 

@@ -16,6 +16,7 @@ import { Placeholder } from "./Placeholder";
 import { Timeline } from "./Timeline";
 import { Transport } from "./Transport";
 
+const ShuffleView = lazy(() => import("../shuffle/ShuffleView"));
 const LineageView = lazy(() => import("./LineageView"));
 
 export function PicturePane(): JSX.Element {
@@ -48,6 +49,10 @@ export function PicturePane(): JSX.Element {
         <ErrorBoundary resetOn={trace}>
           {showsFlow ? (
             <FlowView scene={scene} />
+          ) : scene && view === "Shuffles" ? (
+            <Suspense fallback={<div className="placeholder" />}>
+              <ShuffleView scene={scene} />
+            </Suspense>
           ) : isPlayed ? (
             <ExecutorsView scene={scene} />
           ) : trace && (scene || showsUnused) ? (

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-export const VIEWS = ["Data flow", "Lineage", "Executors"] as const;
+export const VIEWS = ["Data flow", "Shuffles", "Lineage", "Executors"] as const;
 export type View = (typeof VIEWS)[number];
 
 export const useView = create<{ view: View }>(() => ({ view: "Data flow" }));

@@ -1,0 +1,96 @@
+import { range } from "d3-array";
+import type { Size } from "../geometry";
+import { addBlock, nothing, type Amount, type Matrix } from "./matrix";
+
+/** Neighbouring partitions that share a row or a column, ends included. */
+export type Bin = [first: number, last: number];
+
+/** How a matrix is fitted to its room. */
+export interface Grid {
+  /** What a cell has room for. A `heat` cell is only a shade. */
+  detail: "elements" | "numbers" | "heat";
+  rows: Bin[];
+  columns: Bin[];
+  cell: Size;
+  /** One column in so many has a label. */
+  labelEvery: number;
+}
+
+export const CHIP_ROW = 22;
+/** The line of a cell that has its amount and its route. */
+export const CELL_HEADER = 26;
+
+const NARROWEST = { elements: 116, numbers: 48, heat: 11 };
+const WIDEST = 240;
+const LOWEST = { elements: CELL_HEADER + CHIP_ROW + 4, numbers: 22, heat: 17 };
+const HIGHEST = {
+  elements: CELL_HEADER + 4 * CHIP_ROW + 4,
+  numbers: 34,
+  heat: 26,
+};
+/** So many rows scroll rather than be binned, or lose their elements. */
+const FEW_ROWS = { elements: 4, numbers: 16, heat: 10 };
+const LABEL_WIDTH = 48;
+
+/** `room` is for the cells alone. */
+export function fitGrid(maps: number, reducers: number, room: Size): Grid {
+  const mostRows = (detail: Grid["detail"]) =>
+    Math.max(FEW_ROWS[detail], Math.floor(room.height / LOWEST[detail]));
+  const mostColumns = (detail: Grid["detail"]) =>
+    Math.max(2, Math.floor(room.width / NARROWEST[detail]));
+  const detail =
+    reducers > mostColumns("numbers")
+      ? "heat"
+      : reducers > mostColumns("elements") || maps > mostRows("elements")
+        ? "numbers"
+        : "elements";
+  const rows = binsOf(maps, mostRows(detail));
+  const columns = binsOf(reducers, mostColumns(detail));
+  const share = (length: number, parts: number, least: number, most: number) =>
+    Math.max(least, Math.min(most, Math.floor(length / parts)));
+  const cell = {
+    width: share(room.width, columns.length, NARROWEST[detail], WIDEST),
+    height: share(room.height, rows.length, LOWEST[detail], HIGHEST[detail]),
+  };
+  const labelEvery = roundUp(LABEL_WIDTH / cell.width);
+  return { detail, rows, columns, cell, labelEvery };
+}
+
+function binsOf(count: number, most: number): Bin[] {
+  const size = roundUp(count / most);
+  return range(0, count, size).map((first) => [
+    first,
+    Math.min(first + size, count) - 1,
+  ]);
+}
+
+/** To a whole number that is easy to count in. */
+function roundUp(least: number): number {
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(least)));
+  return [1, 2, 2.5, 4, 5, 10]
+    .map((step) => step * power)
+    .find((size) => Number.isInteger(size) && size >= least)!;
+}
+
+export const sizeOf = ([first, last]: Bin): number => last - first + 1;
+
+export const within = <T>(items: T[], [first, last]: Bin): T[] =>
+  items.slice(first, last + 1);
+
+/** "p3", or "p0–9". */
+export const binLabel = ([first, last]: Bin): string =>
+  first === last ? `p${first}` : `p${first}–${last}`;
+
+/** What is in each cell, row by row. */
+export function cellAmounts({ rows }: Matrix, grid: Grid): Amount[][] {
+  return grid.rows.map((bin) => {
+    const amounts = grid.columns.map(nothing);
+    for (const { blocks } of within(rows, bin)) {
+      for (const block of blocks.values()) {
+        const column = Math.floor(block.reducer / sizeOf(grid.columns[0]));
+        addBlock(amounts[column], block);
+      }
+    }
+    return amounts;
+  });
+}
