@@ -119,6 +119,9 @@ export class Encoder {
     if (Array.isArray(value)) return this.array(value);
     const name = this.classPath.nameOf(value);
     if (name !== undefined) {
+      // A program's own singleton goes by its name, but Spark would serialize it like any instance.
+      if (SITE in (value.constructor ?? {}) && !this.mayTravel(value, false))
+        throw notSerializableInstance(className(value));
       this.out.byte(Tag.Named);
       return this.name(name);
     }

@@ -1,14 +1,15 @@
 import { unsupported } from "../../../engine/errors";
 import type { Classes } from "../../../engine/files/object-file";
 import type { Columns } from "../../../engine/files/sequence-file";
-import * as saving from "../../../engine/operations/saving";
-import * as sources from "../../../engine/operations/sources";
-import type { Runtime } from "../runtime/runtime";
+import { SERIALIZABLE } from "../../../engine/serializer/portable";
 import { declareClass } from "../library/catalog";
+import type { Runtime } from "../runtime/runtime";
 import type { JvmClass } from "../values/jvm-class";
 import { declareActions } from "./calls";
 import { declareContextCalls } from "./sources";
 import { WRITABLE_OF, WritablesFormat } from "./writables";
+import * as saving from "../../../engine/operations/saving";
+import * as sources from "../../../engine/operations/sources";
 
 function columnsOf(...tags: string[]): Columns {
   return tags.map((tag) => {
@@ -23,8 +24,12 @@ function columnsOf(...tags: string[]): Columns {
 
 /** An object comes after its class among the globals, and takes the class's place. */
 function classesOf({ globals }: Runtime): Classes {
+  // An object that is not Serializable can be in no file, and could not travel with the others.
+  const storable = Object.values(globals).filter(
+    (made) => typeof made === "function" || SERIALIZABLE in (made as object),
+  );
   return new Map(
-    Object.values(globals).map((made) => [
+    storable.map((made) => [
       typeof made === "function"
         ? made.name
         : (made as object).constructor.name,

@@ -6,6 +6,7 @@ import { SITE } from "../../../engine/serializer/closure";
 import { Encoder } from "../../../engine/serializer/encoder";
 import { deserialize } from "../../../engine/serializer/serializer";
 import { DateFormat } from "../values/date-format";
+import { Logger } from "../values/logger";
 import { Random } from "../values/random";
 import { changeCheck } from "./change-check";
 import {
@@ -26,6 +27,7 @@ class StaticEncoder extends Encoder {
     return (
       SITE in value.constructor ||
       value instanceof DateFormat ||
+      value instanceof Logger ||
       super.mayTravel(value, staysPut)
     );
   }

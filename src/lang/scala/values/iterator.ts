@@ -33,7 +33,10 @@ export class CursorIterator extends ScalaIterator {
   }
 
   get [STAYS_PUT](): [name: string, reason: string] {
-    return ["Iterator", "An Iterator cannot travel. Call toList on it first."];
+    return [
+      "Iterator",
+      "Few of Scala's Iterators are Serializable, and none is here. Call toList on it first.",
+    ];
   }
 
   hasNext(): boolean {
