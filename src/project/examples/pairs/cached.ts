@@ -1,0 +1,9 @@
+// The second job starts from the cache.
+const squares = sc
+  .parallelize([1, 2, 3, 4], 2)
+  .map((n) => n + 1)
+  .map((n) => n * n)
+  .cache();
+
+println(squares.count());
+println(squares.reduce((a, b) => a + b));

@@ -1,0 +1,12 @@
+const sales = sc.parallelize([
+  ["tea", 2], ["tea", 1], ["tea", 4],
+  ["jam", 3], ["tea", 5], ["jam", 1],
+], 2);
+
+// Every pair is shuffled, then summed.
+const sums = sales
+  .groupByKey()
+  .mapValues((all) =>
+    all.reduce((a, b) => a + b));
+
+sums.collect().forEach(println);
