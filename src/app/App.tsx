@@ -1,12 +1,16 @@
-import { useSyncExternalStore, type JSX } from "react";
+import { lazy, Suspense, useSyncExternalStore, type JSX } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { VariantBar } from "./compare/VariantBar";
 import { DropHint } from "./DropHint";
 import { Editor } from "./editor/Editor";
 import { Notices } from "./Notices";
 import { LowerPane } from "./panels/LowerPane";
 import { PicturePane } from "./picture/PicturePane";
 import { select } from "./state/selection";
+import { useView } from "./state/view";
 import { Toolbar } from "./toolbar/Toolbar";
+
+const ComparePane = lazy(() => import("./compare/ComparePane"));
 
 const narrow = matchMedia("(max-width: 860px)");
 
@@ -17,6 +21,7 @@ function watchWidth(onChange: () => void): () => void {
 
 export function App(): JSX.Element {
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
+  const compares = useView(({ view }) => view === "Compare");
   return (
     <div className="app">
       <Toolbar />
@@ -25,7 +30,10 @@ export function App(): JSX.Element {
           <Panel defaultSize={isNarrow ? "42%" : "33%"} minSize={200}>
             <Group orientation="vertical">
               <Panel defaultSize="64%" minSize={80}>
-                <Editor />
+                <div className="editor-pane">
+                  <VariantBar />
+                  <Editor />
+                </div>
               </Panel>
               <Separator className="separator" aria-label="Resize the editor" />
               <Panel minSize={80}>
@@ -35,7 +43,7 @@ export function App(): JSX.Element {
           </Panel>
           <Separator className="separator" aria-label="Resize the picture" />
           <Panel minSize={300}>
-            <PicturePane />
+            <Suspense>{compares ? <ComparePane /> : <PicturePane />}</Suspense>
           </Panel>
         </Group>
       </main>

@@ -5,8 +5,8 @@ interface Props<T extends string> {
   tabs: readonly T[];
   selected: T;
   onSelect(tab: NoInfer<T>): void;
-  /** A number to show beside a tab's name. */
-  counts?: Partial<Record<NoInfer<T>, number>>;
+  /** A number, or a word, to show beside a tab's name. */
+  counts?: Partial<Record<NoInfer<T>, number | string>>;
 }
 
 export function Tabs<T extends string>({

@@ -1,11 +1,12 @@
 import { droppedFiles } from "./dropped-files";
+import { followComparisons } from "./state/compare";
 import { markRunning, takeCrashMark } from "./state/crash-guard";
 import { addFiles } from "./state/files";
 import { recogniseOnFailure } from "./state/language";
 import { loadLocation } from "./state/navigation";
 import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
-import { run, useRun } from "./state/run";
+import { run, useRunState } from "./state/run";
 import { applyTheme } from "./state/theme";
 
 /** Connects the state to the window, and runs whatever the address or the last draft holds. */
@@ -13,8 +14,8 @@ export function start(): void {
   applyTheme();
   followRuns();
   recogniseOnFailure();
-  useRun.subscribe(({ state }, before) => {
-    if (state === before.state) return;
+  followComparisons();
+  useRunState.subscribe((state) => {
     document.documentElement.dataset.runState = state;
     markRunning(state === "running");
   });

@@ -2,6 +2,7 @@ import { detectLanguage } from "./detect-language";
 import type { Draft } from "./drafts";
 import { EXAMPLES, freshSettings, twinsOf } from "./examples";
 import type { LanguageId, Program } from "./program";
+import { comparing, readyPairOf } from "./variants";
 
 /** A program in the editor. An example or a link that has not been edited has no draft. */
 export interface Opened {
@@ -23,10 +24,7 @@ export function switchLanguage(
   last?: Switch,
 ): Switch {
   const { program } = current;
-  const twins = twinsOf(program);
-  const withCode = (code: string): Opened => ({
-    program: { ...program, language, code },
-  });
+  const twin = twinOf(program, language);
   // A draft may have been edited since it was set aside.
   const latest = ({ program, draftId }: Opened): Opened => ({
     program: drafts.find(({ id }) => id === draftId)?.program ?? program,
@@ -37,12 +35,14 @@ export function switchLanguage(
       ? latest(last.setAside)
       : undefined;
 
-  if (twins) {
+  if (twin) {
     const isUndoing = last?.opened.program.code === program.code;
-    return { opened: (isUndoing && earlier) || withCode(twins[language]) };
+    return { opened: (isUndoing && earlier) || { program: twin } };
   }
-  if (program.code.trim() === "" || detectLanguage(program.code) === language)
-    return { opened: { ...withCode(program.code), draftId: current.draftId } };
+  const suits = (code = "") =>
+    code.trim() === "" || detectLanguage(code) === language;
+  if (suits(program.code) && suits(program.variant))
+    return { opened: { ...current, program: { ...program, language } } };
 
   const draft = drafts.find(
     (each) => each.program.language === language && each.program.code.trim(),
@@ -57,4 +57,21 @@ export function switchLanguage(
     opened: earlier ?? resumed ?? { program: example },
     setAside: current,
   };
+}
+
+/** The same in another language, if all of a program's code is untouched examples. */
+function twinOf(program: Program, language: LanguageId): Program | undefined {
+  const pair = readyPairOf(program);
+  if (pair)
+    return comparing(
+      { ...program, language },
+      pair.code[language],
+      program.side,
+    );
+  const translate = (code: string) => twinsOf({ ...program, code })?.[language];
+  const code = translate(program.code);
+  if (code === undefined) return undefined;
+  if (program.variant === undefined) return { ...program, language, code };
+  const variant = translate(program.variant);
+  return variant ? { ...program, language, code, variant } : undefined;
 }

@@ -8,6 +8,10 @@ export interface Source {
 /** What a user makes and keeps: the code, and the settings that decide what a run of it does. */
 export interface Program extends Source {
   settings: Settings;
+  /** In a comparison: the code that is not in the editor. It shares the language and the settings. */
+  variant?: string;
+  /** Set while `code` is B, and so `variant` is A. */
+  side?: "B";
 }
 
 export interface Settings {

@@ -1,6 +1,10 @@
-import { timesComputed } from "./partition-lineage";
+import { foldOf, numberIn, type Fold } from "./group-folds";
+import { historyOf } from "./history";
 import { recordsWritten } from "./report";
+import { perTrace } from "./per-trace";
+import { shufflesIn, type Shuffle } from "./shuffles";
 import type {
+  BlockRecord,
   Call,
   PartitionRecord,
   RddRecord,
@@ -10,7 +14,15 @@ import type {
 
 /** Something that the run's own numbers suggest changing, at the call to change. */
 export type Advice = { call: Call } & (
-  | { kind: "groupThenReduce"; reducer: Call; shuffled: number; atMost: number }
+  | {
+      kind: "groupThenReduce";
+      shuffle: number;
+      reducer: Call;
+      shuffled: number;
+      atMost: number;
+      /** What each group became, if the record shows it. */
+      fold?: Fold;
+    }
   | { kind: "computedAgain"; rdd: number; times: number; jobs: number[] }
   | {
       kind: "skew";
@@ -19,15 +31,21 @@ export type Advice = { call: Call } & (
       records: number;
       total: number;
       partitions: number;
+      /** A key that has most of the partition's recorded records. */
+      hotKey?: { key: string; seen: number; among: number };
     }
-  | { kind: "droppedPartitioner"; shuffler: Call; shuffled: number }
+  | {
+      kind: "droppedPartitioner";
+      shuffle: number;
+      shuffler: Call;
+      shuffled: number;
+    }
 );
 
 /** A partition is skewed if it has this many times its share, or nearly everything, and is not tiny. */
 const SKEW = { times: 2.5, share: 0.85, leastRecords: 8 };
-const NUMBER = /^-?\d+(\.\d+)?([eE][-+]?\d+)?$/;
 
-export function adviceFor(trace: Trace): Advice[] {
+export const adviceFor = perTrace((trace): Advice[] => {
   const run = new Run(trace);
   const all = [
     ...groupsThatOnlyReduce(run),
@@ -45,7 +63,7 @@ export function adviceFor(trace: Trace): Advice[] {
       ]),
   );
   return [...once.values()].sort((a, b) => a.call.id - b.call.id);
-}
+});
 
 class Run {
   readonly children: RddRecord[][];
@@ -85,77 +103,101 @@ class Run {
     );
   }
 
-  /** Each shuffle that ran, with the RDD that reads it and the one that it moves. */
-  *shuffles() {
-    for (const reader of this.trace.rdds) {
-      for (const { parent, shuffle } of reader.dependencies) {
-        if (shuffle && this.written.has(shuffle.id))
-          yield { reader, shuffle, moved: this.trace.rdds[parent] };
-      }
-    }
+  blocks(shuffle: number): BlockRecord[] {
+    return this.writers(shuffle).flatMap((task) => task.shuffleWrite!.blocks);
+  }
+
+  /** Each shuffle that was written in full. */
+  shuffles(): Shuffle[] {
+    return [...shufflesIn(this.trace).values()].filter(
+      ({ id, moved }) => this.written.get(id)?.size === moved.partitions,
+    );
   }
 }
 
 /** Each group went straight into one number, and combining first would have sent fewer records. */
 function* groupsThatOnlyReduce(run: Run): Generator<Advice> {
-  for (const { reader, shuffle } of run.shuffles()) {
+  for (const { reader, id } of run.shuffles()) {
     const [next, ...others] = run.children[reader.id];
     if (
       !/^groupBy(Key)?$/.test(reader.call.method) ||
       others.length > 0 ||
+      run.trace.stages.some(({ rdd }) => rdd === reader.id) ||
       !/^map(Values)?$/.test(next?.call.method ?? "")
     )
       continue;
     const made = run.records[next.id].flatMap(({ elements }) => elements);
-    const isNumber = ({ text, key }: (typeof made)[0]) =>
-      NUMBER.test(key === undefined ? text : text.slice(key.length + 2, -1));
+    if (made.length === 0 || made.map(numberIn).some(Number.isNaN)) continue;
+
+    const blocks = run.blocks(id);
+    const isWhole = blocks.every(
+      ({ elements, count }) => elements.length === count,
+    );
     const groups = new Map(
       run.records[reader.id]
         .filter(({ exhausted }) => exhausted)
         .map(({ index, count }) => [index, count]),
     );
-    const blocks = run
-      .writers(shuffle.id)
-      .flatMap((task) => task.shuffleWrite!.blocks);
-    // Combined, a block has at most one record for each of its reducer's keys.
-    const atMost = blocks.reduce(
-      (sum, { reducer, count }) =>
-        sum + Math.min(count, groups.get(reducer) ?? count),
-      0,
-    );
-    const distinct = blocks.every(
-      ({ elements, count }) => elements.length === count,
-    )
-      ? blocks.reduce(
-          (sum, { elements }) =>
-            sum + new Set(elements.map(({ key }) => key)).size,
-          0,
+    // Combined, a block has one record for each of its keys, which are among its reducer's.
+    const combined = ({ reducer, count, elements }: BlockRecord) =>
+      isWhole
+        ? new Set(elements.map(({ key }) => key)).size
+        : Math.min(count, groups.get(reducer) ?? count);
+    const atMost = blocks.reduce((sum, block) => sum + combined(block), 0);
+    const shuffled = run.shuffled(id);
+    if (atMost >= shuffled) continue;
+
+    const values = new Map<string | undefined, number[]>();
+    for (const element of blocks.flatMap(({ elements }) => elements)) {
+      if (!values.has(element.key)) values.set(element.key, []);
+      values.get(element.key)!.push(numberIn(element));
+    }
+    const isKnown = isWhole && made.every(({ key }) => values.has(key));
+    const fold = isKnown
+      ? foldOf(
+          made.map((element) => ({
+            values: values.get(element.key)!,
+            result: numberIn(element),
+          })),
         )
-      : atMost;
-    const shuffled = run.shuffled(shuffle.id);
-    if (made.length > 0 && made.every(isNumber) && distinct < shuffled)
-      yield {
-        kind: "groupThenReduce",
-        call: reader.call,
-        reducer: next.call,
-        shuffled,
-        atMost: distinct,
-      };
+      : undefined;
+    // Numbers went in, and what came out is no fold that we know: a median, perhaps.
+    if (isKnown && !fold && ![...values.values()].flat().some(Number.isNaN))
+      continue;
+    yield {
+      kind: "groupThenReduce",
+      call: reader.call,
+      shuffle: id,
+      reducer: next.call,
+      shuffled,
+      atMost,
+      fold,
+    };
   }
 }
 
-/** The last RDD of each chain that several jobs computed in full, which is the one to cache. */
+/** The last RDD of each chain that was computed in full more than once, which is the one to cache. */
 function* computedAgain(run: Run): Generator<Advice> {
   const { rdds, jobs, tasks } = run.trace;
   const jobOf = new Map(
     jobs.flatMap(({ id, stages }) => stages.map((stage) => [stage, id])),
   );
   const users = rdds.map(() => new Set<number>());
-  for (const { partitions, stage } of tasks)
-    for (const { rdd, source } of partitions)
-      if (!source) users[rdd].add(jobOf.get(stage)!);
-  const times = timesComputed(run.trace).map((counts, id) =>
-    counts.size === rdds[id].partitions ? Math.min(...counts.values()) : 0,
+  const computed = rdds.map(() => new Map<number, number>());
+  for (const task of tasks) {
+    // Making lost output again is no fault of the program's.
+    if (task.failure || historyOf(run.trace).repeatOf(task) === "rerun")
+      continue;
+    for (const { rdd, index, source, exhausted } of task.partitions) {
+      if (source || !exhausted) continue;
+      users[rdd].add(jobOf.get(task.stage)!);
+      computed[rdd].set(index, (computed[rdd].get(index) ?? 0) + 1);
+    }
+  }
+  const times = computed.map((counts, id) =>
+    counts.size > 0 && counts.size === rdds[id].partitions
+      ? Math.min(...counts.values())
+      : 0,
   );
   // The program cannot reach the RDDs inside an operation, so it could not cache those.
   const actions = new Set(run.trace.actions.map(({ call }) => call.id));
@@ -163,11 +205,7 @@ function* computedAgain(run: Run): Generator<Advice> {
   const isHeld = ({ id, call }: RddRecord) =>
     !actions.has(call.id) &&
     (lastOfCall.get(call.id) === id || call.method === "randomSplit");
-  const isRepeated = (rdd: RddRecord) =>
-    isHeld(rdd) &&
-    times[rdd.id] > 1 &&
-    times[rdd.id] < Infinity &&
-    users[rdd.id].size > 1;
+  const isRepeated = (rdd: RddRecord) => isHeld(rdd) && times[rdd.id] > 1;
   for (const rdd of rdds.filter(isRepeated)) {
     const hasRepeatedChild = run.children[rdd.id]
       .map(({ call }) => rdds[lastOfCall.get(call.id)!])
@@ -176,7 +214,8 @@ function* computedAgain(run: Run): Generator<Advice> {
     if (
       hasRepeatedChild ||
       rdd.storageLevel ||
-      rdd.className === "ParallelCollectionRDD"
+      rdd.className === "ParallelCollectionRDD" ||
+      rdd.call.method === "range"
     )
       continue;
     yield {
@@ -190,11 +229,10 @@ function* computedAgain(run: Run): Generator<Advice> {
 }
 
 function* skews(run: Run): Generator<Advice> {
-  for (const { reader, shuffle } of run.shuffles()) {
+  for (const shuffle of run.shuffles()) {
+    const blocks = run.blocks(shuffle.id);
     const sizes = new Map<number, number>();
-    for (const { reducer, count } of run
-      .writers(shuffle.id)
-      .flatMap((task) => task.shuffleWrite!.blocks))
+    for (const { reducer, count } of blocks)
       sizes.set(reducer, (sizes.get(reducer) ?? 0) + count);
     const [partition, records] = [...sizes].reduce(
       (largest, next) => (next[1] > largest[1] ? next : largest),
@@ -209,7 +247,8 @@ function* skews(run: Run): Generator<Advice> {
     if (partitions > 1 && records >= SKEW.leastRecords && isSkewed)
       yield {
         kind: "skew",
-        call: reader.call,
+        call: shuffle.reader.call,
+        hotKey: hotKeyOf(blocks.filter(({ reducer }) => reducer === partition)),
         shuffle: shuffle.id,
         partition,
         records,
@@ -219,11 +258,20 @@ function* skews(run: Run): Generator<Advice> {
   }
 }
 
+function hotKeyOf(blocks: BlockRecord[]) {
+  const keys = blocks.flatMap(({ elements }) => elements.map(({ key }) => key));
+  const counts = new Map<string | undefined, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const [key, seen = 0] =
+    [...counts].find(([, count]) => count > keys.length / 2) ?? [];
+  return key === undefined ? undefined : { key, seen, among: keys.length };
+}
+
 /** A `map` left every recorded key as it was, and the next shuffle put them back where they were. */
 function* droppedPartitioners(run: Run): Generator<Advice> {
   const { rdds } = run.trace;
-  for (const { reader, shuffle, moved } of run.shuffles()) {
-    let map = moved;
+  for (const shuffle of run.shuffles()) {
+    let map = shuffle.moved;
     while (/^(filter|mapValues|flatMapValues)$/.test(map.call.method))
       map = rdds[map.dependencies[0].parent];
     if (map.call.method !== "map" || map.dependencies.length === 0) continue;
@@ -255,7 +303,8 @@ function* droppedPartitioners(run: Run): Generator<Advice> {
       yield {
         kind: "droppedPartitioner",
         call: map.call,
-        shuffler: reader.call,
+        shuffle: shuffle.id,
+        shuffler: shuffle.reader.call,
         shuffled: run.shuffled(shuffle.id),
       };
     }

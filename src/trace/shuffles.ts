@@ -1,3 +1,4 @@
+import { perTrace } from "./per-trace";
 import type {
   FetchRecord,
   JobRecord,
@@ -22,14 +23,6 @@ export interface Reading {
   task: TaskRecord;
   partition: PartitionRecord;
   fetch: FetchRecord;
-}
-
-function perTrace<T>(make: (trace: Trace) => T): (trace: Trace) => T {
-  const made = new WeakMap<Trace, T>();
-  return (trace) => {
-    if (!made.has(trace)) made.set(trace, make(trace));
-    return made.get(trace)!;
-  };
 }
 
 /** Every shuffle that the program built, by id, whether or not it ran. */

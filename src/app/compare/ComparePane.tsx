@@ -30,7 +30,9 @@ export default function ComparePane(): JSX.Element {
           selected="Compare"
           onSelect={showView}
         />
-        {changed && <span className="badge">Code has changed in {changed}</span>}
+        {changed && (
+          <span className="badge">Code has changed in {changed}</span>
+        )}
       </div>
       <div className="comparison">
         <ErrorBoundary resetOn={pairing}>

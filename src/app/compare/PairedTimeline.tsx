@@ -48,14 +48,22 @@ export function PairedTimeline({ pairing }: { pairing: Pairing }): JSX.Element {
 
   return (
     <div className="paired-player">
-      <button className="small square" aria-label="Back" onClick={() => stepBoth(-1)}>
+      <button
+        className="small square"
+        aria-label="Back"
+        onClick={() => stepBoth(-1)}
+      >
         <Icon name="back" />
       </button>
       <button className="small primary play" onClick={playOrPause}>
         <Icon name={isPlaying ? "pause" : "play"} />
         {isPlaying ? "Pause" : "Play"}
       </button>
-      <button className="small square" aria-label="Next" onClick={() => stepBoth(1)}>
+      <button
+        className="small square"
+        aria-label="Next"
+        onClick={() => stepBoth(1)}
+      >
         <Icon name="next" />
       </button>
       <select

@@ -12,6 +12,7 @@ import { Sentence } from "../Sentence";
 import { showSide, useBothRuns } from "../state/compare";
 import { goTo } from "../state/editor-focus";
 import { expandColumn, pickJob } from "../state/player";
+import { useRunState } from "../state/run";
 import { toggleOperation } from "../state/selection";
 import { showView } from "../state/view";
 import { useClock } from "./clock";
@@ -19,14 +20,22 @@ import { useClock } from "./clock";
 /** One variant's Data flow picture, at the shared position. */
 export function VariantPicture({ side }: { side: Side }): JSX.Element {
   const run = SIDES.indexOf(side);
-  const { state, problem, wasStopped } = useBothRuns(
-    ({ state, problem, wasStopped }) => ({ state, problem, wasStopped }),
+  const { state, trace, problem, wasStopped } = useBothRuns(
+    ({ state, trace, problem, wasStopped }) => ({
+      state,
+      trace,
+      problem,
+      wasStopped,
+    }),
   )[side];
   const job = useClock(({ pairing, position }) => pairing.jobAt(run, position));
-  const scene = useClock(({ pairing }) => pairing.scene(run, job));
+  const scene = useClock(({ pairing }) =>
+    pairing.traces[run] === trace ? pairing.scene(run, job) : undefined,
+  );
   const isOver = useClock(
     ({ pairing, position }) => pairing.slotAt(position) !== job,
   );
+  const isWaiting = useRunState((whole) => whole === "running");
   const frame = useRef<HTMLDivElement>(null);
   const room = useSize(frame);
   const absence = {
@@ -37,7 +46,7 @@ export function VariantPicture({ side }: { side: Side }): JSX.Element {
       job === undefined
         ? `${side} has no action, so nothing ran.`
         : `Job ${job} had nothing to do.`,
-  }[state];
+  }[isWaiting ? "running" : state];
 
   return (
     <section className="variant" aria-label={`Data flow of ${side}`}>
@@ -67,7 +76,13 @@ export function VariantPicture({ side }: { side: Side }): JSX.Element {
   );
 }
 
-function Failure({ side, problem }: { side: Side; problem: Problem }): JSX.Element {
+function Failure({
+  side,
+  problem,
+}: {
+  side: Side;
+  problem: Problem;
+}): JSX.Element {
   const { position } = problem;
   const show = () => {
     showSide(side);

@@ -30,7 +30,10 @@ export function usePairing(): void {
       const { pairing, position } = useClock.getState();
       const job = pairing.jobAt(shown, position);
       // A new run may have begun since this pairing was made.
-      if (job === undefined || pairing.traces[shown] !== useRun.getState().trace)
+      if (
+        job === undefined ||
+        pairing.traces[shown] !== useRun.getState().trace
+      )
         return;
       if (usePlayer.getState().job !== job) pickJob(job);
       seek(pairing.timeAt(shown, position));

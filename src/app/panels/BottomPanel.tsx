@@ -1,5 +1,6 @@
 import "./panels.css";
-import { useEffect, useRef, useState, type JSX } from "react";
+import { lazy, Suspense, useEffect, useRef, useState, type JSX } from "react";
+import { adviceFor } from "../../trace/advice";
 import { pickedFiles } from "../dropped-files";
 import { useFiles } from "../state/file-list";
 import { addFiles } from "../state/files";
@@ -9,7 +10,9 @@ import { Files } from "./Files";
 import { Output } from "./Output";
 import { hasResult, Results } from "./Results";
 
-const PANELS = { Output, Results, Files };
+const Advice = lazy(() => import("./AdviceList"));
+
+const PANELS = { Output, Results, Advice, Files };
 type Tab = keyof typeof PANELS;
 const TABS = Object.keys(PANELS) as Tab[];
 
@@ -20,6 +23,7 @@ export function BottomPanel({ isHidden }: { isHidden: boolean }): JSX.Element {
   const results = useRun(
     ({ trace }) => trace?.actions.filter(hasResult).length,
   );
+  const advice = useRun(({ trace }) => trace && adviceFor(trace).length);
   const picker = useRef<HTMLInputElement>(null);
   const Shown = PANELS[tab];
 
@@ -42,13 +46,13 @@ export function BottomPanel({ isHidden }: { isHidden: boolean }): JSX.Element {
 
   return (
     <div className="pane" hidden={isHidden}>
-      <div className="pane-bar">
+      <div className="pane-bar panel-bar">
         <Tabs
           label="Panels"
           tabs={TABS}
           selected={tab}
           onSelect={setTab}
-          counts={{ Files: files + saved, Results: results }}
+          counts={{ Files: files + saved, Results: results, Advice: advice }}
         />
         <button className="small" onClick={() => picker.current!.click()}>
           Add a file
@@ -70,7 +74,9 @@ export function BottomPanel({ isHidden }: { isHidden: boolean }): JSX.Element {
         aria-label={`${tab} panel`}
         tabIndex={0}
       >
-        <Shown />
+        <Suspense>
+          <Shown />
+        </Suspense>
       </div>
     </div>
   );

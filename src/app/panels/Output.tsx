@@ -7,7 +7,7 @@ import {
 import { formatCount } from "../../views/wording";
 import { goTo } from "../state/editor-focus";
 import { OUTPUT_LIMIT, useRun } from "../state/run";
-import { readAdvice } from "./advice";
+import { readRemedy } from "./remedy";
 
 /** The browser lays out only the blocks in view, which keeps a long output from freezing the page. */
 const BLOCKS = /(?:[^\n]{0,5000}\n){1,200}|[^\n]{1,5000}/g;
@@ -72,7 +72,7 @@ function ProblemCard({ problem }: { problem: Problem }): JSX.Element {
         {summarizeProblem(problem)}
       </strong>
       {task && <p>{describeFailedTask(task)}</p>}
-      {advice && <Advice advice={advice} />}
+      {advice && <Remedy advice={advice} />}
       {task && summarizeProblem(problem) !== `${type}: ${message}` && (
         <p className="headline">{`${type}: ${message}`}</p>
       )}
@@ -80,8 +80,8 @@ function ProblemCard({ problem }: { problem: Problem }): JSX.Element {
   );
 }
 
-function Advice({ advice }: { advice: string }): JSX.Element {
-  const { chain, text, fixes } = readAdvice(advice);
+function Remedy({ advice }: { advice: string }): JSX.Element {
+  const { chain, text, fixes } = readRemedy(advice);
   const items = (texts: string[]) =>
     texts.map((each, index) => <li key={index}>{each}</li>);
   return (

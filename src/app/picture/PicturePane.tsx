@@ -3,9 +3,10 @@ import "../cluster/cluster.css";
 import { lazy, Suspense, type JSX } from "react";
 import { Driver } from "../cluster/Driver";
 import { ExecutorsView } from "../cluster/ExecutorsView";
+import { useViews } from "../state/compare";
 import { usePlayer } from "../state/player";
 import { useIsStale, useRun } from "../state/run";
-import { showView, useView, VIEWS } from "../state/view";
+import { showView, useView } from "../state/view";
 import { Tabs } from "../Tabs";
 
 import { ErrorBoundary } from "./ErrorBoundary";
@@ -21,6 +22,7 @@ const LineageView = lazy(() => import("./LineageView"));
 
 export function PicturePane(): JSX.Element {
   const view = useView((state) => state.view);
+  const views = useViews();
   const trace = useRun((state) => state.trace);
   const scene = usePlayer((state) => state.scene);
   const job = usePlayer((state) => state.job);
@@ -38,7 +40,7 @@ export function PicturePane(): JSX.Element {
       <div className="pane-bar">
         <Tabs
           label="Pictures"
-          tabs={VIEWS}
+          tabs={views}
           selected={view}
           onSelect={showView}
         />

@@ -19,7 +19,7 @@ interface Props extends Shown {
 /** The share of a reduce task's time in which its blocks are drawn on their way. */
 const FLIGHT = 0.75;
 /** From the last row to the reduce task. */
-const LAST_STRETCH = 40;
+const LAST_STRETCH = 56;
 const ROOM_FOR_WORDS = 165;
 
 export function Cell(props: Props): JSX.Element {
@@ -35,8 +35,11 @@ export function Cell(props: Props): JSX.Element {
     );
 
   const isLost = rows.every(({ phase }) => phase === "lost");
+  const isFetched = within(matrix.columns, reducers).some(
+    ({ phase }) => phase === "fetching",
+  );
   const look = {
-    className: isLost ? "block lost" : "block",
+    className: `block${isLost ? " lost" : isFetched ? " fetching" : ""}`,
     style: { "--heat": heat } as CSSProperties,
   };
   if (grid.detail === "heat") return <div {...look} />;
@@ -52,7 +55,6 @@ export function Cell(props: Props): JSX.Element {
         (grid.rows.length - place[0] - 0.5) * grid.cell.height + LAST_STRETCH
       }
       isLocal={isLocal}
-      text={grid.detail === "elements" ? route : isLocal ? "↓" : "⇄"}
     />
   );
   if (grid.detail === "numbers")
@@ -102,17 +104,15 @@ export function Cell(props: Props): JSX.Element {
   );
 }
 
-/** A block on its way down its column, to the task that fetches it. */
+/** A block on its way down the edge of its column, to the task that fetches it. */
 function Parcel({
   span: { start, end },
   distance,
   isLocal,
-  text,
 }: {
   span: Span;
   distance: number;
   isLocal: boolean;
-  text: string;
 }): JSX.Element | null {
   const share = usePlayer(
     ({ time }) => (time - start) / (end - start) / FLIGHT,
@@ -123,8 +123,6 @@ function Parcel({
       className={isLocal ? "parcel local" : "parcel"}
       style={{ translate: `-50% calc(${share * distance}px - 50%)` }}
       aria-hidden="true"
-    >
-      {text}
-    </span>
+    />
   );
 }

@@ -8,6 +8,7 @@ import {
   type Column,
   type Measure,
 } from "../../views/shuffle/matrix";
+import { sansWidth } from "../../views/text-fit";
 import { counted, formatBytes, formatCount } from "../../views/wording";
 import type { Shown } from "./use-matrix";
 
@@ -125,6 +126,8 @@ function ReduceTask({
             <b>{merge}</b>{" "}
             <small>{task ? `executor ${task.executor}` : "not read"}</small>
           </>
+        ) : phase === "merged" && sansWidth(merge) < grid.cell.width - 8 ? (
+          <b>{merge}</b>
         ) : phase === "merged" ? (
           <>
             <small>{fit(read + readElsewhere)}</small>{" "}

@@ -46,10 +46,17 @@ export function MatrixTable({
   const { scene, shuffle, matrix, last, measure } = shown;
   const grid = useMemo(
     () =>
-      fitGrid(last.rows.length, last.columns.length, {
-        width: room.width - AROUND.width,
-        height: room.height - AROUND.height,
-      }),
+      fitGrid(
+        last.rows.length,
+        last.columns.length,
+        {
+          width: room.width - AROUND.width,
+          height: room.height - AROUND.height,
+        },
+        max(last.rows, ({ blocks }) =>
+          max(blocks.values(), ({ count }) => count),
+        ) ?? 0,
+      ),
     [last, room],
   );
   const amounts = useMemo(() => cellAmounts(matrix, grid), [matrix, grid]);

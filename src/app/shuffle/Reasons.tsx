@@ -13,7 +13,6 @@ import { showView } from "../state/view";
 import { ElementChip } from "./ElementChip";
 import type { Shown } from "./use-matrix";
 
-const MOST_KEYS = 12;
 const KEY_CELLS = 20;
 
 /** Why the records went where they did, and how evenly. */
@@ -25,7 +24,7 @@ export function Reasons({
 }: Shown): JSX.Element {
   const sampling = samplingJobs(scene.trace, shuffle).at(0);
   const { partitions } = shuffle.partitioner;
-  const { keys, isWhole } = hashedKeys(matrix, MOST_KEYS);
+  const { keys, isWhole } = hashedKeys(matrix);
   return (
     <div className="shuffle-reasons">
       <p>
@@ -44,6 +43,7 @@ export function Reasons({
       </p>
       {keys.length > 0 && partitions > 1 && !isDealing(shuffle) && (
         <ul aria-label="Keys and their hashes">
+          {!isWhole && <li>A sample of the keys:</li>}
           {keys.map(({ key, hash, reducer, element }) => (
             <li key={element}>
               <button onClick={() => toggle({ kind: "element", element })}>
@@ -58,7 +58,6 @@ export function Reasons({
               </button>
             </li>
           ))}
-          {!isWhole && <li>a sample of the keys</li>}
         </ul>
       )}
     </div>

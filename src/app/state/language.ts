@@ -55,7 +55,8 @@ export function editCode(code: string, inserted: string): void {
 export function recogniseOnFailure(): void {
   useRun.subscribe(({ state, trace, code: ran }, before) => {
     const { code, language } = useProgram.getState().program;
-    if (state === before.state || state !== "failed" || code !== ran) return;
+    if (before.state !== "running" || state !== "failed" || code !== ran)
+      return;
     const found = detectLanguage(code);
     if (!found || found === language) return;
     // Other listeners must see this failure before the next run starts.

@@ -9,6 +9,7 @@ import { EXAMPLES } from "../../project/examples";
 import type { Opened } from "../../project/language-switch";
 import { shareLink } from "../../project/link";
 import { DEFAULT_SETTINGS, type Program } from "../../project/program";
+import { hasSameCode } from "../../project/variants";
 import { notify } from "./notices";
 
 export const FIRST_PROGRAM: Program = {
@@ -27,7 +28,7 @@ export const ownAddress = (): string => location.pathname + location.search;
 export function editProgram(change: Partial<Program>): void {
   const { program: before, draftId: known } = useProgram.getState();
   const program = { ...before, ...change };
-  if (known === undefined && program.code === before.code) {
+  if (known === undefined && hasSameCode(program, before)) {
     useProgram.setState({ program });
     return history.replaceState(null, "", shareLink(location.href, program));
   }
@@ -43,9 +44,10 @@ export function editProgram(change: Partial<Program>): void {
 }
 
 /** That of the draft which already holds this code, or else a new one. */
-export function draftIdFor({ language, code }: Program): string {
+export function draftIdFor(wanted: Program): string {
   const same = drafts().find(
-    ({ program }) => program.language === language && program.code === code,
+    ({ program }) =>
+      program.language === wanted.language && hasSameCode(program, wanted),
   );
   return same?.id ?? newDraftId();
 }

@@ -5,6 +5,7 @@ import type { Progress } from "../../engine/scheduler/task-scheduler";
 import type { EchoedValue } from "../../lang/language";
 import type { Kill } from "../../project/program";
 import type { SavedFile } from "../../project/saved-files";
+import { codesOf, sideOf, SIDES, type Side } from "../../project/variants";
 import type { Problem } from "../../trace/problem";
 import type { Trace } from "../../trace/trace";
 import { filesRestored, useFiles } from "./file-list";
@@ -18,7 +19,7 @@ export interface Bookmark {
   kill?: Kill;
 }
 
-interface RunState {
+export interface RunState {
   state: "idle" | "running" | "done" | "failed";
   /** The code that the rest of this state came from. */
   code?: string;
@@ -45,7 +46,42 @@ const FRESH = {
   bookmark: undefined,
 };
 
-export const useRun = create<RunState>(() => ({ state: "idle", ...FRESH }));
+const NOT_RUN: RunState = { state: "idle", code: undefined, ...FRESH };
+
+/** The run of the code in the editor. */
+export const useRun = create<RunState>(() => NOT_RUN);
+/** In a comparison, the run of the variant that is not in the editor. */
+export const useOtherRun = create<RunState>(() => NOT_RUN);
+
+const storeOf = (side: Side) =>
+  side === sideOf(useProgram.getState().program) ? useRun : useOtherRun;
+
+let isSwapping = false;
+
+export function swapRuns(): void {
+  const [shown, other] = [useRun.getState(), useOtherRun.getState()];
+  // Half way through, both stores hold the same run.
+  isSwapping = true;
+  useOtherRun.setState(shown, true);
+  useRun.setState(other, true);
+  isSwapping = false;
+}
+
+/** The state of the whole. A comparison is done only when both its runs are. */
+export const useRunState = create<RunState["state"]>(() => "idle");
+
+for (const store of [useRun, useOtherRun]) {
+  store.subscribe(() => {
+    if (isSwapping) return;
+    const states = [useRun.getState(), useOtherRun.getState()]
+      .filter((each) => each !== NOT_RUN)
+      .map(({ state }) => state);
+    const first = (["running", "idle", "failed", "done"] as const).find(
+      (state) => states.includes(state),
+    );
+    useRunState.setState(first ?? "idle", true);
+  });
+}
 
 const sandbox = new Sandbox();
 let latest = 0;
@@ -62,43 +98,61 @@ export function rerun(bookmark: Bookmark): void {
 }
 
 function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
-  const { language, code, settings } = useProgram.getState().program;
-  const request = {
-    language,
-    source: code,
-    fileName: `main.${language}`,
-    ...settings,
-    outputLimit: OUTPUT_LIMIT,
-  };
+  const { program } = useProgram.getState();
+  const { language, code, variant, settings } = program;
   const turn = ++latest;
-  if (useRun.getState().state === "running") sandbox.stop();
+  if (useRunState.getState() === "running") sandbox.stop();
   useRun.setState({ state: "running", code, ...FRESH, ...kept });
-  void filesRestored.then(
-    () =>
-      turn === latest &&
-      sandbox.run(request, useFiles.getState().files, receive),
+  useOtherRun.setState(
+    variant === undefined
+      ? NOT_RUN
+      : { state: "running", code: variant, ...FRESH },
+    true,
+  );
+
+  // Variants take turns on the one cluster, the editor's first.
+  const runInTurn = ([side, ...waiting]: Side[]): void => {
+    if (turn !== latest) return;
+    const request = {
+      language,
+      source: codesOf(program)[side],
+      fileName: `main.${language}`,
+      ...settings,
+      outputLimit: OUTPUT_LIMIT,
+    };
+    sandbox.run(request, useFiles.getState().files, (event) => {
+      receive(storeOf(side), event);
+      if (event.type === "finished" && waiting.length > 0) runInTurn(waiting);
+    });
+  };
+  const sides = sideOf(program) === "A" ? [...SIDES] : SIDES.toReversed();
+  void filesRestored.then(() =>
+    runInTurn(variant === undefined ? ["A"] : sides),
   );
 }
 
 export function stop(): void {
-  if (useRun.getState().state !== "running") return;
+  if (useRunState.getState() !== "running") return;
   latest++;
   sandbox.stop();
-  useRun.setState({ state: "idle", wasStopped: true, trace: undefined });
+  for (const store of [useRun, useOtherRun]) {
+    if (store.getState().state === "running")
+      store.setState({ state: "idle", wasStopped: true, trace: undefined });
+  }
 }
 
-function receive(event: RunEvent): void {
+function receive(store: typeof useRun, event: RunEvent): void {
   switch (event.type) {
     case "output":
-      return useRun.setState(({ output }) => ({
+      return store.setState(({ output }) => ({
         output: (output + event.text).slice(0, OUTPUT_LIMIT),
       }));
     case "outputCut":
-      return useRun.setState({ isOutputCut: true });
+      return store.setState({ isOutputCut: true });
     case "progress":
-      return useRun.setState({ progress: event.progress });
+      return store.setState({ progress: event.progress });
     case "finished":
-      return useRun.setState({
+      return store.setState({
         state: event.problem ? "failed" : "done",
         trace: event.trace,
         problem: event.problem,

@@ -1,7 +1,8 @@
 import { create } from "zustand";
 
 export const VIEWS = ["Data flow", "Shuffles", "Lineage", "Executors"] as const;
-export type View = (typeof VIEWS)[number];
+/** Compare is there only while a program has two variants. */
+export type View = (typeof VIEWS)[number] | "Compare";
 
 export const useView = create<{ view: View }>(() => ({ view: "Data flow" }));
 

@@ -16,7 +16,9 @@ export function Share(): JSX.Element {
       link,
       file: useFiles
         .getState()
-        .files.find(({ name }) => mentionsFile(program.code, name))?.name,
+        .files.find(({ name }) =>
+          mentionsFile(program.code + (program.variant ?? ""), name),
+        )?.name,
     });
     setCopied(false);
     popover.current!.showPopover();

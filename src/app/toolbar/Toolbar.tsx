@@ -1,10 +1,11 @@
 import type { JSX } from "react";
 import { MAX_EXECUTORS } from "../../cluster/protocol";
 import { counted } from "../../views/wording";
+import { CompareButton } from "../compare/CompareButton";
 import { Icon } from "../Icon";
 import { BriefNotice } from "../Notices";
 import { useProgram } from "../state/program";
-import { run, stop, useRun } from "../state/run";
+import { run, stop, useRunState } from "../state/run";
 import { chooseExecutors } from "../state/settings";
 import { toggleTheme, useTheme } from "../state/theme";
 import { ClusterSettings } from "./ClusterSettings";
@@ -17,7 +18,7 @@ const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent)
   : "Ctrl+Enter";
 
 export function Toolbar(): JSX.Element {
-  const isRunning = useRun(({ state }) => state === "running");
+  const isRunning = useRunState((state) => state === "running");
   const isDark = useTheme(({ theme }) => theme === "dark");
   return (
     <header className="toolbar">
@@ -38,6 +39,7 @@ export function Toolbar(): JSX.Element {
         Stop
       </button>
       <BriefNotice />
+      <CompareButton />
       <button
         className="square"
         aria-label={isDark ? "Light theme" : "Dark theme"}

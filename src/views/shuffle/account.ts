@@ -1,4 +1,4 @@
-import { greatestIndex, max, min, sum } from "d3-array";
+import { greatestIndex, max, min, range, sum } from "d3-array";
 import { isSampling } from "../../trace/report";
 import { isDealing, type Shuffle } from "../../trace/shuffles";
 import type { JobRecord, Trace } from "../../trace/trace";
@@ -144,9 +144,7 @@ export function ruleOf(trace: Trace, shuffle: Shuffle): Phrase[] {
     ];
   if (kind === "hash")
     return [
-      "A record goes to ",
-      code(`its key’s hash mod ${partitions}`),
-      ". Equal keys meet, but nothing evens out the sizes.",
+      `A record goes to its key’s hash mod ${partitions}: equal keys meet, but nothing evens out the sizes.`,
     ];
   if (kind === "custom")
     return [
@@ -178,15 +176,23 @@ export function balanceOf(
   const share = sizes[largest] / written[measure];
   const times = Number((share * sizes.length).toFixed(1));
   const amount = formatAmount(columns[largest].written, measure);
+  const ties = sizes.filter((size) => size === sizes[largest]).length;
+  const fullest =
+    ties === 1
+      ? `The largest, p${largest}, gets`
+      : `The ${formatCount(ties)} largest each get`;
   const filling =
     min(sizes) === max(sizes)
       ? `Every partition gets ${amount}.`
-      : `The largest is p${largest}, with ${amount}: ${Number((100 * share).toPrecision(2))}% of all, and ${times}× an even share.`;
+      : `${fullest} ${amount}: ${Number((100 * share).toPrecision(2))}% of all, and ${times}× an even share.`;
   if (empty.length === 0) return filling;
   return empty.length > 4
     ? `${filling} ${formatCount(empty.length)} of the ${formatCount(sizes.length)} partitions get nothing.`
     : `${filling} ${partitionList(empty)} ${empty.length === 1 ? "gets" : "get"} nothing.`;
 }
+
+const MOST_KEYS = 12;
+const SAMPLED_KEYS = 3;
 
 export interface HashedKey {
   key: string;
@@ -196,27 +202,29 @@ export interface HashedKey {
   element: number;
 }
 
-/** The first recorded keys of a hash shuffle, by partition, and whether there are no others. */
-export function hashedKeys(
-  { rows }: Matrix,
-  most: number,
-): { keys: HashedKey[]; isWhole: boolean } {
-  const keys = new Map<string, HashedKey>();
+/** The keys of a hash shuffle, by partition: all of a few, or else a sample from several partitions. */
+export function hashedKeys({ rows }: Matrix): {
+  keys: HashedKey[];
+  isWhole: boolean;
+} {
+  const found = new Map<string, HashedKey>();
   let isWhole = true;
   for (const { blocks } of rows) {
     for (const { reducer, count, elements } of blocks.values()) {
       isWhole &&= elements.length === count;
       for (const { id, key, hash } of elements) {
         const name = `${hash} ${key}`;
-        if (key === undefined || hash === undefined || keys.has(name)) continue;
-        if (keys.size === most) isWhole = false;
-        else keys.set(name, { key, hash, reducer, element: id });
+        if (key !== undefined && hash !== undefined && !found.has(name))
+          found.set(name, { key, hash, reducer, element: id });
       }
     }
-    if (!isWhole && keys.size === most) break;
+    if (found.size > MOST_KEYS) break;
   }
+  const keys = [...found.values()].sort((a, b) => a.reducer - b.reducer);
+  if (keys.length <= MOST_KEYS) return { keys, isWhole };
+  const step = keys.length / SAMPLED_KEYS;
   return {
-    keys: [...keys.values()].sort((a, b) => a.reducer - b.reducer),
-    isWhole,
+    keys: range(SAMPLED_KEYS).map((turn) => keys[Math.floor(turn * step)]),
+    isWhole: false,
   };
 }

@@ -23,17 +23,18 @@ export const CELL_HEADER = 26;
 const NARROWEST = { elements: 116, numbers: 48, heat: 11 };
 const WIDEST = 240;
 const LOWEST = { elements: CELL_HEADER + CHIP_ROW + 4, numbers: 22, heat: 17 };
-const HIGHEST = {
-  elements: CELL_HEADER + 4 * CHIP_ROW + 4,
-  numbers: 34,
-  heat: 26,
-};
+const HIGHEST = { numbers: 40, heat: 26 };
 /** So many rows scroll rather than be binned, or lose their elements. */
 const FEW_ROWS = { elements: 4, numbers: 16, heat: 10 };
 const LABEL_WIDTH = 48;
 
-/** `room` is for the cells alone. */
-export function fitGrid(maps: number, reducers: number, room: Size): Grid {
+/** `room` is for the cells alone. No cell is higher than the `fullest` block needs. */
+export function fitGrid(
+  maps: number,
+  reducers: number,
+  room: Size,
+  fullest: number,
+): Grid {
   const mostRows = (detail: Grid["detail"]) =>
     Math.max(FEW_ROWS[detail], Math.floor(room.height / LOWEST[detail]));
   const mostColumns = (detail: Grid["detail"]) =>
@@ -48,9 +49,13 @@ export function fitGrid(maps: number, reducers: number, room: Size): Grid {
   const columns = binsOf(reducers, mostColumns(detail));
   const share = (length: number, parts: number, least: number, most: number) =>
     Math.max(least, Math.min(most, Math.floor(length / parts)));
+  const highest =
+    detail === "elements"
+      ? LOWEST.elements + CHIP_ROW * Math.min(3, Math.max(1, fullest - 1))
+      : HIGHEST[detail];
   const cell = {
     width: share(room.width, columns.length, NARROWEST[detail], WIDEST),
-    height: share(room.height, rows.length, LOWEST[detail], HIGHEST[detail]),
+    height: share(room.height, rows.length, LOWEST[detail], highest),
   };
   const labelEvery = roundUp(LABEL_WIDTH / cell.width);
   return { detail, rows, columns, cell, labelEvery };

@@ -1,4 +1,4 @@
-export interface Advice {
+export interface Remedy {
   /** The way from a function to the value that cannot travel. */
   chain: string[];
   text: string;
@@ -9,8 +9,8 @@ export interface Advice {
 const CHAIN = /^(.+? → .+?)\. (?=\S)(.*)$/s;
 const TWO_FIXES = /^(.*\.) (Copy [^.]+), or (make [^.]+)\.$/s;
 
-/** Takes advice apart, so that a chain and its fixes can be read as lists. */
-export function readAdvice(advice: string): Advice {
+/** Takes an error's advice apart, so that a chain and its fixes can be read as lists. */
+export function readRemedy(advice: string): Remedy {
   const [, chain, reason = advice] = CHAIN.exec(advice) ?? [];
   const [, text = reason, first, second] = TWO_FIXES.exec(reason) ?? [];
   return {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
-import { readAdvice } from "./advice";
+import { readRemedy } from "./remedy";
 
 test.each([
   [
@@ -15,7 +15,7 @@ test.each([
   "in %s, a task that is not serializable has a chain and two fixes",
   async (language, source) => {
     const { problem } = await runInline(source, { language });
-    const { chain, fixes } = readAdvice(problem.advice);
+    const { chain, fixes } = readRemedy(problem.advice);
     expect(chain.slice(-2)).toEqual([expect.stringContaining("box"), "Box"]);
     expect(fixes).toEqual([
       expect.stringMatching(/^Copy /),
@@ -26,5 +26,5 @@ test.each([
 
 test("other advice is left whole", () => {
   const text = "Call unpersist first. Then try again.";
-  expect(readAdvice(text)).toEqual({ chain: [], text, fixes: [] });
+  expect(readRemedy(text)).toEqual({ chain: [], text, fixes: [] });
 });
