@@ -1,9 +1,30 @@
 import react from "@vitejs/plugin-react";
+import { createHash } from "node:crypto";
 import { build, type Plugin, type Rolldown } from "vite";
 import { defineConfig } from "vitest/config";
+import {
+  FILE_LIST,
+  SERVICE_WORKER,
+  type Build,
+} from "./src/app/offline/protocol.ts";
 import { ISOLATION_HEADERS } from "./src/cluster/isolation-headers.ts";
 
 const SCRIPT = "?script";
+
+async function bundle(input: string): Promise<Rolldown.OutputChunk> {
+  const { output } = (await build({
+    configFile: false,
+    logLevel: "warn",
+    publicDir: false,
+    build: {
+      write: false,
+      modulePreload: false,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: { input, output: { format: "iife" } },
+    },
+  })) as Rolldown.RolldownOutput;
+  return output[0];
+}
 
 /**
  * `import source from "./module?script"` gives the module and all it imports as one string.
@@ -15,27 +36,45 @@ function scriptsAsText(): Plugin {
     enforce: "pre",
     async load(id) {
       if (!id.endsWith(SCRIPT)) return undefined;
-      const { output } = (await build({
-        configFile: false,
-        logLevel: "warn",
-        publicDir: false,
-        build: {
-          write: false,
-          modulePreload: false,
-          chunkSizeWarningLimit: Infinity,
-          rolldownOptions: {
-            input: id.slice(0, -SCRIPT.length),
-            output: { format: "iife" },
-          },
-        },
-      })) as Rolldown.RolldownOutput;
-      for (const module of output[0].moduleIds) {
+      const script = await bundle(id.slice(0, -SCRIPT.length));
+      for (const module of script.moduleIds) {
         if (!module.startsWith("\0")) this.addWatchFile(module);
       }
       return {
-        code: `export default ${JSON.stringify(output[0].code)};`,
+        code: `export default ${JSON.stringify(script.code)};`,
         moduleType: "js",
       };
+    },
+  };
+}
+
+/** Adds the service worker, and the list of files that it keeps for use offline. */
+function offlineCopy(): Plugin {
+  return {
+    name: "offline-copy",
+    enforce: "post",
+    async generateBundle(_, output) {
+      const files = Object.keys(output)
+        .filter((name) => name.startsWith("assets/"))
+        .concat("icon.svg")
+        .sort();
+      const page = output["index.html"] as Rolldown.OutputAsset;
+      const list: Build = {
+        id: createHash("sha256")
+          .update(page.source)
+          .update(files.join())
+          .digest("hex"),
+        entry: Object.values(output).find(
+          (file) => file.type === "chunk" && file.isEntry,
+        )!.fileName,
+        files,
+      };
+      const { code } = await bundle("src/app/offline/service-worker.ts");
+      for (const [fileName, source] of [
+        [SERVICE_WORKER, code],
+        [FILE_LIST, JSON.stringify(list)],
+      ])
+        this.emitFile({ type: "asset", fileName, source });
     },
   };
 }
@@ -59,7 +98,7 @@ export default defineConfig(({ mode }) =>
       }
     : {
         base: "./",
-        plugins: [scriptsAsText(), react()],
+        plugins: [scriptsAsText(), react(), offlineCopy()],
         server: { host: "127.0.0.1", headers: ISOLATION_HEADERS },
         worker: { format: "es" },
         // Monaco's chunks are large, and load after the first picture.
@@ -67,6 +106,7 @@ export default defineConfig(({ mode }) =>
           outDir: "dist/site",
           chunkSizeWarningLimit: 8000,
           reportCompressedSize: false,
+          rolldownOptions: { checks: { bundlerTimings: false } },
         },
         test: {
           include: ["{src,conformance}/**/*.test.ts"],

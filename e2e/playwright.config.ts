@@ -12,6 +12,9 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     reducedMotion: "reduce",
+    // Each test would copy the whole site. hosting.spec.ts allows them.
+    serviceWorkers: "block",
+
     launchOptions: { executablePath: await findBrowser() },
   },
 });

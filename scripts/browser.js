@@ -1,21 +1,46 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 
-const NAMES = [
-  "chromium",
-  "chromium-browser",
-  "google-chrome",
-  "google-chrome-stable",
-];
+const FIREFOX_FOLDER = resolve("node_modules/.cache/firefox");
 
-/** The path of a Chromium: the one in CHROMIUM, Playwright's own, or one on the PATH. */
-export async function findBrowser() {
-  const { chromium } = await import("@playwright/test");
+/** Each browser's names on the PATH, the first being Debian's package, and how else to get it. */
+export const BROWSERS = {
+  chromium: {
+    names: [
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "google-chrome-stable",
+    ],
+    download: ["playwright", "install", "chromium"],
+    downloaded: async () =>
+      (await import("@playwright/test")).chromium.executablePath(),
+  },
+  firefox: {
+    names: ["firefox-esr", "firefox"],
+    download: [
+      "@puppeteer/browsers",
+      "install",
+      "firefox@stable",
+      "--path",
+      FIREFOX_FOLDER,
+    ],
+    async downloaded() {
+      const { getInstalledBrowsers } = await import("@puppeteer/browsers");
+      const [found] = await getInstalledBrowsers({ cacheDir: FIREFOX_FOLDER });
+      return found?.executablePath;
+    },
+  },
+};
+
+/** The path of a browser: the one in CHROMIUM or FIREFOX, a downloaded one, or one on the PATH. */
+export async function findBrowser(kind = "chromium") {
+  const { names, downloaded } = BROWSERS[kind];
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = NAMES.flatMap((name) =>
+  const onPath = names.flatMap((name) =>
     folders.map((folder) => join(folder, name)),
   );
-  return [process.env.CHROMIUM, chromium.executablePath(), ...onPath].find(
+  return [process.env[kind.toUpperCase()], await downloaded(), ...onPath].find(
     (path) => path && existsSync(path),
   );
 }

@@ -1,8 +1,8 @@
-// Installs what is missing: the packages and, with --browser, a Chromium for the tests.
+// Installs what is missing: the packages and, with --chromium or --firefox, that browser.
 // It runs before anything is installed, so it uses Node alone.
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
-import { findBrowser } from "./browser.js";
+import { BROWSERS, findBrowser } from "./browser.js";
 
 function run(command, ...args) {
   // Standard output is kept for what the calling command has to say.
@@ -28,12 +28,14 @@ if (
     fail("The packages could not be installed.");
 }
 
-if (process.argv.includes("--browser") && !(await findBrowser())) {
-  console.error("Installing Chromium…");
+for (const [kind, { names, download }] of Object.entries(BROWSERS)) {
+  if (!process.argv.includes(`--${kind}`) || (await findBrowser(kind)))
+    continue;
+  console.error(`Installing ${kind}…`);
   const canUseApt = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
   if (canUseApt && run("apt-get", "update", "-qq"))
-    run("apt-get", "install", "-y", "-qq", "chromium");
-  if (!(await findBrowser())) run("npx", "playwright", "install", "chromium");
-  if (!(await findBrowser()))
-    fail("Install Chromium or Chrome, or set CHROMIUM to its path.");
+    run("apt-get", "install", "-y", "-qq", names[0]);
+  if (!(await findBrowser(kind))) run("npx", ...download);
+  if (!(await findBrowser(kind)))
+    fail(`Install ${kind}, or set ${kind.toUpperCase()} to its path.`);
 }

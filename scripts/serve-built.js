@@ -7,8 +7,8 @@ export const CLI = fileURLToPath(
 );
 
 /** Starts the built CLI's server on a free port of the loopback address. */
-export async function serveBuilt() {
-  const server = spawn(process.execPath, [CLI, "serve", "--port", "0"], {
+export async function serveBuilt(cli = CLI) {
+  const server = spawn(process.execPath, [cli, "serve", "--port", "0"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const [line] = await once(server.stdout, "data");

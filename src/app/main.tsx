@@ -6,7 +6,12 @@ import "./styles/layout.css";
 import "../views/picture.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
+import { keepOfflineCopy, reloadsToIsolate } from "./offline/register";
 import { start } from "./start";
 
-start();
-createRoot(document.getElementById("root")!).render(<App />);
+void reloadsToIsolate().then((isReloading) => {
+  if (isReloading) return;
+  start();
+  createRoot(document.getElementById("root")!).render(<App />);
+  keepOfflineCopy();
+});

@@ -1,6 +1,7 @@
 import { useId, type JSX } from "react";
 import { formatBytes } from "../../views/wording";
 import { Icon } from "../Icon";
+import { OfflineStatus } from "../offline/OfflineStatus";
 import { KillList } from "../picture/KillList";
 import { useProgram } from "../state/program";
 import { changeSettings } from "../state/settings";
@@ -59,6 +60,7 @@ export function ClusterSettings(): JSX.Element {
         <p>
           Pause anywhere, and press Kill beside an executor on the timeline.
         </p>
+        <OfflineStatus />
       </div>
     </>
   );
