@@ -9,6 +9,8 @@ const SOLID = {
 const OUTLINE = {
   back: "M10 3.5 5.5 8l4.5 4.5",
   next: "M6 3.5 10.5 8 6 12.5",
+  plus: "M3.5 8h9M8 3.5v9",
+  minus: "M3.5 8h9",
   close: "M4 4l8 8M12 4l-8 8",
   download: "M8 2.5v8M4.5 7.5 8 11l3.5-3.5M3 13.5h10",
   sliders:

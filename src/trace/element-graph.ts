@@ -10,8 +10,10 @@ import type {
 export interface PlacedElement {
   element: ElementRecord;
   task: TaskRecord;
-  holder: PartitionRecord | BlockRecord;
+  holder: Holder;
 }
+
+export type Holder = PartitionRecord | BlockRecord;
 
 /** Where following some elements, backward or forward, leads. */
 export interface Tracing {
@@ -27,25 +29,19 @@ export interface Tracing {
   isSampled: boolean;
 }
 
-const isPartition = (
-  holder: PlacedElement["holder"],
-): holder is PartitionRecord => "rdd" in holder;
-const isWhole = ({ elements, count }: PlacedElement["holder"]): boolean =>
+export const isPartition = (holder: Holder): holder is PartitionRecord =>
+  "rdd" in holder;
+const isWhole = ({ elements, count }: Holder): boolean =>
   elements.length === count;
 
 /** Every recorded element of a run, linked through shuffles, caches, checkpoints and jobs. */
 export class ElementGraph {
   private readonly placed = new Map<number, PlacedElement>();
   private readonly children = new Map<number, ElementRecord[]>();
+  private readonly versions = new Map<string, Holder[]>();
   /** What each partition read, and what read each partition or block. */
-  private readonly inputs = new Map<
-    PartitionRecord,
-    PlacedElement["holder"][]
-  >();
-  private readonly readers = new Map<
-    PlacedElement["holder"],
-    PartitionRecord[]
-  >();
+  private readonly inputs = new Map<PartitionRecord, Holder[]>();
+  private readonly readers = new Map<Holder, PartitionRecord[]>();
 
   constructor(private readonly trace: Trace) {
     const tasks = new Map(trace.tasks.map((task) => [task.id, task]));
@@ -54,6 +50,8 @@ export class ElementGraph {
         ...task.partitions,
         ...(task.shuffleWrite?.blocks ?? []),
       ]) {
+        if (holder.elements.length > 0)
+          append(this.versions, this.placeOf(holder, task), holder);
         for (const element of holder.elements) {
           this.placed.set(element.id, { element, task, holder });
           for (const parent of element.from)
@@ -77,6 +75,24 @@ export class ElementGraph {
 
   locate(id: number): PlacedElement | undefined {
     return this.placed.get(id);
+  }
+
+  /** An element each time that its partition was computed or read: the same value in the same place. */
+  twinsOf(id: number): number[] {
+    const placed = this.placed.get(id);
+    if (!placed) return [];
+    const { index, text } = placed.element;
+    return this.versions
+      .get(this.placeOf(placed.holder, placed.task))!
+      .flatMap(({ elements }) => elements)
+      .filter((each) => each.index === index && each.text === text)
+      .map((each) => each.id);
+  }
+
+  private placeOf(holder: Holder, { stage, partition }: TaskRecord): string {
+    return isPartition(holder)
+      ? `${holder.rdd} ${holder.index}`
+      : `${this.trace.stages[stage].shuffle} ${partition} ${holder.reducer}`;
   }
 
   /** Everything that these came from. */
@@ -210,7 +226,7 @@ export class ElementGraph {
     );
   }
 
-  private link(input: PlacedElement["holder"], reader: PartitionRecord): void {
+  private link(input: Holder, reader: PartitionRecord): void {
     append(this.inputs, reader, input);
     append(this.readers, input, reader);
   }

@@ -1,6 +1,6 @@
 import type { Trace } from "./trace";
 
-/** Works something out once for each trace. */
+/** Works an answer out once for each trace, which never changes. */
 export function perTrace<T>(make: (trace: Trace) => T): (trace: Trace) => T {
   const made = new WeakMap<Trace, T>();
   return (trace) => {

@@ -1,17 +1,30 @@
+import "./viewport.css";
 import {
   useEffect,
+  useEffectEvent,
   useLayoutEffect,
   useRef,
   useState,
   type JSX,
-  type PointerEvent,
+  type KeyboardEvent,
+  type ReactNode,
   type RefObject,
 } from "react";
-import type { Rect, Size } from "../../views/geometry";
+import {
+  fitScale,
+  reveal,
+  snap,
+  zoomRange,
+  zoomStep,
+} from "../../views/camera";
+import { centre, type Point, type Rect, type Size } from "../../views/geometry";
+import { Icon } from "../Icon";
+import { Overview, type Landmark } from "./Overview";
+import { useGestures } from "./use-gestures";
 
-/** A small picture is enlarged this much at most. None is shrunk unless the user asks. */
-const LARGEST_SCALE = 1.3;
-const FOCUS_MARGIN = 28;
+const TOOLS_HEIGHT = 38;
+/** Under this scale text is only dust, so shapes are shown without it. */
+const FAR = 0.4;
 
 /** The room that an element has, scroll bars aside, so that their coming and going changes nothing. */
 export function useSize(
@@ -38,97 +51,171 @@ interface Props {
   canvas: RefObject<SVGGElement | null>;
   /** A part of the content to bring into view whenever it changes. */
   focus?: Rect;
+  /** Where the view may start, from left to right, when it goes to a `focus`. */
+  edges?: number[];
+  /** The main shapes, for an overview of a picture that does not fit. */
+  landmarks?: Landmark[];
+  /** The drawing has a tab stop of its own, and scrolls to whatever has the focus. */
+  hasTabStop?: boolean;
+  /** Told the content's x at the left of the view. */
+  onPan?(left: number): void;
+  /** More buttons, beside those for zooming. */
+  children?: ReactNode;
 }
 
-/** Shows a picture at a readable size, and pans by scrolling or dragging when it does not fit. */
+/** Shows a picture at a readable size, and lets the user pan and zoom. */
 export function Viewport({
   room,
   content,
   label,
   canvas,
   focus,
+  edges = [],
+  landmarks,
+  hasTabStop,
+  onPan,
+  children,
 }: Props): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
-  const [isFitted, setFitted] = useState(false);
-  // The room is measured in whole pixels, so one is left spare.
-  const fit = Math.min(
-    (room.width - 1) / content.width,
-    (room.height - 1) / content.height,
-    LARGEST_SCALE,
-  );
-  const scale = isFitted ? fit : Math.max(1, fit);
+  const [zoom, setZoom] = useState<number | "fit">();
+  const natural = fitScale(content, room);
+  const isDocked = natural < 1 || zoom !== undefined || Boolean(children);
+  const height = room.height - (isDocked ? TOOLS_HEIGHT : 0);
+  const fit = fitScale(content, { ...room, height });
+  const [least, most] = zoomRange(fit);
+  const scale = zoom === "fit" ? fit : (zoom ?? Math.max(1, fit));
+  const pans = scale > fit;
 
-  useEffect(() => {
-    if (!focus) return;
+  /** The point of the content that stays under a point of the window, through a zoom. */
+  const anchor = useRef<{ content: Point; window: Point }>(undefined);
+  const origin = () => canvas.current!.ownerSVGElement!.getBoundingClientRect();
+  const zoomTo = (wanted: number, about?: Point) => {
+    const [x, y] = about ?? centre(scroller.current!.getBoundingClientRect());
+    const { left, top } = origin();
+    const next = Math.min(Math.max(wanted, least), most);
+    if (next === scale) return;
+    anchor.current = {
+      content: [(x - left) / scale, (y - top) / scale],
+      window: [x, y],
+    };
+    setZoom(next);
+  };
+  useLayoutEffect(() => {
+    if (!anchor.current) return;
+    const { content, window } = anchor.current;
+    anchor.current = undefined;
+    const { left, top } = origin();
+    scroller.current!.scrollBy({
+      left: left + content[0] * scale - window[0],
+      top: top + content[1] * scale - window[1],
+      behavior: "instant",
+    });
+  });
+  useGestures(scroller, (factor, about) => zoomTo(scale * factor, about));
+
+  const show = useEffectEvent(({ x, y, width, height }: Rect) => {
     const { scrollLeft, scrollTop, clientWidth, clientHeight } =
       scroller.current!;
+    const across: Point = [x * scale, width * scale];
+    const left = reveal(scrollLeft, clientWidth, across, "end");
+    const starts = edges.map((edge) => edge * scale);
     scroller.current!.scrollTo({
-      left: reveal(
-        scrollLeft,
-        clientWidth,
-        focus.x * scale,
-        focus.width * scale,
-        "end",
-      ),
+      left:
+        left === scrollLeft ? left : snap(left, clientWidth, across, starts),
       top: reveal(
         scrollTop,
         clientHeight,
-        focus.y * scale,
-        focus.height * scale,
+        [y * scale, height * scale],
         "start",
       ),
     });
-  }, [focus, scale]);
+  });
+  useEffect(() => {
+    if (focus) show(focus);
+  }, [focus]);
 
-  const drag = (event: PointerEvent) => {
-    if (event.pointerType !== "mouse" || event.buttons !== 1) return;
-    scroller.current!.scrollBy({
-      left: -event.movementX,
-      top: -event.movementY,
-      behavior: "instant",
-    });
+  // Room after the picture, so that its last screenful can start at an edge too.
+  const overhang = content.width * scale - room.width;
+  const lastStart = edges.find((edge) => edge * scale >= overhang);
+  const paddingRight =
+    overhang > 0 && lastStart !== undefined ? lastStart * scale - overhang : 0;
+
+  const keys: Record<string, (() => void) | undefined> = {
+    "+": () => zoomTo(zoomStep(scale, 1)),
+    "=": () => zoomTo(zoomStep(scale, 1)),
+    "-": () => zoomTo(zoomStep(scale, -1)),
+    "0": () => setZoom(undefined),
+    f: () => setZoom("fit"),
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    const act = keys[event.key];
+    if (!act || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    act();
   };
 
   return (
     <>
       <div
         ref={scroller}
-        className={scale > fit ? "scroller pans" : "scroller"}
-        tabIndex={scale > fit ? 0 : undefined}
+        className={pans ? "scroller pans" : "scroller"}
+        style={{ bottom: room.height - height }}
+        tabIndex={pans && !hasTabStop ? 0 : -1}
+        onKeyDown={onKeyDown}
+        onScroll={(event) => onPan?.(event.currentTarget.scrollLeft / scale)}
       >
         <svg
-          className="picture"
+          className={scale < FAR ? "picture far" : "picture"}
           role="group"
           aria-label={label}
           width={content.width * scale}
           height={content.height * scale}
           viewBox={`0 0 ${content.width} ${content.height}`}
-          onPointerMove={drag}
+          style={{ paddingRight }}
         >
           <g ref={canvas} />
         </svg>
       </div>
-      {fit < 1 && (
-        <button className="small zoom" onClick={() => setFitted(!isFitted)}>
-          {isFitted ? "Actual size" : "Fit"}
+      <div
+        className={isDocked ? "view-tools docked" : "view-tools"}
+        role="group"
+        aria-label="Zoom"
+        onKeyDown={onKeyDown}
+      >
+        {landmarks && pans && (
+          <Overview {...{ scroller, content, room, scale, landmarks }} />
+        )}
+        {children}
+        <button
+          className="small square"
+          aria-label="Zoom out"
+          title="Zoom out (−)"
+          onClick={keys["-"]}
+        >
+          <Icon name="minus" />
         </button>
-      )}
+        <button
+          className="small scale"
+          title="Back to the usual size (0)"
+          onClick={keys["0"]}
+        >
+          {Math.round(scale * 100)}%
+        </button>
+        <button
+          className="small square"
+          aria-label="Zoom in"
+          title="Zoom in (+)"
+          onClick={keys["+"]}
+        >
+          <Icon name="plus" />
+        </button>
+        {isDocked && (
+          <button className="small" title="Show it all (F)" onClick={keys.f}>
+            Fit
+          </button>
+        )}
+      </div>
     </>
   );
-}
-
-/** The nearest scroll position that shows a stretch or, if it is too long, its `favoured` side. */
-function reveal(
-  position: number,
-  visible: number,
-  start: number,
-  length: number,
-  favoured: "start" | "end",
-): number {
-  const [least, most] = [
-    start + length + FOCUS_MARGIN - visible,
-    start - FOCUS_MARGIN,
-  ];
-  if (least > most) return favoured === "start" ? most : least;
-  return Math.min(Math.max(position, least), most);
 }
