@@ -6,3 +6,6 @@ export function callsOf({ rdds, actions, jobs }: Trace): Map<number, Call> {
     [...rdds, ...actions, ...jobs].map(({ call }) => [call.id, call]),
   );
 }
+
+/** The same for every call that one place in the code makes, as in a loop. */
+export const siteOf = ({ line, column }: Call): string => `${line}:${column}`;

@@ -1,6 +1,6 @@
 import { group } from "d3-array";
 import { tasksByStage } from "./report";
-import type { JobRecord, RddRecord, TaskRecord, Trace } from "./trace";
+import type { Call, JobRecord, RddRecord, TaskRecord, Trace } from "./trace";
 
 /** The links of a trace that it records only the other way round. */
 export interface Relations {
@@ -9,6 +9,8 @@ export interface Relations {
   /** By the call's id, oldest first. */
   rddsOfCall: Map<number, RddRecord[]>;
   jobsOfCall: Map<number, JobRecord[]>;
+  /** The RDDs that a call made for its own use, and never gave to the program. */
+  hidden: Set<number>;
 }
 
 const known = new WeakMap<Trace, Relations>();
@@ -31,7 +33,19 @@ export function relationsOf(trace: Trace): Relations {
         ({ call }) => call.id,
       ),
       jobsOfCall: group(trace.jobs, ({ call }) => call.id),
+      hidden: new Set([...hiddenRdds(trace), ...standIns]),
     });
   }
   return known.get(trace)!;
+}
+
+function hiddenRdds({ rdds, jobs, stages }: Trace): number[] {
+  const [inside, outside] = [new Set<number>(), new Set<number>()];
+  const use = (rdd: number, by: Call) =>
+    (rdds[rdd].call.id === by.id ? inside : outside).add(rdd);
+  for (const { dependencies, call } of rdds)
+    for (const { parent } of dependencies) use(parent, call);
+  for (const job of jobs)
+    if (job.stages.length > 0) use(stages[job.stages.at(-1)!].rdd, job.call);
+  return [...inside].filter((rdd) => !outside.has(rdd));
 }

@@ -6,7 +6,11 @@ import { Icon } from "../Icon";
 import { ErrorBoundary } from "../picture/ErrorBoundary";
 import { BlockDetails } from "../shuffle/BlockDetails";
 import { select } from "../state/selection";
+import { DependencyDetails } from "./DependencyDetails";
+import { JobDetails } from "./JobDetails";
 import { OperationDetails } from "./OperationDetails";
+import { StageDetails } from "./StageDetails";
+import { TaskDetails } from "./TaskDetails";
 
 export interface DetailsProps<Kind extends Selection["kind"]> {
   trace: Trace;
@@ -19,7 +23,11 @@ type Explainer<Kind extends Selection["kind"]> = (
 
 const EXPLAINERS: { [Kind in Selection["kind"]]?: Explainer<Kind> } = {
   blocks: BlockDetails,
+  dependency: DependencyDetails,
+  job: JobDetails,
   operation: OperationDetails,
+  stage: StageDetails,
+  task: TaskDetails,
 };
 
 /** Explains the selected thing. It lies over the output, so that neither code nor picture moves. */

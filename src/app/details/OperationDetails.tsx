@@ -1,8 +1,16 @@
 import type { JSX } from "react";
 import { callsOf } from "../../trace/calls";
+import { relationsOf } from "../../trace/relations";
 import type { Call, CaptureRecord, Trace } from "../../trace/trace";
-import { formatBytes, methodOf } from "../../views/wording";
+import { describeUsage } from "../../views/lineage/usage";
+import { inputsOfCall } from "../../views/reasons/call-inputs";
+import { whyDependency } from "../../views/reasons/why-dependency";
+import { whyJob } from "../../views/reasons/why-job";
+import { formatBytes, listed, methodOf } from "../../views/wording";
+import { Sentence } from "../Sentence";
+import { EdgeJump, RddLine } from "./DependencyDetails";
 import type { DetailsProps } from "./Details";
+import { Facts, Few, Jump } from "./Facts";
 
 const HOW_IT_TRAVELS: Record<CaptureRecord["kind"], string> = {
   value: "a copy in each task",
@@ -12,14 +20,58 @@ const HOW_IT_TRAVELS: Record<CaptureRecord["kind"], string> = {
   broadcast: "broadcast: only its id travels",
 };
 
-/** What the selected operation's functions take with them to the executors. */
+/** What a call read and made, why it is narrow or wide, the jobs it ran, and what its functions carry. */
 export function OperationDetails({
   trace,
   selection,
 }: DetailsProps<"operation">): JSX.Element {
   const calls = callsOf(trace);
+  const call = calls.get(selection.call)!;
+  const { rddsOfCall, jobsOfCall, hidden } = relationsOf(trace);
+  const made = (rddsOfCall.get(call.id) ?? []).map(({ id }) => id);
+  const results = made.filter((rdd) => !hidden.has(rdd));
+  const inner = made.filter((rdd) => hidden.has(rdd));
+  const inputs = inputsOfCall(trace, call.id);
+  const lines = (rdds: number[]) =>
+    rdds.length > 0 && (
+      <Few items={rdds}>{(rdd) => <RddLine trace={trace} rdd={rdd} />}</Few>
+    );
   return (
     <>
+      <h2>
+        <code>{methodOf(call)}</code>, line {call.line}
+      </h2>
+      <Few items={inputs}>
+        {({ rdd, dependency }) => (
+          <>
+            <EdgeJump trace={trace} rdd={rdd} dependency={dependency} />:{" "}
+            <Sentence phrases={whyDependency(trace, rdd, dependency)} />
+          </>
+        )}
+      </Few>
+      <Few items={jobsOfCall.get(call.id) ?? []}>
+        {({ id }) => (
+          <>
+            <Jump trace={trace} to={{ kind: "job", job: id }}>
+              Job {id}
+            </Jump>
+            : <Sentence phrases={whyJob(trace, id)} />
+          </>
+        )}
+      </Few>
+      <Facts
+        of={{
+          In: lines(inputs.map(({ parent }) => parent)),
+          Out: lines(results),
+          Work: results.length === 1 && describeUsage(trace, results[0]),
+          Hidden:
+            inner.length > 0 &&
+            listed(
+              inner.map((rdd) => `${trace.rdds[rdd].className}[${rdd}]`),
+              8,
+            ),
+        }}
+      />
       {[selection.call, selection.action].map(
         (id) =>
           id !== undefined && (
@@ -34,10 +86,10 @@ function Closure({ trace, call }: { trace: Trace; call: Call }): JSX.Element {
   const closure = trace.closures.find((each) => each.call === call.id);
   return (
     <div className="closure">
-      <h2>
-        <code>{methodOf(call)}</code>, line {call.line}
-        {closure && ` · closure of ${formatBytes(closure.bytes)}`}
-      </h2>
+      <h3>
+        The closure of <code>{methodOf(call)}</code>
+        {closure && ` · ${formatBytes(closure.bytes)}`}
+      </h3>
       {!closure && (
         <p>It takes none of the program’s functions, so it has no closure.</p>
       )}

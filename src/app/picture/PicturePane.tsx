@@ -18,7 +18,7 @@ import { Timeline } from "./Timeline";
 import { Transport } from "./Transport";
 
 const ShuffleView = lazy(() => import("../shuffle/ShuffleView"));
-const LineageView = lazy(() => import("./LineageView"));
+const LineageView = lazy(() => import("../lineage/LineageView"));
 
 export function PicturePane(): JSX.Element {
   const view = useView((state) => state.view);
@@ -57,9 +57,10 @@ export function PicturePane(): JSX.Element {
             </Suspense>
           ) : isPlayed ? (
             <ExecutorsView scene={scene} />
-          ) : trace && (scene || showsUnused) ? (
+          ) : trace &&
+            (showsUnused || (view === "Lineage" && job !== undefined)) ? (
             <Suspense fallback={<div className="placeholder" />}>
-              <LineageView trace={trace} job={job} />
+              <LineageView trace={trace} />
             </Suspense>
           ) : (
             <Placeholder />
@@ -67,7 +68,7 @@ export function PicturePane(): JSX.Element {
 
           {showsFlow && involvesDriver && <Driver scene={scene} />}
           {isPlayed && <Narration scene={scene} />}
-          {showsUnused && <LazyNarration trace={trace} />}
+          {showsUnused && <LazyNarration />}
         </ErrorBoundary>
       </section>
       {scene && (

@@ -7,7 +7,7 @@ import { useRun } from "./run";
 import { useSelection } from "./selection";
 
 interface PlayerState {
-  /** Undefined stands for the RDDs that no job used. */
+  /** Undefined when no job ran. */
   job?: number;
   scene?: Scene;
   /** The columns that show every recorded element. */

@@ -5,8 +5,8 @@ import { pipeline } from "../../engine/pipelines.fixture";
 import { EXAMPLES } from "../../project/examples";
 import { accumulatorsAt, executorsAt } from "../../trace/cluster-state";
 import { jobShowing, lossBy, succeededBy } from "../../trace/moment";
-import { jobLineage } from "../lineage/graph";
-import { layOutLineage } from "../lineage/layout";
+import { expectTidyLineage } from "../lineage/lineage.fixture";
+import { skipOf } from "../reasons/why-skipped";
 import { lanesOf } from "./lanes";
 import { layOut } from "./layout";
 import { shufflesOf, slotsOf } from "./model";
@@ -138,17 +138,8 @@ test("with kills, caches and checkpoints, every task is drawn and nothing overla
       const starts = steps.map(({ start }) => start);
       expect(starts).toEqual(starts.toSorted((a, b) => a - b));
       expect(story(scene)).not.toMatch(/undefined|NaN/);
-
-      const graph = jobLineage(trace, flow.job);
-      const { rects } = layOutLineage(graph);
-      expect(
-        anyOverlap(
-          graph.stages.flatMap(({ nodes }) =>
-            nodes.map((node) => rects.get(node)),
-          ),
-        ),
-      ).toBe(false);
     }
+    expectTidyLineage(trace);
   }));
 
 test("a task reads only what the executors are shown to hold as it ends", () =>
@@ -284,7 +275,7 @@ test("a stage that a cache spared says so", async () => {
     `const r = sc.parallelize([1, 1]).distinct().cache(); r.count(); r.count();`,
   );
   expect(flow.stages[0].isSpared).toBe(true);
-  expect(jobLineage(trace, flow.job).stages[0].note).toBe("skipped · cached");
+  expect(skipOf(trace, flow.job.stages[0]).cause).toBe("cache");
 });
 
 test("a checkpoint has a job of its own, and cuts the lineage", async () => {
@@ -296,11 +287,6 @@ test("a checkpoint has a job of its own, and cuts the lineage", async () => {
   expect(
     later.flow.stages.flatMap(({ columns }) => columns.map(({ mark }) => mark)),
   ).toEqual(["lineage cut here"]);
-  expect(
-    jobLineage(later.trace, later.flow.job).stages[0].nodes.map(
-      ({ title }) => title,
-    ),
-  ).toEqual(["checkpoint", "r = distinct"]);
 });
 
 test("a failed attempt is tried again, and adds nothing to an accumulator", async () => {

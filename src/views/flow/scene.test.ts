@@ -4,8 +4,6 @@ import { runInline } from "../../cluster/run-inline";
 import { pipeline } from "../../engine/pipelines.fixture";
 import { EXAMPLES } from "../../project/examples";
 import { recordsRead, tasksByStage } from "../../trace/report";
-import { jobLineage, unusedLineage } from "../lineage/graph";
-import { layOutLineage } from "../lineage/layout";
 import { chipsOf, shufflesOf } from "./model";
 import { sceneOf } from "./scene";
 import { anyOverlap, expectTidy, words } from "./scene.fixture";
@@ -61,22 +59,6 @@ test("nothing appears before its sources, and an executor does one task at a tim
     );
   }));
 
-test("a lineage has every RDD of every stage, and none overlap", () =>
-  forEveryJob(4, (_scene, trace, job) => {
-    const graph = jobLineage(trace, job);
-    const { rects } = layOutLineage(graph);
-    expect(
-      graph.stages.map(({ nodes }) => nodes.map(({ rdd }) => rdd.id)),
-    ).toEqual(job.stages.map((id) => trace.stages[id].rdds));
-    expect(
-      anyOverlap(
-        graph.stages.flatMap(({ nodes }) =>
-          nodes.map((node) => rects.get(node)),
-        ),
-      ),
-    ).toBe(false);
-  }));
-
 test("the first example reaches its shuffle in under six seconds, and explains it", async () => {
   const { steps } = await lastScene(EXAMPLES[0].code.ts);
   const shuffle = steps.find(({ name }) => name === "shuffle read");
@@ -112,18 +94,6 @@ test("a very deep lineage is cut short, and says so", async () => {
   );
   expect(flow.root.columns).toHaveLength(120);
   expect(flow.root.columns[0].subtitle).toBe("earlier steps not drawn");
-});
-
-test("with no action, the lineage is still cut at its shuffles", async () => {
-  const { trace } = await runInline(
-    `sc.parallelize([[1, 1]]).groupByKey().keys();`,
-  );
-  const { stages, shuffles } = unusedLineage(trace);
-  expect(stages.map(({ nodes }) => nodes.map(({ title }) => title))).toEqual([
-    ["parallelize"],
-    ["groupByKey", "keys"],
-  ]);
-  expect(shuffles).toHaveLength(1);
 });
 
 const DATA = `const n = sc.parallelize([1, 2, 3, 4, 5, 6], 2);

@@ -1,0 +1,47 @@
+import { relationsOf } from "../../trace/relations";
+import type { Selection } from "../../trace/selection";
+import type { Trace } from "../../trace/trace";
+import type { LineageNode } from "./graph";
+
+/** The RDDs and the job that a selection involves. */
+export interface Lit {
+  rdds: Set<number>;
+  job?: number;
+}
+
+export function litBy(trace: Trace, selection?: Selection): Lit {
+  const { jobOfStage, rddsOfCall } = relationsOf(trace);
+  const ending = (stage: number) =>
+    trace.stages[stage].shuffle === undefined
+      ? jobOfStage.get(stage)?.id
+      : undefined;
+  switch (selection?.kind) {
+    case "job": {
+      const { stages } = trace.jobs[selection.job];
+      const rdds = stages.flatMap((stage) => trace.stages[stage].rdds);
+      return { rdds: new Set(rdds), job: selection.job };
+    }
+    case "stage": {
+      const { rdds } = trace.stages[selection.stage];
+      return { rdds: new Set(rdds), job: ending(selection.stage) };
+    }
+    case "task": {
+      const task = trace.tasks.find(({ id }) => id === selection.task)!;
+      const rdds = task.partitions.map(({ rdd }) => rdd);
+      return { rdds: new Set(rdds), job: ending(task.stage) };
+    }
+    case "operation": {
+      const made = rddsOfCall.get(selection.call) ?? [];
+      return { rdds: new Set(made.map(({ id }) => id)) };
+    }
+    default:
+      return { rdds: new Set() };
+  }
+}
+
+export function isLit({ rdds, jobs }: LineageNode, lit: Lit): boolean {
+  return (
+    rdds.some((rdd) => lit.rdds.has(rdd)) ||
+    jobs.some(({ id }) => id === lit.job)
+  );
+}
