@@ -13,7 +13,7 @@ import { shufflesOf, slotsOf } from "./model";
 import { tenure } from "./phases";
 import { clockOf } from "./position";
 import { sceneOf } from "./scene";
-import { anyOverlap, expectTidy, ROOM, words } from "./scene.fixture";
+import { expectTidy, ROOM, words } from "./scene.fixture";
 
 vi.setConfig({ testTimeout: 300_000 });
 

@@ -41,7 +41,7 @@ export function drawLineage(
     markers.push((now) => part.attr("aria-pressed", isSame(now, selection)));
   };
 
-  for (const [stage, rect] of layout.frames) {
+  for (const { frame: stage, rect, heading: ends } of layout.frames) {
     const { title, note } = frameLabel(trace, stage);
     const status = trace.stages[stage]?.status;
     const frame = frames
@@ -51,8 +51,8 @@ export function drawLineage(
     addRect(frame, rect, 12);
     const heading = headings.append("g").attr("class", "frame-heading");
     const y = rect.y + 15;
-    addText(heading, title, rect.x + 13, y, "stage-title");
-    addText(heading, note, right(rect) - 13, y, "stage-status at-end").classed(
+    addText(heading, title, ends[0] + 13, y, "stage-title");
+    addText(heading, note, ends[1] - 13, y, "stage-status at-end").classed(
       "failure",
       status === "failed",
     );

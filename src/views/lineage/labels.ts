@@ -153,6 +153,8 @@ export function edgeLabel(trace: Trace, edge: LineageEdge): string {
     if (times) return `wide · shuffle ${times}`;
     return isElsewhere ? `shuffle from stage ${writer.id}` : "wide · shuffle";
   }
+  if (edge.to.kind === "rdd" && cutAt(trace, edge.to.rdd.id))
+    return "narrow · cut";
   const kind = dependencyKind(trace, rdd, dependency);
   const name =
     kind !== "one to one"

@@ -16,16 +16,17 @@ export function expectTidyLineage(trace: Trace, folding = FOLDED): void {
   );
   const { nodes, frames, edges, width, height } = layOutLineage(trace, graph);
   const labels = [...edges.values()].flatMap(({ label }) => label ?? []);
+  const outlines = frames.map(({ rect }) => rect);
   const boxes = [...nodes.values()].map(({ rect }) => rect);
   expect(anyOverlap([...boxes, ...labels])).toBe(false);
   for (const [{ frame }, { rect }] of nodes) {
-    const around = [...frames].filter(([, each]) => anyOverlap([each, rect]));
-    expect(around.map(([id]) => id)).toEqual(
+    const around = frames.filter((each) => anyOverlap([each.rect, rect]));
+    expect(around.map((each) => each.frame)).toEqual(
       frame === undefined ? [] : [frame],
     );
   }
-  expect(anyOverlap([...frames.values()])).toBe(false);
-  for (const rect of [...boxes, ...labels, ...frames.values()]) {
+  expect(anyOverlap(outlines)).toBe(false);
+  for (const rect of [...boxes, ...labels, ...outlines]) {
     expect(Math.min(rect.x, rect.y)).toBeGreaterThanOrEqual(0);
     expect(right(rect)).toBeLessThanOrEqual(width);
     expect(rect.y + rect.height).toBeLessThanOrEqual(height);

@@ -1,7 +1,7 @@
 import { relationsOf } from "../../trace/relations";
 import { isSame, type Selection } from "../../trace/selection";
 import type { TaskRecord, Trace } from "../../trace/trace";
-import { counted, formatCount } from "../wording";
+import { counted } from "../wording";
 import { describeWork, hasFailed, jobName, stageStatus } from "./labels";
 
 /** The application, a job, a stage, a task, or a page of a long list of those. */
@@ -105,7 +105,7 @@ function paged<T>(
       return {
         key: `${kind}s ${first} ${last}`,
         title: `${kind[0].toUpperCase()}${kind.slice(1)}s ${first}–${last}`,
-        note: formatCount(page.length),
+        note: counted(page.length, kind),
         children: paged(kind, page, idOf, branchOf),
         holds: (path) => first <= path[kind]! && path[kind]! <= last,
       };
