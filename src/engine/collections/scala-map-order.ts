@@ -35,7 +35,7 @@ export function capacityFor(count: number): number {
   return 2 ** (32 - Math.clz32(Math.max(wanted - 1, 4)));
 }
 
-const spread = (hash: number): number => hash ^ (hash >>> 16);
+export const spread = (hash: number): number => hash ^ (hash >>> 16);
 
 function improved(original: number): number {
   let hash = (original + ~(original << 9)) | 0;

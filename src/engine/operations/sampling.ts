@@ -13,7 +13,7 @@ import { PartitionwiseSampledRDD } from "../rdd/partitionwise-sampled-rdd";
 import type { RDD } from "../rdd/rdd";
 import { shippable } from "../serializer/portable";
 import { asPair } from "../values/pair";
-import { doubleText } from "../values/text";
+import { doubleText } from "../values/digits";
 import { List, type Pair } from "../values/value";
 import { collect, count } from "./actions";
 import { FilterCursor, repeating } from "./pipeline";
@@ -57,7 +57,7 @@ export function randomSplit(
   weights: number[],
   seed = rdd.context.newSeed(),
 ): RDD[] {
-  const text = `[${weights.map(doubleText).join(",")}]`;
+  const text = `[${weights.map((weight) => doubleText(weight)).join(",")}]`;
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   requirement(
     weights.every((weight) => weight >= 0),

@@ -7,6 +7,7 @@ import type { TaskEnvironment } from "../executor/task-context";
 import { HashPartitioner, type Partitioner } from "../partitioner/partitioner";
 import type { ShuffleDependency } from "../rdd/dependency";
 import { Encoder } from "../serializer/encoder";
+import type { Dialect } from "../values/dialect";
 import { hashCode } from "../values/hash";
 import { asPair } from "../values/pair";
 import { preview } from "../values/text";
@@ -31,7 +32,7 @@ export function writeShuffle(
 ): { block: Block; record: BlockRecord }[] {
   const { partitioner, mapSideCombine } = dependency;
   const { recorder } = task;
-  const reducerOf = checked(partitioner);
+  const reducerOf = checked(partitioner, task.dialect);
   let pairs = input;
   if (mapSideCombine) {
     const combiners = aggregate(input, mapSideCombine, task);
@@ -79,9 +80,15 @@ export function writeShuffle(
   });
 }
 
-function checked(partitioner: Partitioner): (key: unknown) => number {
+function checked(
+  partitioner: Partitioner,
+  dialect: Dialect,
+): (key: unknown) => number {
   const count = partitioner.numPartitions();
+  const checkKey =
+    partitioner instanceof HashPartitioner ? dialect.checkKey : undefined;
   return (key) => {
+    checkKey?.(key);
     const reducer = partitioner.getPartition(key);
     if (Number.isInteger(reducer) && reducer >= 0 && reducer < count)
       return reducer;

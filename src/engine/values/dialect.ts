@@ -17,6 +17,8 @@ export interface Dialect {
   /** The two sides of an Option, for outer joins. */
   present(value: unknown): unknown;
   absent: unknown;
+  /** Throws for a key that Spark would hash by identity, where we would by value. */
+  checkKey?(key: unknown): void;
   /** Undefined for anything but a map. */
   entries(value: unknown): readonly Pair[] | undefined;
   /** What `println` prints. */

@@ -36,18 +36,6 @@ export function sketch(value: unknown, length: number): string {
   return new Printer(length).print(value);
 }
 
-/** A Double as the JVM prints it. */
-export function doubleText(value: number): string {
-  const size = Math.abs(value);
-  if (!Number.isFinite(value)) return String(value);
-  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  if (size === Number.MIN_VALUE) return value < 0 ? "-4.9E-324" : "4.9E-324";
-  if (size >= 1e-3 && size < 1e7)
-    return Number.isInteger(value) ? `${value}.0` : String(value);
-  const [digits, exponent] = value.toExponential().split("e");
-  return `${digits.includes(".") ? digits : `${digits}.0`}E${Number(exponent)}`;
-}
-
 class Printer {
   private text = "";
   private readonly ancestors: object[] = [];

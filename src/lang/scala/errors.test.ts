@@ -68,6 +68,7 @@ describe("a mistake that scalac would find", () =>
 
 describe("what Spark would run and Shuffleboard does not", () =>
   expectProblems("NotSupportedError", [
+    [`${RDD}r.map(n => (n, Array(1))).‸distinct().count()`, "holds an Array"],
     [`sc.‸makeRDD(Seq((1, List("a"))))`, "preferred hosts"],
     [
       `import spark.implicits._\n${RDD}r.‸toDF("n")`,

@@ -1,6 +1,7 @@
+import { unsupported } from "../../../engine/errors";
 import { portable } from "../../../engine/serializer/portable";
 import type { Dialect } from "../../../engine/values/dialect";
-import { isPlainObject } from "../../../engine/values/value";
+import { isPlainObject, List } from "../../../engine/values/value";
 import { echoText } from "../runtime/echo-text";
 import { show } from "../values/any";
 import { BigNumber } from "../values/big-numbers";
@@ -19,6 +20,15 @@ function sketch(value: unknown): string {
   return echoText(value);
 }
 
+function checkKey(key: unknown): void {
+  if (key instanceof List)
+    throw unsupported(
+      "A key that holds an Array is not supported. Spark compares Arrays by identity, so no two such keys would ever match.",
+      "Make the Array a List, with toList.",
+    );
+  if (Array.isArray(key)) key.forEach(checkKey);
+}
+
 export const SCALA = portable<Dialect>("scala.dialect", {
   long: (value) => BigInt(value),
   double,
@@ -34,6 +44,7 @@ export const SCALA = portable<Dialect>("scala.dialect", {
   hasLazyFields: true,
   present: (value) => some(value),
   absent: NONE,
+  checkKey,
   entries: (value) => (value instanceof ScalaMap ? value.items : undefined),
   text: show,
   sketch,

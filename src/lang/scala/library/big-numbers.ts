@@ -1,3 +1,4 @@
+import { doubleText } from "../../../engine/values/digits";
 import { unsupported } from "../../../engine/errors";
 import {
   BigDecimal,
@@ -14,7 +15,7 @@ import {
   type BigNumber,
   type RoundingMode,
 } from "../values/big-numbers";
-import { doubleText, wrapLong } from "../values/numbers";
+import { wrapLong } from "../values/numbers";
 import { failure } from "../values/throwable";
 import { declareClass, declareMembers, declareObject } from "./catalog";
 import { declareNumeric } from "./numeric";

@@ -1,10 +1,10 @@
+import { doubleText } from "../../../engine/values/digits";
 import { compare, compareNumbers } from "../values/any";
 import { BigNumber } from "../values/big-numbers";
 import { itself } from "../values/functions";
 import {
   Char,
   double,
-  doubleText,
   Float,
   isNumeric,
   magnitude,

@@ -1,16 +1,11 @@
+import { doubleText } from "../../../engine/values/digits";
 import { HashPartitioner } from "../../../engine/partitioner/partitioner";
 import { RangePartitioner } from "../../../engine/partitioner/range-partitioner";
 import { equals } from "../../../engine/values/equality";
 import { hashCode } from "../../../engine/values/hash";
 import { isInt, List, type JvmObject } from "../../../engine/values/value";
 import { BigNumber } from "./big-numbers";
-import {
-  doubleText,
-  isNumeric,
-  magnitude,
-  WholeDouble,
-  type Boxed,
-} from "./numbers";
+import { isNumeric, magnitude, WholeDouble, type Boxed } from "./numbers";
 import { failure, qualifiedName, Throwable } from "./throwable";
 
 // What every value can do. A tuple is a plain array, an Array is the engine's List, and Unit is undefined.

@@ -2,7 +2,7 @@ import { unsupported } from "../../../engine/errors";
 import { isInt } from "../../../engine/values/value";
 import { classNameOf, show } from "./any";
 import { BigDecimal, BigInteger, sizeOfWhole } from "./big-numbers";
-import { digitsOf, type Digits } from "./digits";
+import { digitsOf, type Digits } from "../../../engine/values/digits";
 import { Byte, Char, Float, Short, unbox, WholeDouble } from "./numbers";
 import { failure } from "./throwable";
 

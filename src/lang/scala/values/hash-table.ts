@@ -1,3 +1,10 @@
+import {
+  bucketOrder,
+  capacityFor,
+  SMALL_MAP_SIZE,
+  spread,
+  trieOrder,
+} from "../../../engine/collections/scala-map-order";
 import { portable, Serializable } from "../../../engine/serializer/portable";
 import { hashCode, scalaHash } from "../../../engine/values/hash";
 import type { Pair } from "../../../engine/values/value";
@@ -72,7 +79,8 @@ export class HashTable extends Serializable {
         : null;
     entries.set(identity, pair);
     if (undo) this.version = undo.push([identity, old]);
-    if (this.layout === "small" && entries.size > 4) this.layout = "trie";
+    if (this.layout === "small" && entries.size > SMALL_MAP_SIZE)
+      this.layout = "trie";
     if (this.layout === "java" && entries.size > this.capacity * 0.75)
       this.capacity *= 2;
   }
@@ -183,54 +191,17 @@ export class HashTable extends Serializable {
     if (layout === "small" || layout === "inserted") return pairs;
     if (typeof layout === "object")
       return pairs.sort((a, b) => layout.compare(a[0], b[0]));
-    const hashed = pairs.map((pair) => ({
-      pair,
-      hash: HASHES[layout](pair[0]),
-    }));
+    if (layout === "trie") return trieOrder(pairs);
+    if (layout === "buckets") return bucketOrder(pairs, this.capacity);
     const mask = this.capacity - 1;
-    const sorted =
-      layout === "trie"
-        ? trieOrder(hashed, 0)
-        : hashed.sort(
-            (a, b) =>
-              (a.hash & mask) - (b.hash & mask) ||
-              (layout === "buckets" ? a.hash - b.hash : 0),
-          );
-    return sorted.map(({ pair }) => pair);
+    return pairs
+      .map((pair) => ({ pair, bucket: spread(hashCode(pair[0])) & mask }))
+      .sort((a, b) => a.bucket - b.bucket)
+      .map(({ pair }) => pair);
   }
 }
 portable("scala.HashTable", HashTable);
 
-export function capacityFor(count: number): number {
-  const wanted = Math.floor((count + 1) / 0.75);
-  return 2 ** (32 - Math.clz32(Math.max(wanted - 1, 4)));
-}
-
 function isObject(key: unknown): boolean {
   return typeof key === "object" && key !== null;
-}
-
-const spread = (hash: number): number => hash ^ (hash >>> 16);
-
-const HASHES = {
-  buckets: (key: unknown) => spread(scalaHash(key)),
-  java: (key: unknown) => spread(hashCode(key)),
-  trie(key: unknown): number {
-    let hash = scalaHash(key);
-    hash = (hash + ~(hash << 9)) | 0;
-    hash ^= hash >>> 14;
-    hash = (hash + (hash << 4)) | 0;
-    return hash ^ (hash >>> 10);
-  },
-};
-
-/** A node branches on five bits of the hash, and gives its own keys before its children's. */
-function trieOrder<T extends { hash: number }>(keys: T[], shift: number): T[] {
-  if (shift >= 32) return keys;
-  const branches: T[][] = [];
-  for (const key of keys)
-    (branches[(key.hash >>> shift) & 31] ??= []).push(key);
-  const own = branches.filter((branch) => branch.length === 1).flat();
-  const children = branches.filter((branch) => branch.length > 1);
-  return own.concat(children.flatMap((child) => trieOrder(child, shift + 5)));
 }

@@ -10,7 +10,8 @@ import {
   type Source,
 } from "./collection";
 import { itself, type Fn } from "./functions";
-import { capacityFor, HashTable, type Layout } from "./hash-table";
+import { capacityFor } from "../../../engine/collections/scala-map-order";
+import { HashTable, type Layout } from "./hash-table";
 import { Progression } from "./ranges";
 import { ArrayBacked, LinkedList, list } from "./sequences";
 import { noSuchElement } from "./throwable";

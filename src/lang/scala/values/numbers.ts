@@ -1,6 +1,6 @@
 import { portable, Serializable } from "../../../engine/serializer/portable";
 import { doubleHash, floatHash, scalaHash } from "../../../engine/values/hash";
-import { digitsOf, DOUBLE, FLOAT } from "./digits";
+import { doubleText, FLOAT } from "../../../engine/values/digits";
 import { failure } from "./throwable";
 
 // An Int is a number and a Long a bigint. A Double is a number too, unless it would pass for an
@@ -137,18 +137,6 @@ export const roundToLong = (x: number): bigint => truncateToLong(Math.round(x));
 export function divisor<N extends number | bigint>(value: N): N {
   if (value) return value;
   throw failure("ArithmeticException", "/ by zero");
-}
-
-export function doubleText(value: number, precision = DOUBLE): string {
-  const size = Math.abs(value);
-  if (!Number.isFinite(value)) return String(value);
-  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  const isPlain = size >= 1e-3 && size < 1e7;
-  if (isPlain && precision === DOUBLE)
-    return Number.isInteger(value) ? `${value}.0` : String(value);
-  const { digits, exponent } = digitsOf(size, precision);
-  const text = `${value < 0 ? "-" : ""}${digits[0]}.${digits.slice(1) || "0"}E${exponent}`;
-  return isPlain ? doubleText(Number(text)) : text;
 }
 
 /** The zero of the type with this name: what an unset field or array element holds. */

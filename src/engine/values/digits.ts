@@ -115,3 +115,16 @@ function generatedDigits(binary: Binary): Digits {
     return trimmed(last, exponent - count + 1);
   }
 }
+
+/** Java's `Double.toString`, or with `FLOAT` its `Float.toString`. */
+export function doubleText(value: number, precision = DOUBLE): string {
+  const size = Math.abs(value);
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  const isPlain = size >= 1e-3 && size < 1e7;
+  if (isPlain && precision === DOUBLE)
+    return Number.isInteger(value) ? `${value}.0` : String(value);
+  const { digits, exponent } = digitsOf(size, precision);
+  const text = `${value < 0 ? "-" : ""}${digits[0]}.${digits.slice(1) || "0"}E${exponent}`;
+  return isPlain ? doubleText(Number(text)) : text;
+}
