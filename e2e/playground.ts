@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
@@ -12,7 +13,9 @@ class Playground {
     this.output = page.getByRole("log", { name: "Output" });
     this.flow = page.getByRole("region", { name: "Data flow" });
     this.timeline = page.getByRole("slider", { name: "Timeline" });
-    this.language = page.getByRole("group", { name: "Language" }).getByRole("button", { pressed: true });
+    this.language = page
+      .getByRole("group", { name: "Language" })
+      .getByRole("button", { pressed: true });
     this.editor = page.locator(".monaco-editor .view-lines");
   }
 
@@ -111,3 +114,21 @@ export const test = base.extend({
 });
 
 export { expect };
+
+/** Checks the parts that a selector names with axe, in both themes. */
+export async function expectAccessible(page, selector) {
+  for (const theme of ["dark", "light"]) {
+    await page
+      .locator("html")
+      .evaluate((html, name) => (html.dataset.theme = name), theme);
+    const { violations } = await new AxeBuilder({ page })
+      .include(selector)
+      .setLegacyMode()
+      .analyze();
+    expect(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html }) => `${theme}, ${id}: ${html}`),
+      ),
+    ).toEqual([]);
+  }
+}

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { loadDrafts, saveDraft } from "./drafts";
 import version1 from "./fixtures/version-1.json";
 import version2 from "./fixtures/version-2.json";
+import version3 from "./fixtures/version-3.json";
 
 function storageOf(entries) {
   return {
@@ -43,4 +44,10 @@ test("drafts come newest first, and those that cannot be read are left alone", (
     "a",
   ]);
   expect(entries).toMatchObject(unreadable);
+});
+
+test("a version 3 draft opens, with both its variants", () => {
+  expect(loadDrafts(storageOf(version3.draft))[0].program).toEqual(
+    version3.program,
+  );
 });

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { EXAMPLES } from "./examples";
 import version1 from "./fixtures/version-1.json";
 import version2 from "./fixtures/version-2.json";
+import version3 from "./fixtures/version-3.json";
 import { openLink, shareLink } from "./link";
 import { DEFAULT_SETTINGS } from "./program";
 
@@ -101,4 +102,13 @@ test.each([
   ],
 ])("bad link %# is explained", (fragment, message) => {
   expect(openLink(fragment).message).toMatch(message);
+});
+
+test("a version 3 link opens, with both its variants", () => {
+  const { program, link } = version3;
+  expect(openLink(link)).toEqual({ program });
+  expect(openLink(fragmentOf(program))).toEqual({ program });
+  expect(
+    openLink(fragmentOf({ ...program, variant: undefined })).message,
+  ).toContain("damaged");
 });

@@ -4,6 +4,7 @@ import { adviceFor } from "./advice";
 import { report } from "./report";
 
 const PAIRS = `const pairs = sc.parallelize([..."aababcaabbcc"], 2).map((s) => [s, 1]);\n`;
+const SQUARES = `sc.range(0, 8).map((n) => [n % 2, n * n]).groupByKey()`;
 const traceOf = async (source) => (await runInline(PAIRS + source)).trace;
 const adviceOn = async (source) => adviceFor(await traceOf(source));
 
@@ -73,6 +74,39 @@ test("a map that kept its keys but lost the partitioner is named", async () => {
 });
 
 test.each([
+  ["sum", "all.reduce((a, b) => a + b)"],
+  ["count", "all.length"],
+  ["max", "Math.max(...all)"],
+  ["min", "Math.min(...all)"],
+  ["mean", "all.reduce((a, b) => a + b) / all.length"],
+])("a group's %s is recognised", async (fold, body) => {
+  expect(
+    await adviceOn(`${SQUARES}.mapValues((all) => ${body}).collect();`),
+  ).toMatchObject([{ kind: "groupThenReduce", fold }]);
+});
+
+test("an RDD that two branches of one job compute is named", async () => {
+  expect(
+    await adviceOn(`pairs.keys().union(pairs.values()).count();`),
+  ).toMatchObject([
+    { kind: "computedAgain", call: { line: 1 }, times: 2, jobs: [0] },
+  ]);
+});
+
+test("work that a lost executor made necessary gets no advice", async () => {
+  const { trace } = await runInline(
+    `${PAIRS}pairs.reduceByKey((a, b) => a + b).count();`,
+    { executors: 1, kills: [{ executor: 1, after: 2 }] },
+  );
+  expect(trace.tasks.filter(({ stage }) => stage === 0)).toHaveLength(4);
+  expect(adviceFor(trace)).toEqual([]);
+});
+
+test.each([
+  `${SQUARES}.mapValues((all) => all.toSorted((a, b) => a - b)[1]).collect();`,
+  `const all = pairs.groupByKey().cache(); all.collect(); all.mapValues((g) => g.length).collect();`,
+  `pairs.reduceByKey((a, b) => a + b).sortByKey().collect();`,
+  `const few = sc.range(0, 9); few.count(); few.count();`,
   `pairs.reduceByKey((a, b) => a + b).collect();`,
   `pairs.groupByKey().mapValues((all) => all.toSorted()).collect();`,
   `pairs.cache(); pairs.count(); pairs.count();`,

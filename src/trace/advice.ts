@@ -1,6 +1,6 @@
 import { foldOf, numberIn, type Fold } from "./group-folds";
 import { historyOf } from "./history";
-import { recordsWritten } from "./report";
+import { isSampling, recordsWritten } from "./report";
 import { perTrace } from "./per-trace";
 import { shufflesIn, type Shuffle } from "./shuffles";
 import type {
@@ -210,9 +210,15 @@ function* computedAgain(run: Run): Generator<Advice> {
     const hasRepeatedChild = run.children[rdd.id]
       .map(({ call }) => rdds[lastOfCall.get(call.id)!])
       .some((child) => isRepeated(child) && times[child.id] >= times[rdd.id]);
+    // A sort straight after a shuffle repeats only the reading of its files.
+    const isOnlyReadAgain =
+      times[rdd.id] === 2 &&
+      rdd.className === "ShuffledRDD" &&
+      [...users[rdd.id]].some((job) => isSampling(jobs[job]));
     // A driver's collection costs nothing to compute, and a persisted RDD was lost or evicted.
     if (
       hasRepeatedChild ||
+      isOnlyReadAgain ||
       rdd.storageLevel ||
       rdd.className === "ParallelCollectionRDD" ||
       rdd.call.method === "range"

@@ -1,5 +1,6 @@
 import { perTrace } from "./per-trace";
 import type {
+  Call,
   FetchRecord,
   JobRecord,
   PartitionRecord,
@@ -83,7 +84,7 @@ export function readingsOf(
   return readings(trace).get(mapTask.id)?.[reducer] ?? [];
 }
 
-/** Whether it deals elements out in turn. Its keys are then numbers of Spark's own. */
-export function isDealing({ reader }: Pick<Shuffle, "reader">): boolean {
-  return ["repartition", "coalesce"].includes(reader.call.method);
+/** Whether the shuffle of a call deals elements out in turn. Its keys are then numbers of Spark's own. */
+export function isDealing({ call }: { call: Call }): boolean {
+  return ["repartition", "coalesce"].includes(call.method);
 }

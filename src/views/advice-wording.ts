@@ -52,10 +52,22 @@ const COMBINING: Record<Fold, { name: string } & Record<Language, string>> = {
   },
 };
 
+/** What comes before the combining: `keyed` if the values will do as they are, or else a way to numbers. */
+const FROM_ELEMENTS = {
+  keyed: ".keyBy(…)\n",
+  ts: ".map((x) => [/* key */, /* number */])\n",
+  scala: ".map(x => (/* key */, /* number */))\n",
+};
+const FROM_PAIRS = {
+  keyed: "",
+  ts: ".mapValues((v) => /* number */)\n",
+  scala: ".mapValues(v => /* number */)\n",
+};
+
 const WORDINGS: { [Kind in Advice["kind"]]: Wording<Kind> } = {
   groupThenReduce({ call, reducer, shuffled, atMost, fold }, _, language) {
     const saving = `at most ${formatCount(atMost)}`;
-    const keying = call.method === "groupBy" ? ".keyBy(…)\n" : "";
+    const start = call.method === "groupBy" ? FROM_ELEMENTS : FROM_PAIRS;
     return {
       title: "These groups are only reduced",
       text: [
@@ -67,7 +79,9 @@ const WORDINGS: { [Kind in Advice["kind"]]: Wording<Kind> } = {
           ? `each group’s ${COMBINING[fold].name}. Combining before the shuffle would send ${saving}. In place of both:`
           : `one number from each group. If that can be built a value at a time, as a sum can and a median cannot, combining first would send ${saving}. For a sum:`,
       ],
-      fix: keying + COMBINING[fold ?? "sum"][language],
+      fix: fold
+        ? start.keyed + COMBINING[fold][language]
+        : start[language] + ADD[language],
     };
   },
 
@@ -106,7 +120,7 @@ const WORDINGS: { [Kind in Advice["kind"]]: Wording<Kind> } = {
     const shuffle = shufflesIn(trace).get(advice.shuffle)!;
     const title = `Partition ${partition} is skewed`;
     const finding = `It got ${formatCount(records)} of the ${counted(total, "record")} (${Math.round((100 * records) / total)}%) that were shuffled into ${formatCount(partitions)} partitions, so its task does far more than its share. `;
-    if (isDealing(shuffle))
+    if (isDealing(shuffle.reader))
       return {
         title,
         text: [

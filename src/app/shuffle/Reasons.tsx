@@ -41,7 +41,7 @@ export function Reasons({
         )}{" "}
         <strong>{balanceOf(matrix, measure)}</strong>
       </p>
-      {keys.length > 0 && partitions > 1 && !isDealing(shuffle) && (
+      {keys.length > 0 && partitions > 1 && !isDealing(shuffle.reader) && (
         <ul aria-label="Keys and their hashes">
           {!isWhole && <li>A sample of the keys:</li>}
           {keys.map(({ key, hash, reducer, element }) => (

@@ -34,7 +34,8 @@ export function RowHeading({
   const isRoomy = grid.detail === "elements";
   const before = sum(rows, (row) => row.before);
   const after = sum(rows, (row) => row.written.records);
-  const first = task && isDealing(shuffle) ? firstDealt(task) : undefined;
+  const first =
+    task && isDealing(shuffle.reader) ? firstDealt(task) : undefined;
   const fit = (count: number) => fitNumber(count, NUMBER_WIDTH);
   const work = has("lost")
     ? "lost"

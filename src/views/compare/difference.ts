@@ -123,14 +123,23 @@ function describePrints(a: Outcome, b: Outcome): string {
   }[likeness(a.output.split("\n"), b.output.split("\n"))];
 }
 
+const SAID_AT_ONCE = new Map([
+  [" ", "Neither prints or returns anything."],
+  [
+    "They print the same. Their actions return the same.",
+    "They print and return the same.",
+  ],
+  [
+    "They print the same lines in another order. Their actions return the same, in another order.",
+    "They print and return the same, in another order.",
+  ],
+]);
+
 /** Whether two runs printed and returned the same. */
 export function describeOutcomes(a: Outcome, b: Outcome): string {
   const prints = describePrints(a, b);
   const returns = describeReturns(returned(a.trace), returned(b.trace));
-  if (
-    prints === "They print the same." &&
-    returns === "Their actions return the same."
-  )
-    return "They print and return the same.";
-  return `${prints} ${returns}`.trim() || "Neither prints or returns anything.";
+  return (
+    SAID_AT_ONCE.get(`${prints} ${returns}`) ?? `${prints} ${returns}`.trim()
+  );
 }

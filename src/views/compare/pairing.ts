@@ -121,7 +121,7 @@ export interface Stretch {
 }
 
 /** For the rest of a slot, the finished jobs stay in view. */
-const PLAYED = 0.88;
+const PLAYED = 0.92;
 const SHORTEST_SECONDS = 1;
 /** Keeps rounding from leaving a position just before the step that it stands for. */
 const NUDGE = 1e-9;

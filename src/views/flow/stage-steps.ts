@@ -1,5 +1,6 @@
 import { sum } from "d3-array";
 import { recordsRead, recordsWritten } from "../../trace/report";
+import { isDealing } from "../../trace/shuffles";
 import type { ShuffleRecord, TaskRecord } from "../../trace/trace";
 import { counted, formatCount } from "../wording";
 import {
@@ -110,10 +111,6 @@ export function writeStep(
       `${keying}Each task ${how} ${buckets}. Nothing is combined, so ${written === 1 ? "its 1 record" : `all ${counted(written, "record")}`} will be sent.`,
     ],
   };
-}
-
-function isDealing({ call }: Column): boolean {
-  return call.method === "repartition" || call.method === "coalesce";
 }
 
 export function fetchStep(

@@ -115,7 +115,7 @@ export function mergeOf(column: Column): string {
 export function columnRule(shuffle: Shuffle, reducer: number): string {
   const { partitioner } = shuffle;
   if (partitioner.partitions === 1) return "everything";
-  if (isDealing(shuffle)) return "";
+  if (isDealing(shuffle.reader)) return "";
   if (partitioner.kind === "hash")
     return `hash mod ${partitioner.partitions} = ${reducer}`;
   if (partitioner.kind === "custom") return `getPartition = ${reducer}`;
@@ -138,7 +138,7 @@ export function samplingJobs(
 export function ruleOf(trace: Trace, shuffle: Shuffle): Phrase[] {
   const { kind, partitions, name, bounds = [] } = shuffle.partitioner;
   if (partitions === 1) return ["There is one partition, which takes it all."];
-  if (isDealing(shuffle))
+  if (isDealing(shuffle.reader))
     return [
       "Each map task deals its elements out in turn, from a starting partition of its own. It knows nothing of the other tasks, so a few elements can leave partitions empty.",
     ];

@@ -47,7 +47,7 @@ export function whyThatPartition(
   }
   const { hash } = element;
   const sum = remainder(hash, partitioner.partitions, reducer);
-  const firstNumber = isDealing(shuffle) ? firstDealt(task) : undefined;
+  const firstNumber = isDealing(shuffle.reader) ? firstDealt(task) : undefined;
   if (firstNumber === undefined)
     return [
       "The key ",

@@ -1,6 +1,6 @@
 val sales = sc.parallelize(Seq(
   ("tea", 2), ("tea", 1), ("tea", 4),
-  ("jam", 3), ("tea", 5), ("jam", 1)
+  ("egg", 3), ("tea", 5), ("egg", 1)
 ), 2)
 
 // Every pair is shuffled, then summed.

@@ -1,6 +1,6 @@
 const sales = sc.parallelize([
   ["tea", 2], ["tea", 1], ["tea", 4],
-  ["jam", 3], ["tea", 5], ["jam", 1],
+  ["egg", 3], ["tea", 5], ["egg", 1],
 ], 2);
 
 // Each task sums its own pairs first.
