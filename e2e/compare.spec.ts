@@ -45,6 +45,7 @@ test("ready pairs play on one timeline, with their differences, in both language
   await expect(flowOf(page, "B")).toContainText("from memory");
   await tab(page, "B").click();
   await expect(playground.editor).toContainText(".cache()");
+  await expect(page.locator(".line-tag").first()).toBeAttached();
   await page.getByRole("tab", { name: "Data flow" }).click();
   await expect(playground.flow).toContainText("from memory");
 });
@@ -61,6 +62,7 @@ test("each variant has its own output and errors, and neither is lost", async ({
   await expect(playground.output).toHaveText("second");
   await tab(page, "A").click();
   await expect(playground.output).toHaveText("first 4");
+  await expect(page.locator(".line-failed")).toHaveCount(0);
   await playground.reaches("failed");
   await expect(flowOf(page, "A").getByRole("alert")).toHaveCount(0);
   await playground.button("B failed on line 2").click();

@@ -1,16 +1,9 @@
-import { foldOf, numberIn, type Fold } from "./group-folds";
+import { groupsThatOnlyReduce, type Fold } from "./group-folds";
 import { historyOf } from "./history";
-import { isSampling, recordsWritten } from "./report";
+import { isSampling } from "./report";
 import { perTrace } from "./per-trace";
-import { shufflesIn, type Shuffle } from "./shuffles";
-import type {
-  BlockRecord,
-  Call,
-  PartitionRecord,
-  RddRecord,
-  TaskRecord,
-  Trace,
-} from "./trace";
+import { RunIndex } from "./run-index";
+import type { BlockRecord, Call, RddRecord } from "./trace";
 
 /** Something that the run's own numbers suggest changing, at the call to change. */
 export type Advice = { call: Call } & (
@@ -46,7 +39,7 @@ export type Advice = { call: Call } & (
 const SKEW = { times: 2.5, share: 0.85, leastRecords: 8 };
 
 export const adviceFor = perTrace((trace): Advice[] => {
-  const run = new Run(trace);
+  const run = new RunIndex(trace);
   const all = [
     ...groupsThatOnlyReduce(run),
     ...computedAgain(run),
@@ -65,119 +58,8 @@ export const adviceFor = perTrace((trace): Advice[] => {
   return [...once.values()].sort((a, b) => a.call.id - b.call.id);
 });
 
-class Run {
-  readonly children: RddRecord[][];
-  readonly records: PartitionRecord[][];
-  /** By shuffle: one task for each map partition that was written. */
-  private readonly written = new Map<number, Map<number, TaskRecord>>();
-
-  constructor(readonly trace: Trace) {
-    this.children = trace.rdds.map(() => []);
-    this.records = trace.rdds.map(() => []);
-    for (const rdd of trace.rdds)
-      for (const { parent } of rdd.dependencies)
-        this.children[parent].push(rdd);
-    for (const task of trace.tasks.filter(({ failure }) => !failure)) {
-      for (const record of task.partitions)
-        this.records[record.rdd].push(record);
-      const { shuffle } = trace.stages[task.stage];
-      if (shuffle !== undefined)
-        this.written.set(
-          shuffle,
-          (this.written.get(shuffle) ?? new Map<number, TaskRecord>()).set(
-            task.partition,
-            task,
-          ),
-        );
-    }
-  }
-
-  writers(shuffle: number): TaskRecord[] {
-    return [...(this.written.get(shuffle)?.values() ?? [])];
-  }
-
-  shuffled(shuffle: number): number {
-    return this.writers(shuffle).reduce(
-      (sum, task) => sum + recordsWritten(task),
-      0,
-    );
-  }
-
-  blocks(shuffle: number): BlockRecord[] {
-    return this.writers(shuffle).flatMap((task) => task.shuffleWrite!.blocks);
-  }
-
-  /** Each shuffle that was written in full. */
-  shuffles(): Shuffle[] {
-    return [...shufflesIn(this.trace).values()].filter(
-      ({ id, moved }) => this.written.get(id)?.size === moved.partitions,
-    );
-  }
-}
-
-/** Each group went straight into one number, and combining first would have sent fewer records. */
-function* groupsThatOnlyReduce(run: Run): Generator<Advice> {
-  for (const { reader, id } of run.shuffles()) {
-    const [next, ...others] = run.children[reader.id];
-    if (
-      !/^groupBy(Key)?$/.test(reader.call.method) ||
-      others.length > 0 ||
-      run.trace.stages.some(({ rdd }) => rdd === reader.id) ||
-      !/^map(Values)?$/.test(next?.call.method ?? "")
-    )
-      continue;
-    const made = run.records[next.id].flatMap(({ elements }) => elements);
-    if (made.length === 0 || made.map(numberIn).some(Number.isNaN)) continue;
-
-    const blocks = run.blocks(id);
-    const isWhole = blocks.every(
-      ({ elements, count }) => elements.length === count,
-    );
-    const groups = new Map(
-      run.records[reader.id]
-        .filter(({ exhausted }) => exhausted)
-        .map(({ index, count }) => [index, count]),
-    );
-    // Combined, a block has one record for each of its keys, which are among its reducer's.
-    const combined = ({ reducer, count, elements }: BlockRecord) =>
-      isWhole
-        ? new Set(elements.map(({ key }) => key)).size
-        : Math.min(count, groups.get(reducer) ?? count);
-    const atMost = blocks.reduce((sum, block) => sum + combined(block), 0);
-    const shuffled = run.shuffled(id);
-    if (atMost >= shuffled) continue;
-
-    const values = new Map<string | undefined, number[]>();
-    for (const element of blocks.flatMap(({ elements }) => elements)) {
-      if (!values.has(element.key)) values.set(element.key, []);
-      values.get(element.key)!.push(numberIn(element));
-    }
-    const isKnown = isWhole && made.every(({ key }) => values.has(key));
-    const fold = isKnown
-      ? foldOf(
-          made.map((element) => ({
-            values: values.get(element.key)!,
-            result: numberIn(element),
-          })),
-        )
-      : undefined;
-    // Numbers went in, and what came out is no fold that we know: a median, perhaps.
-    if (isKnown && !fold && ![...values.values()].flat().some(Number.isNaN))
-      continue;
-    yield {
-      kind: "groupThenReduce",
-      call: reader.call,
-      shuffle: id,
-      reducer: next.call,
-      shuffled,
-      atMost,
-      fold,
-    };
-  }
-}
-
 /** The last RDD of each chain that was computed in full more than once, which is the one to cache. */
-function* computedAgain(run: Run): Generator<Advice> {
+function* computedAgain(run: RunIndex): Generator<Advice> {
   const { rdds, jobs, tasks } = run.trace;
   const jobOf = new Map(
     jobs.flatMap(({ id, stages }) => stages.map((stage) => [stage, id])),
@@ -234,7 +116,7 @@ function* computedAgain(run: Run): Generator<Advice> {
   }
 }
 
-function* skews(run: Run): Generator<Advice> {
+function* skews(run: RunIndex): Generator<Advice> {
   for (const shuffle of run.shuffles()) {
     const blocks = run.blocks(shuffle.id);
     const sizes = new Map<number, number>();
@@ -274,7 +156,7 @@ function hotKeyOf(blocks: BlockRecord[]) {
 }
 
 /** A `map` left every recorded key as it was, and the next shuffle put them back where they were. */
-function* droppedPartitioners(run: Run): Generator<Advice> {
+function* droppedPartitioners(run: RunIndex): Generator<Advice> {
   const { rdds } = run.trace;
   for (const shuffle of run.shuffles()) {
     let map = shuffle.moved;

@@ -19,6 +19,8 @@ const FIGURES: [keyof Cost, string][] = [
   ["reused", "Partitions reused"],
 ];
 
+const LONGEST_BAR = 40;
+
 /** What each whole run cost, and how they differ. */
 export function Scores(): JSX.Element {
   const { A, B } = useBothRuns(
@@ -103,7 +105,7 @@ function Figure({
           {differs && (
             <i
               className={isShuffled ? "wide" : undefined}
-              style={{ width: `${(100 * value!) / largest}%` }}
+              style={{ width: (LONGEST_BAR * value!) / largest }}
             />
           )}
         </td>

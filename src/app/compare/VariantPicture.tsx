@@ -163,6 +163,7 @@ function Drawing({
       label={`The stages, partitions and elements of job ${scene.flow.job.id} of ${side}`}
       canvas={canvas}
       focus={focus}
+      isLow
     />
   );
 }

@@ -111,7 +111,15 @@ export function annotate(
     showRun();
     showStep();
   };
-  useRun.subscribe((now, before) => now.state !== before.state && showAll());
+  useRun.subscribe((now, before) => {
+    // Choosing the other variant changes the run, and perhaps not its state.
+    if (
+      now.state !== before.state ||
+      now.problem !== before.problem ||
+      now.trace !== before.trace
+    )
+      showAll();
+  });
   useProgram.subscribe(showAll);
   usePlayer.subscribe(showStep);
   useEditorFocus.subscribe(({ position }) => {

@@ -57,6 +57,8 @@ interface Props {
   landmarks?: Landmark[];
   /** The drawing has a tab stop of its own, and scrolls to whatever has the focus. */
   hasTabStop?: boolean;
+  /** There is no height to spare, so the buttons lie over the picture. */
+  isLow?: boolean;
   /** Told the content's x at the left of the view. */
   onPan?(left: number): void;
   /** More buttons, beside those for zooming. */
@@ -73,13 +75,15 @@ export function Viewport({
   edges = [],
   landmarks,
   hasTabStop,
+  isLow,
   onPan,
   children,
 }: Props): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const [zoom, setZoom] = useState<number | "fit">();
   const natural = fitScale(content, room);
-  const isDocked = natural < 1 || zoom !== undefined || Boolean(children);
+  const isDocked =
+    !isLow && (natural < 1 || zoom !== undefined || Boolean(children));
   const height = room.height - (isDocked ? TOOLS_HEIGHT : 0);
   const fit = fitScale(content, { ...room, height });
   const [least, most] = zoomRange(fit);
@@ -210,7 +214,7 @@ export function Viewport({
         >
           <Icon name="plus" />
         </button>
-        {isDocked && (
+        {(isDocked || natural < 1) && (
           <button className="small" title="Show it all (F)" onClick={keys.f}>
             Fit
           </button>

@@ -13,7 +13,8 @@ import { formatAmount } from "../../views/shuffle/account";
 import {
   binLabel,
   cellAmounts,
-  fitGrid,
+  gridFor,
+  TOTAL_WIDTH,
   type Grid,
 } from "../../views/shuffle/grid";
 import { toggle, useSelection } from "../state/selection";
@@ -21,11 +22,6 @@ import { Cell } from "./Cell";
 import { ColumnHeadings, ColumnTotals, Legend } from "./Columns";
 import { RowHeading, RowTotal } from "./Rows";
 import type { Shown } from "./use-matrix";
-
-const HEADING_WIDTH = 148;
-const TOTAL_WIDTH = 96;
-/** What the view needs around the cells: its padding, and all that is above and below them. */
-const AROUND = { width: HEADING_WIDTH + TOTAL_WIDTH + 42, height: 318 };
 
 type Place = [row: number, column: number];
 
@@ -41,24 +37,13 @@ const MOVES: Partial<Record<string, Place>> = {
 /** Map tasks down the side, reduce partitions across, and the blocks between them. */
 export function MatrixTable({
   room,
-  ...shown
-}: Shown & { room: Size }): JSX.Element {
+  shown,
+}: {
+  room: Size;
+  shown: Shown;
+}): JSX.Element {
   const { scene, shuffle, matrix, last, measure } = shown;
-  const grid = useMemo(
-    () =>
-      fitGrid(
-        last.rows.length,
-        last.columns.length,
-        {
-          width: room.width - AROUND.width,
-          height: room.height - AROUND.height,
-        },
-        max(last.rows, ({ blocks }) =>
-          max(blocks.values(), ({ count }) => count),
-        ) ?? 0,
-      ),
-    [last, room],
-  );
+  const grid = useMemo(() => gridFor(last, room), [last, room]);
   const amounts = useMemo(() => cellAmounts(matrix, grid), [matrix, grid]);
   const fullest = useMemo(
     () => max(cellAmounts(last, grid).flat(), (cell) => cell[measure]) ?? 0,
@@ -97,13 +82,14 @@ export function MatrixTable({
         aria-label="Blocks, by map task and reduce partition"
         style={
           {
-            width: HEADING_WIDTH + grid.columns.length * width + TOTAL_WIDTH,
+            width:
+              grid.headingWidth + grid.columns.length * width + TOTAL_WIDTH,
             "--cell-height": `${height}px`,
           } as CSSProperties
         }
       >
         <colgroup>
-          <col style={{ width: HEADING_WIDTH }} />
+          <col style={{ width: grid.headingWidth }} />
           {grid.columns.map(([first]) => (
             <col key={first} style={{ width }} />
           ))}

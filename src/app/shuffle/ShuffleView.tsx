@@ -106,7 +106,7 @@ function Opened({
           </li>
         ))}
       </ol>
-      <MatrixTable key={shuffle.id} {...shown} room={room} />
+      <MatrixTable key={shuffle.id} shown={shown} room={room} />
       <Reasons {...shown} />
     </>
   );

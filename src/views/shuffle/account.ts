@@ -184,7 +184,9 @@ export function balanceOf(
   const filling =
     min(sizes) === max(sizes)
       ? `Every partition gets ${amount}.`
-      : `${fullest} ${amount}: ${Number((100 * share).toPrecision(2))}% of all, and ${times}× an even share.`;
+      : times <= 1.1 && empty.length === 0
+        ? `None is far over its share: the largest gets ${amount}.`
+        : `${fullest} ${amount}: ${Number((100 * share).toPrecision(2))}% of all, and ${times}× an even share.`;
   if (empty.length === 0) return filling;
   return empty.length > 4
     ? `${filling} ${formatCount(empty.length)} of the ${formatCount(sizes.length)} partitions get nothing.`

@@ -1,4 +1,4 @@
-import { range } from "d3-array";
+import { max, range } from "d3-array";
 import type { Size } from "../geometry";
 import { addBlock, nothing, type Amount, type Matrix } from "./matrix";
 
@@ -27,6 +27,33 @@ const HIGHEST = { numbers: 40, heat: 26 };
 /** So many rows scroll rather than be binned, or lose their elements. */
 const FEW_ROWS = { elements: 4, numbers: 16, heat: 10 };
 const LABEL_WIDTH = 48;
+
+export const TOTAL_WIDTH = 96;
+/** The view's padding, and all that it has above and below the cells. */
+const AROUND = { width: 42, height: 318 };
+/** With less than this for its cells, a matrix scrolls sideways. */
+const LEAST_WIDTH = 290;
+
+/** The grid for a matrix in a view of some size, with the width of its rows' headings. */
+export function gridFor(
+  { rows, columns }: Matrix,
+  view: Size,
+): Grid & { headingWidth: number } {
+  // A bin has a longer name, and larger sums.
+  const headingWidth = rows.length > FEW_ROWS.heat ? 176 : 148;
+  const width = view.width - AROUND.width - headingWidth - TOTAL_WIDTH;
+  const room = {
+    width: Math.max(LEAST_WIDTH, width),
+    height: view.height - AROUND.height,
+  };
+  const fullest = max(rows, ({ blocks }) =>
+    max(blocks.values(), ({ count }) => count),
+  );
+  return {
+    ...fitGrid(rows.length, columns.length, room, fullest ?? 0),
+    headingWidth,
+  };
+}
 
 /** `room` is for the cells alone. No cell is higher than the `fullest` block needs. */
 export function fitGrid(
