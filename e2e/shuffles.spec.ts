@@ -62,6 +62,7 @@ test("a shuffle opens up, follows the timeline, and says why each element went w
   await page.keyboard.press("Enter");
   const details = page.getByRole("region", { name: "Details" });
   await expect(details).toContainText("Map p1 → reduce p0");
+  await expect(details).toContainText("p0 merged 4 records into 2 elements");
   await expect(details).toContainText("114252 mod 3 = 0, so it goes to p0");
   await expect(details).toContainText("from executor 2 to executor 1");
   await playground.button("Bytes").click();

@@ -1,9 +1,10 @@
 import "./shuffle.css";
 import { sum } from "d3-array";
 import type { JSX } from "react";
-import { historyOf } from "../../trace/history";
 import { extentOf } from "../../trace/moment";
-import { binLabel, sizeOf, type Bin } from "../../views/shuffle/grid";
+import { shufflesIn } from "../../trace/shuffles";
+import { binLabel, sizeOf, within } from "../../views/shuffle/grid";
+import { matrixAt } from "../../views/shuffle/matrix";
 import { whyItWentThere } from "../../views/shuffle/placement";
 import { counted, formatBytes, formatCount } from "../../views/wording";
 import type { DetailsProps } from "../details/Details";
@@ -16,15 +17,22 @@ export function BlockDetails({
   trace,
   selection: { job, shuffle, maps, reducers },
 }: DetailsProps<"blocks">): JSX.Element {
-  const isIn = (index: number, [first, last]: Bin) =>
-    first <= index && index <= last;
-  const blocks = historyOf(trace)
-    .lastWriters(shuffle, extentOf(trace, trace.jobs[job]).end.tasks)
-    .filter(({ partition }) => isIn(partition, maps))
-    .flatMap((task) =>
-      (task.shuffleWrite?.blocks ?? [])
-        .filter(({ reducer }) => isIn(reducer, reducers))
-        .map((block) => ({ task, block })),
+  const { start, end } = extentOf(trace, trace.jobs[job]);
+  const { rows, columns } = matrixAt(trace, shufflesIn(trace).get(shuffle)!, {
+    start,
+    now: end,
+    running: [],
+  });
+  const merged = within(columns, reducers).filter(
+    ({ phase }) => phase === "merged",
+  );
+  const blocks = within(rows, maps)
+    .flatMap((row) =>
+      [...row.blocks.values()]
+        .filter(
+          ({ reducer }) => reducers[0] <= reducer && reducer <= reducers[1],
+        )
+        .map((block) => ({ task: row.task!, block })),
     )
     .sort((a, b) => b.block.count - a.block.count);
   const elements = blocks.flatMap(({ task, block }) =>
@@ -39,7 +47,9 @@ export function BlockDetails({
           Map {binLabel(maps)} → reduce {binLabel(reducers)}
         </strong>{" "}
         · {counted(records, "record")} ·{" "}
-        {formatBytes(sum(blocks, ({ block }) => block.bytes))}
+        <span className="unbroken">
+          {formatBytes(sum(blocks, ({ block }) => block.bytes))}
+        </span>
       </h2>
       {records === 0 && (
         <p>No record went this way, so there is no block to fetch.</p>
@@ -49,6 +59,21 @@ export function BlockDetails({
           {counted(blocks.length, "block")}. The largest, from p
           {blocks[0].task.partition} to p{blocks[0].block.reducer}, has{" "}
           {counted(blocks[0].block.count, "record")}.
+        </p>
+      )}
+      {merged.length > 0 && (
+        <p>
+          In all, reduce {binLabel(reducers)} merged{" "}
+          {counted(
+            sum(merged, ({ read, readElsewhere }) => read + readElsewhere),
+            "record",
+          )}{" "}
+          into{" "}
+          {counted(
+            sum(merged, ({ partition }) => partition!.count),
+            "element",
+          )}
+          .
         </p>
       )}
       {elements.length < records && (
