@@ -277,3 +277,24 @@ test("a mangled program compiles to valid code, or is refused with a position", 
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test.each([
+  "boom();",
+  "boom;",
+  "boom.count()",
+  "boom(1).map((n) => n);",
+  "const a = boom();",
+  "new Boom();",
+  "println(boom);",
+  "if (boom) {}",
+  "for (const n of boom) {}",
+  "`${boom}`;",
+  "class A extends boom {}",
+  "throw boom;",
+])("an unknown name in %s is on its own line", async (statement) => {
+  const { problem } = await runInline(`println(1);\n\n${statement}\n\n2;`);
+  expect(problem).toMatchObject({
+    type: "ReferenceError",
+    position: { line: 3 },
+  });
+});
