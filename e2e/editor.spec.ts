@@ -5,6 +5,7 @@ test("an edit runs on Ctrl+Enter, and survives a reload", async ({
   page,
 }) => {
   await playground.open();
+  await page.getByRole("switch", { name: "Update as I type" }).uncheck();
   await playground.replaceCode(
     `println(sc.parallelize([20, 22]).reduce((a, b) => a + b));`,
   );

@@ -3,9 +3,11 @@ import { followComparisons } from "./state/compare";
 import { markRunning, takeCrashMark } from "./state/crash-guard";
 import { addFiles } from "./state/files";
 import { recogniseOnFailure } from "./state/language";
+import { followEdits } from "./state/live";
 import { loadLocation } from "./state/navigation";
 import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
+import { followPointer } from "./state/pointing";
 import { run, useRunState } from "./state/run";
 import { applyTheme } from "./state/theme";
 
@@ -13,6 +15,8 @@ import { applyTheme } from "./state/theme";
 export function start(): void {
   applyTheme();
   followRuns();
+  followEdits();
+  followPointer();
   recogniseOnFailure();
   followComparisons();
   useRunState.subscribe((state) => {

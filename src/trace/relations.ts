@@ -1,4 +1,5 @@
 import { group } from "d3-array";
+import { perTrace } from "./per-trace";
 import { tasksByStage } from "./report";
 import type { Call, JobRecord, RddRecord, TaskRecord, Trace } from "./trace";
 
@@ -13,31 +14,26 @@ export interface Relations {
   hidden: Set<number>;
 }
 
-const known = new WeakMap<Trace, Relations>();
-
-export function relationsOf(trace: Trace): Relations {
-  if (!known.has(trace)) {
-    // A checkpoint takes the call of the action that happened to come before it.
-    const standIns = new Set(
-      trace.events.flatMap((event) =>
-        event.type === "checkpointed" ? event.checkpoint : [],
-      ),
-    );
-    known.set(trace, {
-      tasksOfStage: tasksByStage(trace),
-      jobOfStage: new Map(
-        trace.jobs.flatMap((job) => job.stages.map((stage) => [stage, job])),
-      ),
-      rddsOfCall: group(
-        trace.rdds.filter(({ id }) => !standIns.has(id)),
-        ({ call }) => call.id,
-      ),
-      jobsOfCall: group(trace.jobs, ({ call }) => call.id),
-      hidden: new Set([...hiddenRdds(trace), ...standIns]),
-    });
-  }
-  return known.get(trace)!;
-}
+export const relationsOf = perTrace((trace): Relations => {
+  // A checkpoint takes the call of the action that happened to come before it.
+  const standIns = new Set(
+    trace.events.flatMap((event) =>
+      event.type === "checkpointed" ? event.checkpoint : [],
+    ),
+  );
+  return {
+    tasksOfStage: tasksByStage(trace),
+    jobOfStage: new Map(
+      trace.jobs.flatMap((job) => job.stages.map((stage) => [stage, job])),
+    ),
+    rddsOfCall: group(
+      trace.rdds.filter(({ id }) => !standIns.has(id)),
+      ({ call }) => call.id,
+    ),
+    jobsOfCall: group(trace.jobs, ({ call }) => call.id),
+    hidden: new Set([...hiddenRdds(trace), ...standIns]),
+  };
+});
 
 function hiddenRdds({ rdds, jobs, stages }: Trace): number[] {
   const [inside, outside] = [new Set<number>(), new Set<number>()];

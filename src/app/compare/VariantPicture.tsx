@@ -9,7 +9,7 @@ import type { Size } from "../../views/geometry";
 import { counted, methodOf } from "../../views/wording";
 import { useSize, Viewport } from "../picture/Viewport";
 import { Sentence } from "../Sentence";
-import { showSide, useBothRuns } from "../state/compare";
+import { showSide, useBothRuns, useSide } from "../state/compare";
 import { goTo } from "../state/editor-focus";
 import { expandColumn, pickJob } from "../state/player";
 import { useRunState } from "../state/run";
@@ -35,6 +35,7 @@ export function VariantPicture({ side }: { side: Side }): JSX.Element {
   const isOver = useClock(
     ({ pairing, position }) => pairing.slotAt(position) !== job,
   );
+  const isOther = useSide() !== side;
   const isWaiting = useRunState((whole) => whole === "running");
   const frame = useRef<HTMLDivElement>(null);
   const room = useSize(frame);
@@ -49,7 +50,11 @@ export function VariantPicture({ side }: { side: Side }): JSX.Element {
   }[isWaiting ? "running" : state];
 
   return (
-    <section className="variant" aria-label={`Data flow of ${side}`}>
+    <section
+      className="variant"
+      data-other-run={isOther || undefined}
+      aria-label={`Data flow of ${side}`}
+    >
       <h2>
         <b>{side}</b>{" "}
         {scene && (

@@ -4,6 +4,7 @@ import { editCode } from "../state/language";
 import { notify } from "../state/notices";
 import { useProgram } from "../state/program";
 import { useRun } from "../state/run";
+import { LiveSwitch } from "./LiveSwitch";
 
 /** Monaco waits for the first picture, but not for a slow program. */
 const PATIENCE_MS = 1200;
@@ -55,6 +56,7 @@ export function Editor(): JSX.Element {
           }
         />
       )}
+      <LiveSwitch />
     </div>
   );
 }

@@ -1,10 +1,9 @@
-import { lineTags, type LineTag } from "../../trace/line-tags";
 import {
   describeFailedTask,
   summarizeProblem,
   type Problem,
 } from "../../trace/problem";
-import type { Position } from "../../trace/trace";
+import type { Position, Trace } from "../../trace/trace";
 import { stepAt } from "../../views/flow/scene";
 import { useEditorFocus } from "../state/editor-focus";
 import { usePlayer } from "../state/player";
@@ -14,10 +13,14 @@ import { LineNotes } from "./line-notes";
 import { lineValues } from "./line-values";
 import { monaco } from "./monaco";
 import { NoteZones } from "./note-zones";
+import { OperationMarks } from "./operation-marks";
 
 type Decoration = monaco.editor.IModelDeltaDecoration;
 
-/** Shows the last run in the editor, until the code is changed: its error, notes, tags, values and current line. */
+/**
+ * Shows the last run in the editor. Its error, values and current line go with the first edit.
+ * Its tags and notes stay, faded, so that nothing jumps while a rerun is on its way.
+ */
 export function annotate(
   editor: monaco.editor.IStandaloneCodeEditor,
   model: monaco.editor.ITextModel,
@@ -26,6 +29,7 @@ export function annotate(
   const ofStep = editor.createDecorationsCollection();
   const notes = new LineNotes(editor, model);
   const zones = new NoteZones(editor);
+  const marks = new OperationMarks(editor, model);
   const isCurrent = () =>
     useRun.getState().code === useProgram.getState().program.code;
   const within = (line: number) =>
@@ -43,6 +47,7 @@ export function annotate(
     options,
   });
 
+  let marked: Trace | undefined;
   const showRun = (): void => {
     const {
       trace,
@@ -51,8 +56,10 @@ export function annotate(
     } = isCurrent()
       ? useRun.getState()
       : { trace: undefined, problem: undefined };
-    const tags = trace ? lineTags(trace) : new Map<number, LineTag>();
-    notes.show(tags, lineValues(values));
+    // A run that ends after an edit has no places in this code.
+    if (isCurrent() || useRun.getState().trace !== marked) marks.load(trace);
+    marked = useRun.getState().trace;
+    notes.show(marks.placed(), lineValues(values), !isCurrent());
     const at = problem?.position;
     const failed = {
       isWholeLine: true,
@@ -61,7 +68,8 @@ export function annotate(
     };
     ofRun.set(at ? [onLine(at.line, failed)] : []);
     const remarks = trace?.notes ?? [];
-    zones.show(remarks);
+    if (isCurrent() || marks.placed().length === 0) zones.show(remarks);
+    else zones.fade();
     const { Error, Warning } = monaco.MarkerSeverity;
     const wordAt = ({ line, column }: Position) =>
       wordRange(within(line), column, model);
@@ -112,7 +120,7 @@ export function annotate(
     showStep();
   };
   useRun.subscribe((now, before) => {
-    // Choosing the other variant changes the run, and perhaps not its state.
+    // A rerun while typing, or the other variant, changes the run and perhaps not its state.
     if (
       now.state !== before.state ||
       now.problem !== before.problem ||

@@ -1,7 +1,10 @@
-import type { LineTag } from "../../trace/line-tags";
+import { group } from "d3-array";
+import { methodOf } from "../../views/wording";
+import { toggle } from "../state/selection";
 import type { LineValue } from "./line-values";
 import { monaco } from "./monaco";
 import { fitNote } from "./note-fit";
+import type { PlacedOperation } from "./operation-marks";
 
 const RIGHT_MARGIN = 4;
 
@@ -21,31 +24,51 @@ export class LineNotes {
     });
   }
 
-  show(tags: Map<number, LineTag>, values: LineValue[]): void {
+  show(
+    operations: PlacedOperation[],
+    values: LineValue[],
+    isStale: boolean,
+  ): void {
     for (const note of this.notes) this.editor.removeContentWidget(note);
+    const tagged = group(operations, ({ range }) => range.startLineNumber);
     const byLine = new Map(values.map((value) => [value.line, value]));
-    this.notes = [...new Set([...tags.keys(), ...byLine.keys()])]
+    this.notes = [...new Set([...tagged.keys(), ...byLine.keys()])]
       .filter((line) => line >= 1 && line <= this.model.getLineCount())
       .sort((a, b) => a - b)
-      .map((line) => this.note(line, tags.get(line), byLine.get(line)));
+      .map((line) =>
+        this.note(line, tagged.get(line) ?? [], byLine.get(line), isStale),
+      );
     for (const note of this.notes) this.editor.addContentWidget(note);
   }
 
   private note(
     line: number,
-    tag?: LineTag,
-    value?: LineValue,
+    operations: PlacedOperation[],
+    value: LineValue | undefined,
+    isStale: boolean,
   ): monaco.editor.IContentWidget {
     const { editor } = this;
     const column = this.model.getLineMaxColumn(line);
     const position = { lineNumber: line, column };
     const holder = document.createElement("div");
-    const row = append(holder, "line-note");
-    const tagNode = tag && append(row, `line-tag ${tag}`);
+    const row = append(holder, isStale ? "line-note stale" : "line-note");
+    const tags = operations.flatMap(({ call, calls, tags }) =>
+      tags.map((tag) => {
+        const node = append(row, `line-tag ${tag.kind}`);
+        node.dataset.call = calls.join(" ");
+        // On a crowded line, the tag may be all that is left to point at.
+        node.title = [
+          `${methodOf(call)}: ${tag.text}. Click for why.`,
+          value?.full,
+        ]
+          .filter(Boolean)
+          .join("\n");
+        node.onclick = () => toggle({ kind: "operation", call: tag.call });
+        return { ...tag, node };
+      }),
+    );
     const valueNode = value && append(row, "line-value");
     if (valueNode) valueNode.title = value.full;
-    // On a crowded line, the tag may be all that is left to point at.
-    if (tagNode) tagNode.title = value ? `${tag}\n${value.full}` : tag;
     row.onmousedown = (event) => {
       event.preventDefault();
       editor.setPosition(position);
@@ -62,10 +85,18 @@ export class LineNotes {
         if (!coordinate) return;
         const { contentWidth } = editor.getLayoutInfo();
         const room = contentWidth - coordinate.left - RIGHT_MARGIN;
-        const shown = fitNote(room, tag, value?.brief);
+        const shown = fitNote(room, tags, value?.brief);
         row.style.maxWidth = `${room}px`;
-        tagNode?.classList.toggle("initial", shown.tag !== tag);
-        if (tagNode) tagNode.textContent = shown.tag;
+        for (const [index, { node }] of tags.entries()) {
+          const text = shown.tags[index];
+          node.hidden = text === "";
+          node.textContent = text;
+          node.classList.toggle("initial", text.length === 1);
+          node.classList.toggle(
+            "leading",
+            index === shown.tags.findIndex(Boolean),
+          );
+        }
         if (valueNode) valueNode.textContent = shown.value;
       },
     };

@@ -1,23 +1,61 @@
-import type { LineTag } from "../../trace/line-tags";
+import { sum } from "d3-array";
+import { sansWidth } from "../../views/text-fit";
+import type { Tag } from "./operation-tags";
 
 // Widths in pixels, each with the gap before it.
-const TAG_WIDTH: Record<LineTag, number> = { narrow: 66, wide: 53, action: 62 };
-const MARK_WIDTH = 22;
+const LEAD = 6;
+const TAG_PADDING = 19;
+const INITIAL_WIDTH = 19;
 /** Enough of a value to be worth reading. */
 const VALUE_WIDTH = 48;
 const CHARACTER_WIDTH = 7;
 
-/** In the room after a line, a tag shrinks to its initial before a value shrinks to a mark. */
+const RANKS = ["narrow", "job", "wide"];
+
+/**
+ * What fits in the room after a line: a text for each tag, empty if it is left out. Narrow tags
+ * shrink to their initial first, then the others, before a value shrinks to a mark.
+ */
 export function fitNote(
   room: number,
-  tag: LineTag | undefined,
+  tags: Pick<Tag, "kind" | "text">[],
   value = "",
-): { tag: string; value: string } {
+): { tags: string[]; value: string } {
   const needed = value
     ? Math.min(VALUE_WIDTH, 10 + value.length * CHARACTER_WIDTH)
     : 0;
-  const left = (used: number) => room - used - needed;
-  if (tag && left(TAG_WIDTH[tag]) >= 0) return { tag, value };
-  const fits = left(tag ? MARK_WIDTH : 0) >= 0;
-  return { tag: tag?.[0] ?? "", value: fits ? value : value && "…" };
+  const shrinking = (...kinds: Tag["kind"][]) =>
+    tags.map(({ kind, text }) =>
+      kind === "source" ? "" : kinds.includes(kind) ? kind[0] : text,
+    );
+  const initials = shrinking("narrow", "wide", "job");
+  const ranks = tags.map(({ kind }) => RANKS.indexOf(kind));
+  const chief = ranks.indexOf(Math.max(...ranks));
+  const fits = (texts: string[], beside: number) =>
+    beside + widthOf(texts) <= room;
+
+  const roomy = [
+    // A value says more of a source than its tag does.
+    ...(value ? [] : [tags.map(({ text }) => text)]),
+    shrinking(),
+    shrinking("narrow"),
+    initials,
+  ].find((texts) => fits(texts, needed));
+  if (roomy) return { tags: roomy, value };
+  return {
+    tags: fits(initials, 0)
+      ? initials
+      : initials.map((text, index) => (index === chief ? text : "")),
+    value: value && "…",
+  };
+}
+
+function widthOf(texts: string[]): number {
+  const shown = texts.filter(Boolean);
+  return sum(
+    shown,
+    (text, index) =>
+      (index === 0 ? LEAD : 0) +
+      (text.length === 1 ? INITIAL_WIDTH : sansWidth(text) + TAG_PADDING),
+  );
 }

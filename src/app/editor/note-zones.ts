@@ -42,6 +42,10 @@ export class NoteZones {
     this.fit();
   }
 
+  fade(): void {
+    for (const { card } of this.zones) card.classList.add("stale");
+  }
+
   private fit(): void {
     if (this.zones.length === 0) return;
     const { contentWidth } = this.editor.getLayoutInfo();

@@ -9,6 +9,7 @@ import { isLit, litBy } from "../../views/lineage/lit";
 import { counted } from "../../views/wording";
 import { useSize, Viewport } from "../picture/Viewport";
 import { useSelection } from "../state/selection";
+import { useTracing } from "../state/tracing";
 import { visit } from "./visit";
 
 export function RddGraph({ trace }: { trace: Trace }): JSX.Element {
@@ -81,7 +82,11 @@ function Drawing({ trace, folding, refold, room }: Props): JSX.Element {
     [trace, folding],
   );
   const selection = useSelection((state) => state.selection);
-  const lit = useMemo(() => litBy(trace, selection), [trace, selection]);
+  const traced = useTracing();
+  const lit = useMemo(
+    () => litBy(trace, selection, traced),
+    [trace, selection, traced],
+  );
   const focus = useMemo(
     () => [...layout.nodes].findLast(([node]) => isLit(node, lit))?.[1].rect,
     [layout, lit],

@@ -44,10 +44,15 @@ export function PicturePane(): JSX.Element {
           selected={view}
           onSelect={showView}
         />
-        {isStale && trace && <span className="badge">Code has changed</span>}
+        {isStale && trace && (
+          <span className="badge stale">Code has changed</span>
+        )}
         <JobPicker />
       </div>
-      <section className="picture-region" aria-label={view}>
+      <section
+        className={isStale ? "picture-region stale" : "picture-region"}
+        aria-label={view}
+      >
         <ErrorBoundary resetOn={trace}>
           {showsFlow ? (
             <FlowView scene={scene} />

@@ -3,7 +3,7 @@ import { Sandbox } from "../../cluster/browser/sandbox";
 import type { RunEvent } from "../../cluster/protocol";
 import type { Progress } from "../../engine/scheduler/task-scheduler";
 import type { EchoedValue } from "../../lang/language";
-import type { Kill } from "../../project/program";
+import type { Kill, Program } from "../../project/program";
 import type { SavedFile } from "../../project/saved-files";
 import { codesOf, sideOf, SIDES, type Side } from "../../project/variants";
 import type { Problem } from "../../trace/problem";
@@ -99,7 +99,7 @@ export function rerun(bookmark: Bookmark): void {
 
 function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
   const { program } = useProgram.getState();
-  const { language, code, variant, settings } = program;
+  const { code, variant } = program;
   const turn = ++latest;
   if (useRunState.getState() === "running") sandbox.stop();
   useRun.setState({ state: "running", code, ...FRESH, ...kept });
@@ -113,13 +113,7 @@ function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
   // Variants take turns on the one cluster, the editor's first.
   const runInTurn = ([side, ...waiting]: Side[]): void => {
     if (turn !== latest) return;
-    const request = {
-      language,
-      source: codesOf(program)[side],
-      fileName: `main.${language}`,
-      ...settings,
-      outputLimit: OUTPUT_LIMIT,
-    };
+    const request = requestFor(program, codesOf(program)[side]);
     sandbox.run(request, useFiles.getState().files, (event) => {
       receive(storeOf(side), event);
       if (event.type === "finished" && waiting.length > 0) runInTurn(waiting);
@@ -129,6 +123,26 @@ function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
   void filesRestored.then(() =>
     runInTurn(variant === undefined ? ["A"] : sides),
   );
+}
+
+function requestFor({ language, settings }: Program, source: string) {
+  const fileName = `main.${language}`;
+  return { language, source, fileName, ...settings, outputLimit: OUTPUT_LIMIT };
+}
+
+/** Runs the editor's code out of sight, on an idle cluster. Any other run ends it, as does what this returns. */
+export function runAside(onEnd: (result: RunState) => void): () => void {
+  const { program } = useProgram.getState();
+  const store = create<RunState>(() => ({ ...NOT_RUN, code: program.code }));
+  const turn = ++latest;
+  let isOver = false;
+  const request = requestFor(program, program.code);
+  sandbox.run(request, useFiles.getState().files, (event) => {
+    receive(store, event);
+    isOver = event.type === "finished";
+    if (isOver) onEnd(store.getState());
+  });
+  return () => void (turn === latest && !isOver && sandbox.stop());
 }
 
 export function stop(): void {

@@ -1,3 +1,6 @@
+import { isPartition } from "../../trace/element-graph";
+import type { Trail } from "../../trace/element-trail";
+import type { PartitionLoss } from "../../trace/partition-lineage";
 import { relationsOf } from "../../trace/relations";
 import type { Selection } from "../../trace/selection";
 import type { Trace } from "../../trace/trace";
@@ -9,7 +12,17 @@ export interface Lit {
   job?: number;
 }
 
-export function litBy(trace: Trace, selection?: Selection): Lit {
+/** What has been worked out from a selected element, result or partition. */
+interface Traced {
+  trail?: Trail;
+  loss?: PartitionLoss;
+}
+
+export function litBy(
+  trace: Trace,
+  selection?: Selection,
+  { trail, loss }: Traced = {},
+): Lit {
   const { jobOfStage, rddsOfCall } = relationsOf(trace);
   const ending = (stage: number) =>
     trace.stages[stage].shuffle === undefined
@@ -34,8 +47,11 @@ export function litBy(trace: Trace, selection?: Selection): Lit {
       const made = rddsOfCall.get(selection.call) ?? [];
       return { rdds: new Set(made.map(({ id }) => id)) };
     }
-    default:
-      return { rdds: new Set() };
+    default: {
+      const held = [...(trail?.holders.keys() ?? [])].filter(isPartition);
+      const partitions = loss?.computed ?? held;
+      return { rdds: new Set(partitions.map(({ rdd }) => rdd)) };
+    }
   }
 }
 

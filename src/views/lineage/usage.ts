@@ -1,5 +1,6 @@
 import { max } from "d3-array";
 import { timesComputed } from "../../trace/partition-lineage";
+import { perTrace } from "../../trace/per-trace";
 import type { Trace } from "../../trace/trace";
 import { formatCount } from "../wording";
 
@@ -15,11 +16,8 @@ export interface Usage {
   wasTried: boolean;
 }
 
-const known = new WeakMap<Trace, Usage[]>();
-
 /** By RDD. */
-export function usageOf(trace: Trace): Usage[] {
-  if (known.has(trace)) return known.get(trace)!;
+export const usageOf = perTrace((trace): Usage[] => {
   const usage = timesComputed(trace).map((times) => ({
     times,
     hits: 0,
@@ -39,9 +37,8 @@ export function usageOf(trace: Trace): Usage[] {
       usage[rdd].isReread = true;
     }
   }
-  known.set(trace, usage);
   return usage;
-}
+});
 
 export const isRepeated = ({ times, isReread }: Usage): boolean =>
   isReread || max(times.values())! > 1;
