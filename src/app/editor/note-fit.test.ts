@@ -12,6 +12,7 @@ test.each([
   [200, "w", "ShuffledRDD[3]", ["wide"], "ShuffledRDD[3]"],
   [80, "w", "ShuffledRDD[3]", ["w"], "ShuffledRDD[3]"],
   [40, "w", "ShuffledRDD[3]", ["w"], "…"],
+  [30, "w", "ShuffledRDD[3]", ["w"], ""],
   [80, "j", "8", ["job 0"], "8"],
   [40, "j", undefined, ["j"], ""],
   [40, "", "8", [], "8"],

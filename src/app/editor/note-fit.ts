@@ -6,6 +6,7 @@ import type { Tag } from "./operation-tags";
 const LEAD = 6;
 const TAG_PADDING = 19;
 const INITIAL_WIDTH = 19;
+const MARK_WIDTH = 15;
 /** Enough of a value to be worth reading. */
 const VALUE_WIDTH = 48;
 const CHARACTER_WIDTH = 7;
@@ -39,15 +40,16 @@ export function fitNote(
     ...(value ? [] : [tags.map(({ text }) => text)]),
     shrinking(),
     shrinking("narrow"),
+    shrinking("narrow", "wide"),
     initials,
   ].find((texts) => fits(texts, needed));
   if (roomy) return { tags: roomy, value };
-  return {
-    tags: fits(initials, 0)
-      ? initials
-      : initials.map((text, index) => (index === chief ? text : "")),
-    value: value && "…",
-  };
+  const tight = fits(initials, 0)
+    ? initials
+    : initials.map((text, index) => (index === chief ? text : ""));
+  // With no room even for the mark, the tag's tooltip has the value.
+  const hasMark = !tight.some(Boolean) || fits(tight, MARK_WIDTH);
+  return { tags: tight, value: hasMark ? value && "…" : "" };
 }
 
 function widthOf(texts: string[]): number {

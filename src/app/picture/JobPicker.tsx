@@ -25,7 +25,7 @@ export function JobPicker(): JSX.Element | null {
   const title = ({ id, call, purpose }: JobRecord) =>
     `Job ${id} · ${purpose ? `${purpose} after ` : ""}${call.method}, line ${call.line}`;
   return (
-    <div className="job-picker">
+    <div className="job-picker" data-call={jobs[current].call.id}>
       {jobs.length === 1 ? (
         <strong>{title(jobs[0])}</strong>
       ) : (
