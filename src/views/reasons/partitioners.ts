@@ -68,8 +68,12 @@ export function whyMisplaced(
     if (partitionerName(parent.partitioner) !== partitionerName(wanted))
       return [" has ", partitionerCode(parent.partitioner), " instead."];
     return wanted.kind === "range"
-      ? [" has one with other ranges."]
-      : [" has one too, but ", code("equals"), " says that they differ."];
+      ? [" is cut into other ranges."]
+      : [
+          " has another of that class, which ",
+          code("equals"),
+          " does not match.",
+        ];
   }
   let loser = parent;
   while (loser.dependencies.length === 1 && !partitionerDropped(trace, loser))

@@ -65,6 +65,7 @@ test.each([
   ["pairs.union(placed)", /^range.*pairs brings 4 partitions/],
   ["placed.union(placed)", /keeps the partitioner/],
   ["pairs.distinct()", /shuffle: distinct makes keys of its own/],
+  ["pairs.countByKey()", /shuffle: countByKey needs.*pairs is shuffled/],
   ["pairs.zip(pairs)", /side by side/],
 ])("%s says why", async (source, reason) => {
   expect((await edgesInto(source)).join("\n")).toMatch(reason);

@@ -57,7 +57,8 @@ export function whyDependency(
   return shuffle ? whyWide(edge, shuffle) : whyNarrow(edge);
 }
 
-function whyWide(edge: Edge, { partitioner }: ShuffleRecord): Phrase[] {
+function whyWide(edge: Edge, shuffle: ShuffleRecord): Phrase[] {
+  const { partitioner } = shuffle;
   const { trace, child, parent, method, input } = edge;
   const name = child.call.method;
   const target = counted(partitioner.partitions, "partition");
@@ -85,6 +86,12 @@ function whyWide(edge: Edge, { partitioner }: ShuffleRecord): Phrase[] {
       ` merges partial results on the executors first: a shuffle brings ${formatCount(parent.partitions ?? 0)} of them to ${target}.`,
     ];
   const placed = [" placed by ", partitionerCode(partitioner)];
+  // Its hidden first step changes only the values.
+  if (name === "countByKey" && parent.call.id === child.call.id) {
+    const given = trace.rdds[parent.dependencies[0].parent];
+    const named = code(rddName(trace, given.id));
+    return whyWide({ ...edge, parent: given, input: named }, shuffle);
+  }
   if (parent.call.id === child.call.id)
     return [
       method,
