@@ -6,21 +6,11 @@ import {
   zipOf,
   type SavedFile,
 } from "../../project/saved-files";
+import { download } from "../export/download";
 import { Icon } from "../Icon";
 import { Capped } from "./Capped";
 import { describeFiles, formatSize } from "./file-size";
 import { FileRow } from "./FileRow";
-
-/** Long enough for a browser to have begun the download. */
-const URL_LIFE_MS = 60_000;
-
-function download(name: string, bytes: Uint8Array): void {
-  const href = URL.createObjectURL(
-    new Blob([bytes.slice()], { type: "application/octet-stream" }),
-  );
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), URL_LIFE_MS);
-}
 
 export function SavedFolder({
   folder,

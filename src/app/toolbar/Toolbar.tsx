@@ -10,6 +10,7 @@ import { chooseExecutors } from "../state/settings";
 import { toggleTheme, useTheme } from "../state/theme";
 import { ClusterSettings } from "./ClusterSettings";
 import { ExampleMenu } from "./ExampleMenu";
+import { ExportMenu } from "./ExportMenu";
 import { LanguageSwitch } from "./LanguageSwitch";
 import { Share } from "./Share";
 
@@ -47,6 +48,7 @@ export function Toolbar(): JSX.Element {
       >
         <Icon name={isDark ? "sun" : "moon"} />
       </button>
+      <ExportMenu />
       <Share />
     </header>
   );

@@ -1,0 +1,57 @@
+import { useId, useRef, type JSX } from "react";
+import { notify } from "../state/notices";
+
+interface Item {
+  label: string;
+  about: string;
+  /** Its code is fetched only when it is chosen. */
+  load(): Promise<{ perform(): Promise<void> | void }>;
+}
+
+const ITEMS: Item[] = [
+  {
+    label: "Source file",
+    about: "The program alone, for shuffleboard run",
+    load: () => import("../export/source-file"),
+  },
+];
+
+export function ExportMenu(): JSX.Element {
+  const id = useId();
+  const popover = useRef<HTMLDivElement>(null);
+
+  const choose = async ({ label, load }: Item) => {
+    popover.current!.hidePopover();
+    try {
+      await (await load()).perform();
+    } catch (error) {
+      notify({
+        topic: "export",
+        text: `${label} was not exported: ${(error as Error).message}`,
+        isError: true,
+      });
+    }
+  };
+
+  return (
+    <>
+      <button popoverTarget={id}>Export</button>
+      <div id={id} ref={popover} className="popover export" popover="auto">
+        <ul aria-label="Export as">
+          {ITEMS.map((item, index) => (
+            <li key={item.label}>
+              <button
+                aria-label={item.label}
+                aria-describedby={`${id}-${index}`}
+                onClick={() => void choose(item)}
+              >
+                {item.label}
+                <small id={`${id}-${index}`}>{item.about}</small>
+              </button>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </>
+  );
+}
