@@ -1,12 +1,19 @@
-import type { Size } from "./geometry";
+import type { Rect, Size } from "./geometry";
 
 // The arithmetic of panning and zooming, in pixels of the screen unless it says otherwise.
 
 /** A small picture is enlarged this much at most. None is shrunk unless the user asks. */
 const LARGEST_FIT = 1.3;
 const LARGEST_ZOOM = 3;
+/** The strip under a picture that does not fit, for the overview and the buttons. */
+export const TOOLS_HEIGHT = 38;
 const ZOOM_STEP = 1.25;
 const FOCUS_MARGIN = 14;
+
+/** A shape in the overview of a picture. */
+export interface Landmark extends Rect {
+  kind: string;
+}
 
 /** The room is measured in whole pixels, so one is left spare. */
 export const fitScale = (content: Size, room: Size): number =>

@@ -5,15 +5,11 @@ import {
   type PointerEvent,
   type RefObject,
 } from "react";
-import type { Rect, Size } from "../../views/geometry";
+import type { Landmark } from "../../views/camera";
+import type { Size } from "../../views/geometry";
 
 const HEIGHT = 28;
 const WIDTHS = { least: 72, most: 420 };
-
-export interface Landmark extends Rect {
-  /** What it stands for, as a class name. */
-  kind: string;
-}
 
 interface Props {
   scroller: RefObject<HTMLElement | null>;

@@ -14,15 +14,16 @@ import {
   fitScale,
   reveal,
   snap,
+  TOOLS_HEIGHT,
   zoomRange,
   zoomStep,
+  type Landmark,
 } from "../../views/camera";
 import { centre, type Point, type Rect, type Size } from "../../views/geometry";
 import { Icon } from "../Icon";
-import { Overview, type Landmark } from "./Overview";
+import { Overview } from "./Overview";
 import { useGestures } from "./use-gestures";
 
-const TOOLS_HEIGHT = 38;
 /** Under this scale text is only dust, so shapes are shown without it. */
 const FAR = 0.4;
 
@@ -51,6 +52,8 @@ interface Props {
   canvas: RefObject<SVGGElement | null>;
   /** A part of the content to bring into view whenever it changes. */
   focus?: Rect;
+  /** The same for what the user selected, unless they did so in the picture. */
+  selected?: Rect;
   /** Where the view may start, from left to right, when it goes to a `focus`. */
   edges?: number[];
   /** The main shapes, for an overview of a picture that does not fit. */
@@ -72,6 +75,7 @@ export function Viewport({
   label,
   canvas,
   focus,
+  selected,
   edges = [],
   landmarks,
   hasTabStop,
@@ -137,6 +141,9 @@ export function Viewport({
   useEffect(() => {
     if (focus) show(focus);
   }, [focus]);
+  useEffect(() => {
+    if (selected && !canvas.current!.contains(document.activeElement)) show(selected);
+  }, [selected, canvas]);
 
   // Room after the picture, so that its last screenful can start at an edge too.
   const overhang = content.width * scale - room.width;

@@ -1,4 +1,5 @@
 import { groups as groupBy, sum } from "d3-array";
+import type { Holder } from "../../trace/element-graph";
 import { recordsWritten } from "../../trace/report";
 import type { RddRecord, ShuffleRecord, TaskRecord } from "../../trace/trace";
 import { counted, formatCount } from "../wording";
@@ -22,12 +23,14 @@ interface Slot<T> {
 const boxesFor = (count: number, detail: Detail): number =>
   count <= detail.boxes ? count : BOXES_WHEN_FOLDED;
 
-function newGroup(
-  count: number,
-  recorded: Group["recorded"],
-  label?: string,
-): Group {
-  return { label, count, recorded, chips: [] };
+function newGroup(holders: Holder[], label?: string): Group {
+  return {
+    label,
+    count: sum(holders, ({ count }) => count),
+    holders,
+    recorded: holders.flatMap(({ elements }) => elements),
+    chips: [],
+  };
 }
 
 /** Shows the first few slots, the last where a task failed, and the first that ran again. */
@@ -65,7 +68,7 @@ interface Tally {
   missing: number;
 }
 
-function restBox(slot: number, tally: Tally, count: number): Box | undefined {
+function restBox(slot: number, tally: Tally, folded: Box["folded"], holders: Holder[]): Box | undefined {
   const { ran, repeats, idle, missing } = tally;
   const others = [
     { count: repeats, text: "ran again", tone: "repeat" as const },
@@ -77,6 +80,7 @@ function restBox(slot: number, tally: Tally, count: number): Box | undefined {
     const [{ count, text }] = others;
     return {
       slot,
+      folded,
       label: counted(count, "partition"),
       groups: [],
       notes: [{ text }],
@@ -84,8 +88,9 @@ function restBox(slot: number, tally: Tally, count: number): Box | undefined {
   }
   return {
     slot,
+    folded,
     label: `${formatCount(ran || idle + missing)} more partitions`,
-    groups: ran > 0 ? [newGroup(count, [])] : [],
+    groups: ran > 0 ? [{ ...newGroup(holders), recorded: [] }] : [],
     notes: others.map(({ count, text, tone }): Note => ({
       text: `${formatCount(count)} ${text}`,
       tone,
@@ -124,12 +129,13 @@ export function partitionBoxes(
   const boxes = shown.flatMap(({ index, versions }, slot): Box[] => {
     const label = `p${index}`;
     if (versions.length === 0)
-      return [{ slot, label, groups: [], notes: [{ text: "not run" }] }];
+      return [{ slot, index, label, groups: [], notes: [{ text: "not run" }] }];
     for (const each of versions) {
       const { task, partition } = each;
-      const groups = [newGroup(partition.count, partition.elements)];
+      const groups = [newGroup([partition])];
       own.set(each, {
         slot,
+        index,
         label,
         task,
         groups,
@@ -144,7 +150,8 @@ export function partitionBoxes(
   const rest = restBox(
     shown.length,
     { ran: last.length, repeats, idle: folded.length - last.length, missing },
-    sum(last, ({ partition }) => partition.count),
+    folded.map(({ index, versions }) => ({ index, count: versions.at(-1)?.partition.count })),
+    last.map(({ partition }) => partition),
   );
   return { boxes, rest, boxOf: (each) => own.get(each) ?? rest! };
 }
@@ -177,6 +184,7 @@ export function bucketBoxes(
       versions.map((version) => ({
         ...version,
         slot,
+        index,
         label: `p${index} buckets`,
         groups: blockGroups(version.task, reducersShown),
       })),
@@ -191,7 +199,8 @@ export function bucketBoxes(
       idle: 0,
       missing: partitions - slots.length,
     },
-    sum(folded, ({ versions }) => recordsWritten(versions.at(-1)!.task)),
+    folded.map(({ index, versions }) => ({ index, count: recordsWritten(versions.at(-1)!.task) })),
+    folded.flatMap(({ versions }) => versions.at(-1)!.task.shuffleWrite?.blocks ?? []),
   );
 
   return {
@@ -212,17 +221,6 @@ function blockGroups({ shuffleWrite }: TaskRecord, shown: number): Group[] {
   const others = blocks.filter(({ reducer }) => reducer >= shown);
   const groups = blocks
     .filter(({ reducer }) => reducer < shown)
-    .map(({ count, elements, reducer }) =>
-      newGroup(count, elements, String(reducer)),
-    );
-  if (others.length === 0) return groups;
-  const recorded = others.flatMap((block) => block.elements);
-  return [
-    ...groups,
-    newGroup(
-      sum(others, (block) => block.count),
-      recorded,
-      "…",
-    ),
-  ];
+    .map((block) => newGroup([block], String(block.reducer)));
+  return others.length === 0 ? groups : [...groups, newGroup(others, "…")];
 }

@@ -2,6 +2,7 @@ import { range, sum } from "d3-array";
 import { historyOf, type History } from "../../trace/history";
 import { extentOf } from "../../trace/moment";
 import { isSampling, recordsWritten, tasksByStage } from "../../trace/report";
+import { shufflesIn } from "../../trace/shuffles";
 import {
   cutsOf,
   dependenciesOf,
@@ -27,9 +28,11 @@ import { FULL_DETAIL, LESS_DETAIL, MOST_PARTS, type Detail } from "./detail";
 import {
   allBoxes,
   chipsOf,
+  isSampled,
   shufflesOf,
   type Box,
   type Column,
+  type DependencyId,
   type Flow,
   type Group,
   type Ribbon,
@@ -129,14 +132,14 @@ class FlowBuilder {
     }
     this.stages.push(root);
     const columns = this.stages.flatMap((stage) => stage.columns);
-    const isSampled = chooseChips(
+    chooseChips(
       columns,
       this.hidden,
       this.expanded,
       this.detail,
     );
-    const { job, extent, stages } = this;
-    return { job, extent, root, stages, isSampled };
+    const { job, extent, stages, hidden } = this;
+    return { job, extent, root, stages, hidden, isSampled: stages.some(isSampled) };
   }
 
   private newStage(record: StageRecord, filesOnly: boolean): StageNode {
@@ -163,7 +166,7 @@ class FlowBuilder {
       this.detail,
     );
     const name = `${rdd.variable ?? "RDD"} [${rdd.id}]`;
-    const column = this.newColumn("rdd", rdd.call, boxes);
+    const column = this.newColumn("rdd", rdd, rdd.call, boxes);
     column.subtitle = rdd.partitioner
       ? `${name} · ${describePartitioner(rdd.partitioner)}`
       : name;
@@ -185,12 +188,14 @@ class FlowBuilder {
 
   private newColumn(
     kind: Column["kind"],
+    rdd: RddRecord,
     call: Call,
     boxes: Pick<Column, "boxes" | "rest">,
   ): Column {
     return {
       key: String(this.columnCount++),
       kind,
+      rdd: rdd.id,
       call,
       title: methodOf(call),
       subtitle: "",
@@ -208,6 +213,8 @@ class FlowBuilder {
     spared: number[],
   ): void {
     let [rdd, readers] = [last, partitions];
+    const isOpaque = () => readers.some(({ partition }) => partition.opaque);
+    column.isOpaque = isOpaque();
     for (
       let inner = this.sameCallParent(rdd);
       inner;
@@ -215,23 +222,44 @@ class FlowBuilder {
     ) {
       [rdd, readers] = [inner, this.parentPartitions(readers, 0)];
       this.hide(readers);
+      column.isOpaque ||= isOpaque();
     }
     if (this.columnCount >= MAX_COLUMNS && rdd.dependencies.length > 0) {
       column.subtitle = "earlier steps not drawn";
       return;
     }
     rdd.dependencies.forEach(({ parent, shuffle }, dependency) => {
+      const through = { rdd: rdd.id, dependency };
+      if (shuffle && this.isIdleEcho(shuffle, stage, partitions)) return;
       column.inputs.push(
         shuffle
-          ? this.shuffleEdge(stage, shuffle, rdd.call, readers, dependency)
+          ? this.shuffleEdge(stage, shuffle, rdd.call, readers, through)
           : this.narrowParent(
               stage,
               parent,
               this.parentPartitions(readers, dependency),
               { of: rdd, indexes: spared },
+through,
             ),
       );
     });
+  }
+
+  /** A shuffle that this job draws in full elsewhere, and that a cache keeps from being read here. */
+  private isIdleEcho(shuffle: ShuffleRecord, reader: StageNode, partitions: Placed[]): boolean {
+    const writer = this.writerOf(shuffle);
+    return (
+      writer.status !== "skipped" &&
+      (this.drawnInFull.has(writer.id) || this.firstReader(shuffle) !== reader.record) &&
+      partitions.length > 0 &&
+      partitions.every(({ partition }) => partition.source)
+    );
+  }
+
+  private writerOf(shuffle: ShuffleRecord): StageRecord {
+    return this.job.stages
+      .map((id) => this.trace.stages[id])
+      .find((stage) => stage.shuffle === shuffle.id)!;
   }
 
   private sameCallParent({
@@ -267,6 +295,7 @@ class FlowBuilder {
     rdd: number,
     read: Placed[],
     spared: Spared,
+    through: DependencyId,
   ): Column {
     const readerOf = new Map(
       read.map(({ partition, box }) => [partition, box]),
@@ -279,6 +308,7 @@ class FlowBuilder {
     );
     for (const { partition, box } of placed)
       box.reader = readerOf.get(partition);
+    column.readThrough = through;
     return column;
   }
 
@@ -287,14 +317,14 @@ class FlowBuilder {
     shuffle: ShuffleRecord,
     call: Call,
     partitions: Placed[],
-    dependency: number,
+    readThrough: DependencyId,
   ): ShuffleEdge {
     const from = this.mapStage(shuffle, call, reader);
     const groupOf = this.blockGroups.get(from)!;
     const ribbons = new Map<Group, Map<Box, Ribbon>>();
     for (const { partition, task, box } of partitions) {
       for (const fetch of partition.fetches.filter(
-        (each) => each.dependency === dependency,
+        (each) => each.dependency === readThrough.dependency,
       )) {
         const group = groupOf(fetch.mapTask, partition.index);
         if (!group) continue;
@@ -313,6 +343,7 @@ class FlowBuilder {
     return {
       kind: "shuffle",
       shuffle,
+      readThrough,
       from,
       ribbons: all,
       records: sum(
@@ -327,10 +358,7 @@ class FlowBuilder {
     call: Call,
     reader: StageNode,
   ): StageNode {
-    const writes = (stage: StageRecord) => stage.shuffle === shuffle.id;
-    const record = this.job.stages
-      .map((id) => this.trace.stages[id])
-      .find(writes)!;
+    const record = this.writerOf(shuffle);
     const isSkipped = record.status === "skipped";
     const stage = this.newStage(
       record,
@@ -353,7 +381,8 @@ class FlowBuilder {
       this.annotator,
       this.detail,
     );
-    const column = this.newColumn("buckets", call, boxes);
+    const column = this.newColumn("buckets", rdd, call, boxes);
+    column.shuffle = shuffle;
     this.blockGroups.set(stage, groupOf);
     Object.assign(
       column,
@@ -374,7 +403,9 @@ class FlowBuilder {
         this.addInputs(stage, column, rdd, own, indexes);
       } else {
         const spared = { of: rdd, indexes };
-        column.inputs.push(this.narrowParent(stage, rdd.id, own, spared));
+        const { reader, dependency } = shufflesIn(this.trace).get(shuffle.id)!;
+const through = { rdd: reader.id, dependency };
+column.inputs.push(this.narrowParent(stage, rdd.id, own, spared, through));
       }
     }
     stage.columns.push(column);

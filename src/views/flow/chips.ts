@@ -2,9 +2,9 @@ import { sum } from "d3-array";
 import type { ElementRecord } from "../../trace/trace";
 import type { Detail } from "./detail";
 import {
-  allBoxes,
   chipsOf,
   isShuffle,
+  slotsOf,
   type Box,
   type Chip,
   type Column,
@@ -12,27 +12,25 @@ import {
 } from "./model";
 import { SIEVES } from "./operation-notes";
 
-const SAMPLE_SIZE = 5;
-const SAMPLE_SIZE_OF_MANY = 3;
-/** A sampled box of buckets shares this many rows among its blocks. */
-const BUCKET_ROWS = 6;
+/** The rows of a sampled box, by how many boxes its column has, so that the column fits a screen. */
+const SAMPLE_ROWS = [6, 6, 6, 4, 3];
 
 /**
  * Gives every box its chips, and links each to its sources. Columns must come after their inputs:
  * a sample prefers elements made from those already shown, so that it tells one story from left to
- * right. Returns whether anything was left out.
+ * right.
  */
 export function chooseChips(
   columns: Column[],
   hidden: Map<number, ElementRecord>,
   expanded: ReadonlySet<string>,
   detail: Detail,
-): boolean {
+): void {
   for (const column of columns) {
     for (const box of column.boxes) {
       const incoming = incomingChips(column, box);
       const sourcesOf = (element: ElementRecord) =>
-        originsOf(element, hidden).flatMap((id) => incoming.get(id) ?? []);
+        originsOf(element.only ?? element.from, hidden).flatMap((id) => incoming.get(id) ?? []);
       const room = expanded.has(column.key)
         ? Infinity
         : roomInEachGroup(box, column, detail);
@@ -47,10 +45,6 @@ export function chooseChips(
         markDropped(box, incoming, hidden);
     }
   }
-  return columns
-    .flatMap(allBoxes)
-    .flatMap((box) => box.groups)
-    .some((group) => group.chips.length < group.count);
 }
 
 function interest({ element, sources }: Chip): number {
@@ -58,20 +52,15 @@ function interest({ element, sources }: Chip): number {
   return sources.length > 0 ? 2 : 1;
 }
 
-function roomInEachGroup(
-  { groups }: Box,
-  { boxes }: Column,
-  detail: Detail,
-): number {
-  if (sum(groups, (group) => group.count) <= detail.elements) return Infinity;
-  if (groups.length === 1)
-    return Math.min(
-      detail.elements - 1,
-      boxes.length > 2 ? SAMPLE_SIZE_OF_MANY : SAMPLE_SIZE,
-    );
+function roomInEachGroup({ groups }: Box, column: Column, detail: Detail): number {
+  const boxes = Math.min(slotsOf(column).length, SAMPLE_ROWS.length - 1);
+  const rows = Math.min(SAMPLE_ROWS[boxes], detail.elements);
+  // Where partitions are folded, the few that are drawn are only examples.
+  const most = column.rest?.groups.length ? rows : detail.elements;
+  if (sum(groups, (group) => group.count) <= most) return Infinity;
   return Math.max(
-    groups.length <= 3 ? 1 : 0,
-    Math.floor(BUCKET_ROWS / groups.length) - 1,
+    groups.length <= (column.rest ? 2 : 3) ? 1 : 0,
+    Math.floor(rows / groups.length) - 1,
   );
 }
 
@@ -92,14 +81,13 @@ function incomingChips(column: Column, box: Box): Map<number, Source> {
   return new Map(sources.map((source) => [source.chip.element.id, source]));
 }
 
-/** The elements that one came from, looking through those of hidden RDDs. */
-function originsOf(
-  element: ElementRecord,
-  hidden: Map<number, ElementRecord>,
-): number[] {
-  const reached = new Set(element.from);
-  for (const id of reached)
-    for (const earlier of hidden.get(id)?.from ?? []) reached.add(earlier);
+/** These elements or, for those of hidden RDDs, the ones that they came from. */
+export function originsOf(ids: number[], hidden: Map<number, ElementRecord>): number[] {
+  const reached = new Set(ids);
+  for (const id of reached) {
+    const element = hidden.get(id);
+    for (const earlier of element?.only ?? element?.from ?? []) reached.add(earlier);
+  }
   return [...reached].filter((id) => !hidden.has(id));
 }
 
@@ -112,7 +100,7 @@ function markDropped(
   const [{ recorded, count }] = box.groups;
   if (recorded.length < count || box.task?.failure) return;
   const kept = new Set(
-    recorded.flatMap((element) => originsOf(element, hidden)),
+    recorded.flatMap((element) => originsOf(element.from, hidden)),
   );
   for (const [id, { chip }] of incoming) chip.isDropped = !kept.has(id);
 }

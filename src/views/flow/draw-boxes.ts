@@ -1,33 +1,38 @@
+import type { Selection } from "../../trace/selection";
 import { middle, right, type Rect } from "../geometry";
-import { addRect, addText, asButton, type Svg } from "../svg";
+import { addRect, addText, type Svg } from "../svg";
 import type { Animation } from "./animation";
+import type { Controls } from "./controls";
 import { drawChip } from "./draw-chips";
+import { drawSizes } from "./draw-sizes";
+import type { Nodes } from "./highlight";
 import type { Layout, Part } from "./layout";
 import {
   BOX_HEADER,
   BOX_PADDING,
-  CHIP_HEIGHT,
   executorLabel,
   GROUP_GAP,
   groupHeight,
   moreLabel,
   NOTE_ROW,
-  ROW,
+  moreRow,
+  SIZES_HEIGHT,
+  sizesOf,
 } from "./measure";
-import { hasFailed, type Box, type Chip, type Column } from "./model";
-import { isLostAt, noteTime } from "./phases";
+import { hasFailed, type Box, type Chip, type Column, type Group } from "./model";
+import { isLostAt, noteTime, phaseAt } from "./phases";
 import type { Scene } from "./scene";
 import type { Span } from "./schedule";
 
 /** Draws partitions, with their elements and notes. */
 export class BoxDrawing {
-  readonly chips = new Map<Chip, Svg>();
-
   constructor(
     private readonly scene: Scene,
     private readonly layout: Layout,
     private readonly animation: Animation,
-    private readonly onExpand: (column: string) => void,
+    private readonly controls: Controls,
+    private readonly nodes: Nodes,
+    private readonly onPoint: (chip?: Chip) => void,
   ) {}
 
   private rect(part: Part): Rect {
@@ -48,9 +53,19 @@ export class BoxDrawing {
       this.animation.toggle(node, "lost", (time) =>
         isLostAt(schedule, box, time),
       );
-    addRect(node, rect, 8, "frame");
+    this.nodes.set(box, node);
+    const handle = node.append("g").attr("class", "handle");
+    const selection = this.selectionOf(box, column);
+    if (selection)
+      this.controls.pick(selection, {
+        node: handle,
+        rect: { ...rect, height: BOX_HEADER },
+        name: `${box.label} of ${column.title}`,
+        home: column.key,
+      });
+    addRect(handle, rect, 8, "frame");
     addText(
-      node,
+      handle,
       box.label,
       rect.x + BOX_PADDING + 2,
       rect.y + 13,
@@ -69,7 +84,7 @@ export class BoxDrawing {
     let y = rect.y + BOX_HEADER;
     for (const group of box.groups) {
       const area = this.rect(group);
-      for (const chip of group.chips) this.chip(node, chip);
+      for (const chip of group.chips) this.chip(node, chip, column);
       if (group.label)
         addText(
           node,
@@ -79,22 +94,16 @@ export class BoxDrawing {
           "bucket-label at-end",
         );
       const more = moreLabel(group, column);
-      if (more) {
-        const row = {
-          ...area,
-          y: area.y + group.chips.length * ROW,
-          height: CHIP_HEIGHT,
-        };
-        this.more(
-          node,
-          more,
-          row,
-          group.recorded.length > group.chips.length ? column : undefined,
-        );
-      }
+      if (more) this.more(node, more, group, box, column, spans);
       y +=
         groupHeight(group) +
         (groupHeight(group) > 0 && group !== box.groups.at(-1) ? GROUP_GAP : 0);
+    }
+    const sizes = sizesOf(box);
+    if (sizes) {
+      const chart = { x: rect.x + BOX_PADDING + 2, y, width: rect.width - 2 * BOX_PADDING - 4, height: SIZES_HEIGHT - 6 };
+      this.showOnceOver(drawSizes(node, sizes, chart), spans);
+      y += SIZES_HEIGHT;
     }
     box.notes.forEach((note, row) => {
       const text = addText(
@@ -110,22 +119,45 @@ export class BoxDrawing {
     return node;
   }
 
-  private more(
-    parent: Svg,
-    label: string,
-    row: Rect,
-    expands: Column | undefined,
-  ): void {
-    const node = parent.append("g").attr("class", "more");
-    addRect(node, row, 5);
-    addText(node, label, row.x + row.width / 2, middle(row), "centred quiet");
-    if (!expands) return;
-    asButton(node, "Show all that were recorded", () =>
-      this.onExpand(expands.key),
-    );
+  /** A box for folded partitions leads to the first of them. */
+  private selectionOf(box: Box, { rdd, shuffle }: Column): Selection | undefined {
+    const first = box.index ?? box.folded?.at(0)?.index;
+    if (first === undefined) return undefined;
+    if (!shuffle)
+      return { kind: "partition", rdd, partition: first, task: box.task?.id };
+    return {
+      kind: "blocks",
+      job: this.scene.flow.job.id,
+      shuffle: shuffle.id,
+      maps: [first, box.folded?.at(-1)!.index ?? first],
+      reducers: [0, shuffle.partitioner.partitions - 1],
+    };
   }
 
-  private chip(parent: Svg, chip: Chip): void {
+  private showOnceOver(node: Svg, spans: Span[]): void {
+    this.animation.toggle(node, "absent", (time) => phaseAt(spans, time) !== "over");
+  }
+
+  private more(parent: Svg, label: string, group: Group, box: Box, column: Column, spans: Span[]): void {
+    const row = moreRow(group, this.rect(group));
+    const node = parent.append("g").attr("class", "more");
+    this.nodes.set(group, node);
+    this.showOnceOver(node, spans);
+    addRect(node, row, 5);
+    addText(node, label, row.x + row.width / 2, middle(row), "centred quiet");
+    const { onExpand } = this.controls.handlers;
+    if (!onExpand || group.recorded.length === group.chips.length) return;
+    node.append("title").text("Show all that were recorded");
+    this.controls.add({
+      node,
+      rect: row,
+      name: `${label} in ${box.label}: show all that were recorded`,
+      home: column.key,
+      act: () => onExpand(column.key),
+    });
+  }
+
+  private chip(parent: Svg, chip: Chip, column: Column): void {
     const node = drawChip(
       parent,
       chip,
@@ -134,7 +166,19 @@ export class BoxDrawing {
       this.layout,
     );
     node.append("title").text(chip.element.text);
-    this.chips.set(chip, node);
+    this.nodes.set(chip, node);
+    node
+      .on("pointerenter focus", () => this.onPoint(chip))
+      .on("pointerleave blur", () => this.onPoint());
+    this.controls.pick(
+      { kind: "element", element: chip.element.id },
+      {
+        node,
+        rect: this.rect(chip),
+        name: `${chip.element.text.trim() || "Blank text"}, in ${chip.box.label} of ${column.title}${chip.isDropped ? ", then dropped" : ""}`,
+        home: column.key,
+      },
+    );
     const { chips, tasks } = this.scene.schedule;
     // Files that are drawn a second time are there once their task has ended.
     const written = chip.box.task && tasks.get(chip.box.task)?.end;

@@ -5,7 +5,7 @@ import { addRect, addText, type Svg } from "../svg";
 import type { ShowAt } from "./animation";
 import type { Layout } from "./layout";
 import { CHIP_HEIGHT, chipLabel, chipWidth } from "./measure";
-import type { Chip, Source } from "./model";
+import { allBoxes, type Chip, type Source } from "./model";
 import type { Scene } from "./scene";
 import type { Flight } from "./schedule";
 
@@ -20,6 +20,7 @@ export function drawChip(
   const node = parent
     .append("g")
     .attr("class", key === undefined ? "chip" : `chip key-${colours.get(key)}`);
+  node.attr("data-element", chip.element.id);
   addRect(node, rect, 5);
   addText(
     node,
@@ -47,7 +48,13 @@ export function journey(
 }
 
 export function drawFlights(layer: Svg, scene: Scene, layout: Layout): ShowAt {
-  const { flights } = scene.schedule;
+  const folded = new Set(
+    [...layout.folded].flatMap(({ columns }) => columns.flatMap(allBoxes)),
+  );
+  const flights = scene.schedule.flights.filter(
+    ({ source, target }) =>
+      !folded.has(source.chip.box) || !folded.has((target?.box ?? source.ribbon?.to)!),
+  );
   const paths = flights.map(({ source, target }) =>
     journey(source, target, layout),
   );
@@ -98,13 +105,14 @@ function shownInFlight({ source, target }: Flight): Chip {
 export function drawParcels(
   layer: Svg,
   { schedule }: Scene,
-  { routes }: Layout,
+  { routes, tags }: Layout,
 ): ShowAt {
   const withChips = new Set(
     schedule.flights.map(({ source }) => source.ribbon),
   );
+  const drawn = new Set([...tags.keys()].flatMap((edge) => edge.ribbons));
   const parcels = [...schedule.ribbons].filter(
-    ([ribbon]) => !withChips.has(ribbon),
+    ([ribbon]) => drawn.has(ribbon) && !withChips.has(ribbon),
   );
   return (time) => {
     layer

@@ -1,39 +1,40 @@
 import { select } from "d3-selection";
-import { centre, flowPath, right, type Point, type Rect } from "../geometry";
-import { addArrowhead, addRect, addText, asButton, type Svg } from "../svg";
+import type { Selection } from "../../trace/selection";
+import { right, type Rect } from "../geometry";
+import { addRect, addText, type Svg } from "../svg";
 import { shorten } from "../text-fit";
-import { counted } from "../wording";
 import { Animation, type ShowAt } from "./animation";
+import { Controls, type Handlers } from "./controls";
 import { BoxDrawing } from "./draw-boxes";
 import { drawFlights, drawParcels } from "./draw-chips";
-import { highlightOnHover } from "./highlight";
+import { EdgeDrawing } from "./draw-edges";
+import { drawLoop, loopName } from "./draw-loop";
+import { Highlighter, type Lighting, type Nodes } from "./highlight";
 import type { Layout, Part } from "./layout";
+import type { Loop } from "./loops";
 import {
-  BOX_HEADER,
   MARK_CELLS,
   MARK_HEIGHT,
   markWidth,
+  SAMPLED,
   STAGE_PADDING,
+  stageHeadingWidth,
   stageStatus,
   stageTitle,
   subtitleOf,
 } from "./measure";
-import {
-  shufflesOf,
-  slotsOf,
-  type Box,
-  type Column,
-  type ShuffleEdge,
-  type StageNode,
-} from "./model";
-import { isLostAt, tenure } from "./phases";
+import { isSampled, shufflesOf, slotsOf, type Column, type StageNode } from "./model";
+import { tenure } from "./phases";
 import type { Scene } from "./scene";
-import type { Span } from "./schedule";
 
-export interface Handlers {
-  /** A column is asked for more of its elements. */
-  onExpand(column: string): void;
-  onSelect(column: Column): void;
+/** Calling it shows a time. */
+export interface FlowPicture extends ShowAt {
+  /** Marks what is selected, and lights what follows from that. */
+  light(selection: Selection | undefined, lighting: Lighting): void;
+  /** Keeps each stage's name in sight, in a view that starts at `left`. */
+  panTo(left: number): void;
+  /** Gives the focus back to where it was in the last drawing in this group. */
+  focus(): void;
 }
 
 /** Draws a scene into an empty group. */
@@ -41,58 +42,101 @@ export function drawFlow(
   root: SVGGElement,
   scene: Scene,
   layout: Layout,
-  handlers: Handlers,
-): ShowAt {
-  return new FlowDrawing(select(root), scene, layout, handlers).draw();
+  handlers: Handlers = {},
+): FlowPicture {
+  return new FlowDrawing(root, scene, layout, handlers).draw();
 }
 
 class FlowDrawing {
   private readonly animation = new Animation();
+  private readonly nodes: Nodes = new Map();
+  private readonly headings = new Map<StageNode, Svg>();
+  private readonly controls: Controls;
   private readonly boxes: BoxDrawing;
+  private readonly edges: EdgeDrawing;
+  private readonly highlighter: Highlighter;
   private readonly layers: Record<
-    "stages" | "edges" | "columns" | "links" | "flights",
+    "root" | "stages" | "edges" | "columns" | "links" | "flights",
     Svg
   >;
 
   constructor(
-    private readonly root: Svg,
+    root: SVGGElement,
     private readonly scene: Scene,
     private readonly layout: Layout,
-    private readonly handlers: Handlers,
+    handlers: Handlers,
   ) {
-    this.boxes = new BoxDrawing(
-      scene,
-      layout,
-      this.animation,
-      handlers.onExpand,
-    );
-    const layer = () => root.append("g");
+    const layer = () => select(root).append("g");
     this.layers = {
+      root: select(root),
       stages: layer(),
       edges: layer(),
       columns: layer(),
-      links: layer(),
-      flights: layer(),
+      links: layer().attr("class", "links"),
+      flights: layer().attr("aria-hidden", true),
     };
+    const { animation, nodes, layers } = this;
+    this.controls = new Controls(root, handlers);
+    this.highlighter = new Highlighter(scene, layout, layers, nodes);
+    this.edges = new EdgeDrawing(scene, layout, animation, this.controls, layers.edges);
+    this.boxes = new BoxDrawing(scene, layout, animation, this.controls, nodes, (chip) =>
+      this.highlighter.point(chip),
+    );
   }
 
-  draw(): ShowAt {
-    for (const stage of this.scene.flow.stages) {
+  draw(): FlowPicture {
+    const { scene, layout, animation, controls, highlighter } = this;
+    for (const stage of scene.flow.stages) {
+      for (const edge of shufflesOf(stage))
+        if (layout.tags.has(edge)) this.edges.shuffle(edge);
+      const loop = layout.loops.find(({ rounds }) => rounds[0][0] === stage);
+      if (loop) this.loop(loop);
+      if (layout.folded.has(stage)) continue;
       this.stage(stage);
-      for (const edge of shufflesOf(stage)) this.shuffle(edge);
       for (const column of stage.columns) this.column(column, stage);
     }
-    this.animation.add(
-      drawFlights(this.layers.flights, this.scene, this.layout),
-      drawParcels(this.layers.flights, this.scene, this.layout),
+    animation.add(
+      drawFlights(this.layers.flights, scene, layout),
+      drawParcels(this.layers.flights, scene, layout),
+      highlighter.showAt,
+      controls.settle,
     );
-    highlightOnHover(
-      this.root,
-      this.layers.links,
-      this.boxes.chips,
-      this.layout,
-    );
-    return this.animation.showAt;
+    return Object.assign(animation.showAt, {
+      light(selection: Selection | undefined, lighting: Lighting) {
+        controls.mark(selection);
+        highlighter.pin(lighting);
+      },
+      panTo: (left: number) => this.panTo(left),
+      focus: () => controls.focus(),
+    });
+  }
+
+  private panTo(left: number): void {
+    for (const [stage, heading] of this.headings) {
+      const { x, width } = this.rect(stage);
+      const spare = width - stageHeadingWidth(stage) - 2 * STAGE_PADDING;
+      const shift = Math.max(0, Math.min(left - x, spare));
+      heading.attr("transform", shift > 0 ? `translate(${shift})` : null);
+    }
+  }
+
+  private loop(loop: Loop): void {
+    const rect = this.rect(loop.rounds[0][0]);
+    const { schedule } = this.scene;
+    const card = drawLoop(this.layers.stages, loop, rect, schedule, this.animation);
+    const { onUnfold } = this.controls.handlers;
+    if (!onUnfold) return;
+    const node = card.append("g").attr("class", "unfold");
+    const button = { x: right(rect) - 72, y: rect.y + 7, width: 62, height: 23 };
+    addRect(node, button, 7);
+    addText(node, "Unfold", button.x + button.width / 2, rect.y + 18, "centred");
+    this.controls.add({
+      node,
+      rect: button,
+      name: `Unfold ${loopName(loop)}`,
+      home: `stage ${loop.rounds[0][0].record.id}`,
+      act: onUnfold,
+    });
   }
 
   private rect(part: Part): Rect {
@@ -107,7 +151,20 @@ class FlowDrawing {
       .attr("class", `stage ${status}`)
       .classed("files-only", stage.filesOnly);
     addRect(node, rect, 12);
-    const heading = addText(node, "", rect.x + STAGE_PADDING + 2, rect.y + 18);
+    const name = node.append("g").attr("class", "stage-heading");
+    this.headings.set(stage, name);
+    const area = { x: rect.x + 7, y: rect.y + 6, width: stageHeadingWidth(stage) + 10, height: 24 };
+    addRect(name, area, 6);
+    this.controls.pick(
+      { kind: "stage", stage: id },
+      {
+        node: name,
+        rect: area,
+        name: `${stageTitle(stage)}, ${stageStatus(stage, "over")}`,
+        home: `stage ${id}`,
+      },
+    );
+    const heading = addText(name, "", rect.x + STAGE_PADDING + 2, rect.y + 18);
     heading
       .append("tspan")
       .attr("class", "stage-title")
@@ -116,75 +173,13 @@ class FlowDrawing {
       .append("tspan")
       .attr("class", "stage-status")
       .attr("dx", 8);
+    if (isSampled(stage))
+      heading.append("tspan").attr("class", "sampled").text(SAMPLED);
     this.animation.track(
       node,
       this.scene.schedule.stages.get(id) ?? [],
       (phase) => note.text(stageStatus(stage, phase)),
     );
-  }
-
-  private shuffle(edge: ShuffleEdge): void {
-    const node = this.layers.edges.append("g").attr("class", "shuffle");
-    const { schedule } = this.scene;
-    const fed = [...new Set(edge.ribbons.map(({ to }) => to))];
-    const writers = new Map(
-      edge.from.columns
-        .at(-1)!
-        .boxes.flatMap((box) =>
-          box.groups.map((group) => [group, box] as const),
-        ),
-    );
-    for (const ribbon of edge.ribbons) {
-      const { points, thickness } = this.layout.routes.get(ribbon)!;
-      const path = node
-        .append("path")
-        .attr("class", "ribbon")
-        .attr("d", flowPath(points))
-        .attr("stroke-width", thickness);
-      path
-        .append("title")
-        .text(`${counted(ribbon.records, "record")} to ${ribbon.to.label}`);
-      const span = schedule.ribbons.get(ribbon);
-      this.animation.track(path, span ? [span] : []);
-      const versions = fed.filter(({ slot }) => slot === ribbon.to.slot);
-      const { start, end } = tenure(schedule, ribbon.to, versions);
-      this.animation.toggle(
-        path,
-        "absent",
-        (time) => time < start || time >= end,
-      );
-      const writer = writers.get(ribbon.from);
-      const slot = edge.from.columns
-        .at(-1)!
-        .boxes.filter((box) => box.slot === writer?.slot);
-      if (slot.some(({ lostTo }) => lostTo)) {
-        const isGone = (time: number) =>
-          isLostAt(
-            schedule,
-            slot.find((box) => time < tenure(schedule, box, slot).end)!,
-            time,
-          );
-        this.animation.toggle(
-          path,
-          "lost",
-          (time) => time < (span?.start ?? 0) && isGone(time),
-        );
-      }
-    }
-    const place = this.layout.tags.get(edge)!;
-    const [x] = centre(place);
-    const tag = this.layers.columns.append("g").attr("class", "shuffle-tag");
-    addRect(tag, { ...place, height: 22 }, 11);
-    addText(tag, "wide · shuffle", x, place.y + 11, "centred shuffle-name");
-    if (["done", "skipped"].includes(edge.from.record.status)) {
-      addText(
-        tag,
-        edge.from.isSpared ? "not read" : counted(edge.records, "record"),
-        x,
-        place.y + 35,
-        "centred shuffle-count",
-      );
-    }
   }
 
   private column(column: Column, stage: StageNode): void {
@@ -196,12 +191,20 @@ class FlowDrawing {
       .append("g")
       .attr("class", "heading")
       .attr("data-call", column.call.id);
-    addRect(heading, { x: x - 3, y: y - 1, width: width + 6, height: 38 }, 6);
+    const area = { x: x - 3, y: y - 1, width: width + 6, height: 38 };
+    addRect(heading, area, 6);
     addText(heading, column.title, x + 2, y + 10, "column-title");
-    addText(heading, subtitleOf(column), x + 2, y + 27, "quiet");
-    asButton(heading, `${column.title}: what its closure carries`, () =>
-      this.handlers.onSelect(column),
-    );
+    this.nodes.set(column, addText(heading, subtitleOf(column), x + 2, y + 27, "quiet"));
+    heading.append("title").text(`${column.title}: ${column.subtitle}`);
+    const { onSelect } = this.controls.handlers;
+    if (onSelect)
+      this.controls.add({
+        node: heading,
+        rect: area,
+        name: `${column.title}: what its closure carries`,
+        home: column.key,
+        act: () => onSelect(column),
+      });
     if (column.mark) {
       const text = shorten(column.mark, MARK_CELLS);
       const mark = node.append("g").attr("class", "mark");
@@ -223,7 +226,7 @@ class FlowDrawing {
             : undefined;
         const spans = own ? [own] : (whole ?? []);
         const parts = [this.boxes.draw(node, box, column, spans)];
-        if (box.reader) parts.push(this.narrowEdge(box, box.reader, spans));
+        if (box.reader) parts.push(this.edges.narrow(column, box, spans));
         if (slot.length === 1) continue;
         const { start, end } = tenure(schedule, box, slot);
         for (const part of parts)
@@ -234,20 +237,5 @@ class FlowDrawing {
           );
       }
     }
-  }
-
-  private narrowEdge(from: Box, to: Box, spans: Span[]): Svg {
-    const [start, end] = [this.rect(from), this.rect(to)];
-    const tip: Point = [end.x - 1, end.y + BOX_HEADER / 2];
-    const points: Point[] = [
-      [right(start), start.y + BOX_HEADER / 2],
-      [tip[0] - 6, tip[1]],
-    ];
-    const node = this.layers.edges.append("g");
-    node.append("path").attr("class", "narrow").attr("d", flowPath(points));
-    addArrowhead(node, ...tip, "narrow-head");
-    if (from.isRepeat)
-      this.animation.track(node.attr("class", "repeat"), spans);
-    return node;
   }
 }

@@ -1,5 +1,7 @@
 import { max, sum } from "d3-array";
+import { TOOLS_HEIGHT } from "../camera";
 import type { Rect, Size } from "../geometry";
+import { loopsOf, type Loop } from "./loops";
 import {
   BOX_HEADER,
   BOX_PADDING,
@@ -10,6 +12,7 @@ import {
   groupHeight,
   gutterWidth,
   headerHeight,
+  LOOP_CARD,
   ROW,
   STAGE_HEADER,
   STAGE_PADDING,
@@ -17,6 +20,7 @@ import {
   type Density,
 } from "./measure";
 import {
+  allBoxes,
   isShuffle,
   parentsOf,
   shufflesOf,
@@ -37,9 +41,14 @@ import { placeShuffleTags } from "./shuffle-tags";
 export type Part = StageNode | Column | Box | Group | Chip | ShuffleEdge;
 
 export interface Layout extends Size {
+  room: Size;
   density: Density;
+  loops: Loop[];
+  /** The stages inside `loops`. Their parts are not drawn, and lie on their loop's card. */
+  folded: Set<StageNode>;
   rects: Map<Part, Rect>;
   routes: Map<Ribbon, Route>;
+  /** Of the shuffles that are drawn. */
   tags: Map<ShuffleEdge, Rect>;
 }
 
@@ -67,14 +76,16 @@ const ENLARGEMENT = 1.3;
 
 /** A part of the tree, measured and ready to be placed by its right edge. */
 interface Block extends Size {
-  place(right: number, top: number, height: number): void;
+  place(right: number, top: number, height: number, isLevel: boolean): void;
 }
 
-export function layOut(flow: Flow, room: Size): Layout {
+export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
+  const loops = foldsLoops ? loopsOf(flow) : [];
+  const folded = new Set(loops.flatMap(({ stages }) => [...stages]));
   const rects = new Map<Part, Rect>();
   const options = DENSITIES.map((density) => ({
     density,
-    tree: new Arranger(density, rects).stageTree(flow.root),
+    tree: new Arranger(density, rects, loops).stageTree(flow.root),
   }));
   const fitting = (width: number) =>
     options.findIndex(({ tree }) => tree.width + 2 * MARGIN <= width);
@@ -90,19 +101,24 @@ export function layOut(flow: Flow, room: Size): Layout {
       ? USUAL
       : Math.max(plain, enlarged < 0 ? USUAL : Math.min(enlarged, USUAL));
   const { density, tree } = options[choice];
-  tree.place(MARGIN + tree.width, MARGIN_ABOVE, tree.height);
+  // In a picture that scrolls down, headings are level at the top, where the view starts.
+  const isTall = tree.height + 2 * MARGIN_ABOVE > room.height - (plain < 0 ? TOOLS_HEIGHT : 0);
+  tree.place(MARGIN + tree.width, MARGIN_ABOVE, tree.height, isTall);
   const routes = routeRibbons(flow, rects, density);
   return {
+    room,
     density,
+    loops,
+    folded,
     rects,
     routes,
-    tags: placeShuffleTags(flow, rects, routes, density),
+    tags: placeShuffleTags(flow, rects, routes, density, folded),
     width: tree.width + 2 * MARGIN,
     height: tree.height + 2 * MARGIN_ABOVE,
   };
 }
 
-/** `own` with `inputs` stacked to its left, centred on each other. */
+/** `own` with `inputs` stacked to its left, centred on each other or level at the top. */
 function fedBy(own: Block, inputs: Block[], gap: number): Block {
   if (inputs.length === 0) return own;
   const stacked =
@@ -110,17 +126,18 @@ function fedBy(own: Block, inputs: Block[], gap: number): Block {
   return {
     width: own.width + gap + max(inputs, (input) => input.width)!,
     height: Math.max(own.height, stacked),
-    place(right, top, height) {
+    place(right, top, height, isLevel) {
       const fill = (natural: number) =>
-        height <= natural * STRETCH
+        isLevel ? natural : height <= natural * STRETCH
           ? height
           : natural * Math.min(STRETCH, 1.25);
       const ownHeight = fill(own.height);
-      own.place(right, top + (height - ownHeight) / 2, ownHeight);
+      const above = (used: number) => (isLevel ? 0 : (height - used) / 2);
+      own.place(right, top + above(ownHeight), ownHeight, isLevel);
       const scale = fill(stacked) / stacked;
-      let y = top + (height - stacked * scale) / 2;
+      let y = top + above(stacked * scale);
       for (const input of inputs) {
-        input.place(right - own.width - gap, y, input.height * scale);
+        input.place(right - own.width - gap, y, input.height * scale, isLevel);
         y += (input.height + BRANCH_GAP) * scale;
       }
     },
@@ -131,9 +148,13 @@ class Arranger {
   constructor(
     private readonly density: Density,
     private readonly rects: Map<Part, Rect>,
+    private readonly loops: Loop[],
   ) {}
 
   stageTree(stage: StageNode): Block {
+    const loop = this.loops.find(({ stages }) => stages.has(stage));
+    if (loop)
+      return fedBy(this.card(loop), [this.stageTree(loop.entry.from)], this.density.shuffleGap);
     const inside = this.columnTree(stage.columns.at(-1)!);
     const innerWidth = Math.max(inside.width, stageHeadingWidth(stage));
     const [width, chrome] = [
@@ -143,14 +164,44 @@ class Arranger {
     const own: Block = {
       width,
       height: inside.height + chrome,
-      place: (right, top, height) => {
+      place: (right, top, height, isLevel) => {
         this.rects.set(stage, { x: right - width, y: top, width, height });
         const inset = STAGE_PADDING + (innerWidth - inside.width) / 2;
-        inside.place(right - inset, top + STAGE_HEADER, height - chrome);
+        inside.place(right - inset, top + STAGE_HEADER, height - chrome, isLevel);
       },
     };
     const feeders = shufflesOf(stage).map((edge) => this.stageTree(edge.from));
     return fedBy(own, feeders, this.density.shuffleGap);
+  }
+
+  /** Each part of a folded stage is a strip across the card, where ribbons and links can end. */
+  private card({ stages }: Loop): Block {
+    const strip = (rect: Rect, place: number, count: number): Rect => ({
+      ...rect,
+      y: rect.y + (rect.height * place) / count,
+      height: rect.height / count,
+    });
+    return {
+      ...LOOP_CARD,
+      place: (right, y, height) => {
+        const card = { ...LOOP_CARD, x: right - LOOP_CARD.width, y, height };
+        const body = { ...card, y: y + STAGE_HEADER, height: height - 2 * STAGE_HEADER };
+        for (const stage of stages) {
+          this.rects.set(stage, card);
+          for (const column of stage.columns) {
+            this.rects.set(column, card);
+            const rows = slotsOf(column).length;
+            for (const box of allBoxes(column)) {
+              this.rects.set(box, strip(body, box.slot, rows));
+              box.groups.forEach((group, place, { length }) => {
+                const rect = strip(this.rects.get(box)!, place, length);
+                for (const part of [group, ...group.chips]) this.rects.set(part, rect);
+              });
+            }
+          }
+        }
+      },
+    };
   }
 
   private columnTree(last: Column): Block {

@@ -1,8 +1,10 @@
 import { max, sum } from "d3-array";
+import type { Rect, Size } from "../geometry";
 import { cells, monoWidth, sansWidth, shorten } from "../text-fit";
 import { counted, formatCount } from "../wording";
 import {
   allBoxes,
+  isSampled,
   parentsOf,
   type Box,
   type Chip,
@@ -26,6 +28,13 @@ export const STAGE_HEADER = 34;
 export const STAGE_PADDING = 12;
 export const MARK_CELLS = 24;
 export const TITLE_SIZE = 13;
+export const SIZES_HEIGHT = 26;
+export const LOOP_CARD: Size = { width: 208, height: 200 };
+export const SAMPLED = " · sampled";
+/** What a lit trail says in place of a column's subtitle. */
+export const COLUMN_NOTES = { opaque: "by partition only", dropped: "dropped" };
+/** With less room than this for a chip, long fractions are cut. */
+const ROOMY_CELLS = 36;
 
 /** What gives way when the picture is too wide. Type size never does. */
 export interface Density {
@@ -36,11 +45,12 @@ export interface Density {
 
 export function chipLabel({ element }: Chip, { chipCells }: Density): string {
   if (element.text.trim() === "") return `"${shorten(element.text, 4)}"`;
-  // Indentation alone must not use up the room.
-  const text =
-    cells(element.text) > chipCells
-      ? element.text.replace(/\s+/g, " ")
+  const whole =
+    chipCells < ROOMY_CELLS
+      ? element.text.replace(/(\d\.\d{3})\d{5,}…?/g, "$1…")
       : element.text;
+  // Indentation alone must not use up the room.
+  const text = cells(whole) > chipCells ? whole.replace(/\s+/g, " ") : whole;
   // A pair's value is often its point, so its end is kept.
   return shorten(
     text,
@@ -60,6 +70,18 @@ export function moreLabel(
   if (count === chips.length) return undefined;
   if (chips.length > 0) return `+${formatCount(count - chips.length)} more`;
   return counted(count, column.kind === "buckets" ? "record" : "element");
+}
+
+export const moreRow = ({ chips }: Group, area: Rect): Rect => ({
+  ...area,
+  y: area.y + chips.length * ROW,
+  height: CHIP_HEIGHT,
+});
+
+/** For the chart in a box of folded partitions, if any of them has elements. */
+export function sizesOf({ folded = [] }: Box): number[] | undefined {
+  const sizes = folded.flatMap(({ count }) => count ?? []);
+  return sizes.length > 1 && sizes.some(Boolean) ? sizes : undefined;
 }
 
 export const startsPipeline = (box: Box, column: Column): boolean =>
@@ -87,10 +109,12 @@ export function groupHeight(group: Group): number {
   );
 }
 
-export function boxHeight({ groups, notes }: Box): number {
+export function boxHeight(box: Box): number {
+  const { groups, notes } = box;
   const rows =
     sum(groups, groupHeight) +
     Math.max(0, groups.length - 1) * GROUP_GAP +
+    (sizesOf(box) ? SIZES_HEIGHT : 0) +
     notes.length * NOTE_ROW;
   return BOX_HEADER + rows + BOX_PADDING - (ROW - CHIP_HEIGHT);
 }
@@ -121,6 +145,7 @@ export function columnWidth(column: Column, density: Density): number {
     Math.max(
       monoWidth(column.title, TITLE_SIZE),
       sansWidth(subtitleOf(column)) - 4,
+      column.isOpaque ? sansWidth(COLUMN_NOTES.opaque) - 12 : 0,
       column.mark ? markWidth(shorten(column.mark, MARK_CELLS)) - 4 : 0,
     ) + 4;
   return Math.ceil(Math.max(56, heading, ...allBoxes(column).map(boxWidth)));
@@ -149,6 +174,6 @@ export const stageTitle = ({ record }: StageNode): string =>
 
 export function stageHeadingWidth(stage: StageNode): number {
   return (
-    sansWidth(stageTitle(stage), 14) + sansWidth(stageStatus(stage, "over")) - 8
+    sansWidth(stageTitle(stage), 14) + sansWidth(stageStatus(stage, "over")) - 8 + (isSampled(stage) ? sansWidth(SAMPLED) - 4 : 0)
   );
 }

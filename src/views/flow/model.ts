@@ -1,4 +1,5 @@
 import type { ClusterEvent } from "../../trace/cluster-events";
+import type { Holder } from "../../trace/element-graph";
 import type { Loss } from "../../trace/history";
 import type { Moment } from "../../trace/moment";
 import type {
@@ -29,6 +30,8 @@ export interface Flow {
   stages: StageNode[];
   /** Some partition has more elements than are drawn. */
   isSampled: boolean;
+  /** The elements of the hidden RDDs inside a call, by id. */
+  hidden: Map<number, ElementRecord>;
 }
 
 export interface StageNode {
@@ -49,6 +52,14 @@ export interface Column {
   /** Stays the same while the job does. */
   key: string;
   kind: "rdd" | "buckets";
+  /** The RDD that it shows, or whose elements are in its buckets. */
+  rdd: number;
+  /** The shuffle that its buckets are for. */
+  shuffle?: ShuffleRecord;
+  /** What its arrows stand for. */
+  readThrough?: DependencyId;
+  /** Its call takes partitions whole, so which element made which is unknown. */
+  isOpaque?: boolean;
   call: Call;
   title: string;
   subtitle: string;
@@ -62,8 +73,17 @@ export interface Column {
   inputs: (Column | ShuffleEdge)[];
 }
 
+export interface DependencyId {
+  rdd: number;
+  dependency: number;
+}
+
 export interface Box {
   label: string;
+  /** Its partition. A column's `rest` has `folded` instead. */
+  index?: number;
+  /** The partitions that it stands for, in order, with the count of each that ran. */
+  folded?: { index: number; count?: number }[];
   /** Its row in its column. */
   slot: number;
   /** The box that takes over its slot. */
@@ -96,6 +116,8 @@ export interface Group {
   /** In a box of buckets: the reducer, or "…" for several. */
   label?: string;
   count: number;
+  /** The partitions or blocks that it stands for. */
+  holders: Holder[];
   recorded: ElementRecord[];
   chips: Chip[];
 }
@@ -117,6 +139,7 @@ export interface Source {
 export interface ShuffleEdge {
   kind: "shuffle";
   shuffle: ShuffleRecord;
+  readThrough: DependencyId;
   from: StageNode;
   ribbons: Ribbon[];
   /** How many records the map side wrote. */
@@ -149,6 +172,11 @@ export const hasFailed = ({ notes }: Box): boolean =>
   notes.some(({ tone }) => tone === "failure");
 export const chipsOf = (box: Box): Chip[] =>
   box.groups.flatMap((group) => group.chips);
+export const isSampled = ({ columns }: StageNode): boolean =>
+  columns
+    .flatMap(allBoxes)
+    .flatMap((box) => box.groups)
+    .some((group) => group.chips.length < group.count);
 
 /** From top to bottom. */
 function shufflesInto(column: Column): ShuffleEdge[] {
