@@ -11,6 +11,8 @@ const OUTLINE = {
   next: "M6 3.5 10.5 8 6 12.5",
   plus: "M3.5 8h9M8 3.5v9",
   minus: "M3.5 8h9",
+  first: "M12 3.5 7.5 8l4.5 4.5M4 3.5v9",
+  last: "M4 3.5 8.5 8 4 12.5M12 3.5v9",
   close: "M4 4l8 8M12 4l-8 8",
   download: "M8 2.5v8M4.5 7.5 8 11l3.5-3.5M3 13.5h10",
   sliders:

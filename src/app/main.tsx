@@ -4,6 +4,7 @@ import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
 import "../views/picture.css";
+import "../views/flow/flow.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
 import { keepOfflineCopy, reloadsToIsolate } from "./offline/register";

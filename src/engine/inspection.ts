@@ -10,6 +10,8 @@ export interface Inspection {
   record: number;
   start: number;
   count: number;
+  /** How much of each element's text to keep, if more than usual. */
+  length?: number;
 }
 
 export function inspectionDone(): EngineError {

@@ -89,7 +89,8 @@ export class ElementGraph {
       .map((each) => each.id);
   }
 
-  private placeOf(holder: Holder, { stage, partition }: TaskRecord): string {
+  /** The same for every version of one partition or block. */
+  placeOf(holder: Holder, { stage, partition }: TaskRecord): string {
     return isPartition(holder)
       ? `${holder.rdd} ${holder.index}`
       : `${this.trace.stages[stage].shuffle} ${partition} ${holder.reducer}`;

@@ -1,10 +1,10 @@
-import type { Trace } from "../trace/trace";
+import { perTrace } from "../trace/per-trace";
 
 /** How many `.key-N` classes the style sheet has. */
 const COLOURS = 8;
 
 /** Each key's colour, the same in every job. Keys take colours in the order they first appear. */
-export function keyColours(trace: Trace): Map<string, number> {
+export const keyColours = perTrace((trace) => {
   const colours = new Map<string, number>();
   for (const task of trace.tasks) {
     for (const { elements } of [
@@ -18,4 +18,4 @@ export function keyColours(trace: Trace): Map<string, number> {
     }
   }
   return colours;
-}
+});

@@ -51,7 +51,8 @@ export class Stops {
     const { home, name } = this.root.dataset;
     const shown = this.stops.filter(isShown);
     const near = shown.filter((stop) => stop.home === home);
-    const next = near.find((stop) => stop.name === name) ?? near[0] ?? shown.at(0);
+    const next =
+      near.find((stop) => stop.name === name) ?? near[0] ?? shown.at(0);
     const hadFocus = this.current?.node.node() === document.activeElement;
     if (next) this.enter(next);
     if (hadFocus) this.focus();

@@ -65,7 +65,7 @@ export const BADGES = {
 
 /** A small round sign, which says by its shape what a colour says. */
 export function addBadge(
-  parent: Svg<SVGElement>,
+  parent: Svg,
   kind: keyof typeof BADGES,
   at: Point,
 ): Svg {

@@ -7,8 +7,10 @@ import { ErrorBoundary } from "../picture/ErrorBoundary";
 import { BlockDetails } from "../shuffle/BlockDetails";
 import { select } from "../state/selection";
 import { DependencyDetails } from "./DependencyDetails";
+import { ElementDetails } from "./ElementDetails";
 import { JobDetails } from "./JobDetails";
 import { OperationDetails } from "./OperationDetails";
+import { PartitionDetails } from "./PartitionDetails";
 import { StageDetails } from "./StageDetails";
 import { TaskDetails } from "./TaskDetails";
 
@@ -24,8 +26,10 @@ type Explainer<Kind extends Selection["kind"]> = (
 const EXPLAINERS: { [Kind in Selection["kind"]]?: Explainer<Kind> } = {
   blocks: BlockDetails,
   dependency: DependencyDetails,
+  element: ElementDetails,
   job: JobDetails,
   operation: OperationDetails,
+  partition: PartitionDetails,
   stage: StageDetails,
   task: TaskDetails,
 };

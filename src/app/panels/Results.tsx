@@ -1,10 +1,15 @@
-import type { JSX } from "react";
+import { lazy, Suspense, type JSX } from "react";
 import { byFolder, type Folder } from "../../project/folders";
 import type { SavedFile } from "../../project/saved-files";
 import type { ActionRecord } from "../../trace/trace";
 import { counted, formatCount } from "../../views/wording";
 import { useRun } from "../state/run";
+import { toggle, useSelection } from "../state/selection";
+import { showJobEnd, useTracing } from "../state/tracing";
 import { describeFiles } from "./file-size";
+import { ResultItems } from "./ResultItems";
+
+const ResultDetails = lazy(() => import("../details/ResultDetails"));
 
 /** Across all actions. Each shows its share, so that many results cannot swamp the page. */
 const ELEMENTS_SHOWN = 3000;
@@ -15,9 +20,18 @@ const saves = ({ call }: ActionRecord): boolean =>
 export const hasResult = (action: ActionRecord): boolean =>
   action.result !== null || saves(action);
 
+function traceResult(call: number, item: number): void {
+  toggle({ kind: "result", call, item });
+  const job = useTracing.getState().trail?.jobs.at(-1);
+  if (job) showJobEnd(job.id);
+}
+
 export function Results(): JSX.Element {
   const trace = useRun((state) => state.trace);
   const saved = useRun((state) => state.saved);
+  const selected = useSelection(({ selection }) =>
+    selection?.kind === "result" ? selection : undefined,
+  );
   const actions = trace?.actions.filter(hasResult) ?? [];
   if (actions.length === 0)
     return (
@@ -40,12 +54,19 @@ export function Results(): JSX.Element {
               <code>{method}</code> line {line}
               {about && ` · ${about}`}
             </h2>
-            <ul>
-              {items.map((text, index) => (
-                <li key={index}>{text || '""'}</li>
-              ))}
-              {rest && <li className="rest">{rest}</li>}
-            </ul>
+            <ResultItems
+              items={items}
+              rest={rest}
+              selected={selected?.call === id ? selected.item : undefined}
+              onPick={
+                action.result ? (item) => traceResult(id, item) : undefined
+              }
+            />
+            {selected?.call === id && (
+              <Suspense>
+                <ResultDetails trace={trace!} />
+              </Suspense>
+            )}
           </section>
         );
       })}

@@ -1,11 +1,15 @@
-import { useLayoutEffect, useMemo, useRef, type JSX } from "react";
-import { drawFlow } from "../../views/flow/draw";
-import { focusOf } from "../../views/flow/focus";
+import { useLayoutEffect, useMemo, useRef, useState, type JSX } from "react";
+import { drawFlow, type FlowPicture } from "../../views/flow/draw";
+import { edgesOf, focusOf } from "../../views/flow/focus";
 import { layOut } from "../../views/flow/layout";
+import { loopsOf } from "../../views/flow/loops";
 import type { Scene } from "../../views/flow/scene";
+import { landmarksOf } from "../../views/flow/landmarks";
+import { whereabouts } from "../../views/flow/whereabouts";
 import type { Size } from "../../views/geometry";
 import { expandColumn, usePlayer, useStepIndex } from "../state/player";
-import { toggleOperation } from "../state/selection";
+import { toggle, toggleOperation, useSelection } from "../state/selection";
+import { useTracing } from "../state/tracing";
 import { useSelectionMark } from "./use-selection-mark";
 import { useSize, Viewport } from "./Viewport";
 
@@ -21,7 +25,35 @@ export function FlowView({ scene }: { scene: Scene }): JSX.Element {
 
 function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
   const canvas = useRef<SVGGElement>(null);
-  const layout = useMemo(() => layOut(scene.flow, room), [scene, room]);
+  const picture = useRef<FlowPicture>(undefined);
+  const left = useRef(0);
+  const hadFocus = useRef(false);
+  const selection = useSelection((state) => state.selection);
+  const { trail, loss } = useTracing();
+  const { lit, chosen } = useMemo(
+    () => whereabouts(scene, selection, { trail, loss }),
+    [scene, selection, trail, loss],
+  );
+
+  const { job } = scene.flow;
+  const loops = useMemo(() => loopsOf(scene.flow), [scene]);
+  const [unfolded, setUnfolded] = useState<typeof job>();
+  // What is selected is never out of sight in a fold.
+  const isInLoop = loops.some(
+    ({ stages }) => chosen && stages.has(chosen.stage),
+  );
+  if (isInLoop && unfolded !== job) setUnfolded(job);
+  const isFolded = unfolded !== job;
+
+  const layout = useMemo(
+    () => layOut(scene.flow, room, isFolded),
+    [scene, room, isFolded],
+  );
+  const edges = useMemo(() => edgesOf(scene.flow, layout), [scene, layout]);
+  const landmarks = useMemo(
+    () => landmarksOf(scene.flow, layout, lit),
+    [scene, layout, lit],
+  );
   const step = scene.steps.at(useStepIndex());
   const isExpanded = usePlayer(({ expanded }) => expanded.size > 0);
   const focus = useMemo(
@@ -34,6 +66,8 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
     const root = canvas.current!;
     const showAt = drawFlow(root, scene, layout, {
       onExpand: expandColumn,
+      onPick: toggle,
+      onUnfold: () => setUnfolded(scene.flow.job),
       onSelect: (column) =>
         toggleOperation(
           column.call,
@@ -42,14 +76,22 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
             : undefined,
         ),
     });
+    picture.current = showAt;
     showAt(usePlayer.getState().time);
+    showAt.panTo(left.current);
+    if (hadFocus.current) showAt.focus();
     const unsubscribe = usePlayer.subscribe(({ time }) => showAt(time));
     return () => {
       unsubscribe();
+      hadFocus.current = root.contains(document.activeElement);
       root.replaceChildren();
       root.removeAttribute("class");
     };
   }, [scene, layout]);
+  useLayoutEffect(
+    () => picture.current!.light(selection, { trail, loss }),
+    [selection, trail, loss, scene, layout],
+  );
   useSelectionMark(canvas, layout);
 
   const label = `The stages, partitions and elements of job ${scene.flow.job.id}`;
@@ -60,6 +102,20 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
       label={label}
       canvas={canvas}
       focus={focus}
-    />
+      selected={chosen && layout.rects.get(chosen.part)}
+      edges={edges}
+      landmarks={landmarks}
+      hasTabStop
+      onPan={(x) => picture.current?.panTo((left.current = x))}
+    >
+      {loops.length > 0 && !isInLoop && (
+        <button
+          className="small"
+          onClick={() => setUnfolded(isFolded ? job : undefined)}
+        >
+          {isFolded ? "Show all rounds" : "Fold rounds"}
+        </button>
+      )}
+    </Viewport>
   );
 }

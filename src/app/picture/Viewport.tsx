@@ -142,7 +142,8 @@ export function Viewport({
     if (focus) show(focus);
   }, [focus]);
   useEffect(() => {
-    if (selected && !canvas.current!.contains(document.activeElement)) show(selected);
+    if (selected && !canvas.current!.contains(document.activeElement))
+      show(selected);
   }, [selected, canvas]);
 
   // Room after the picture, so that its last screenful can start at an edge too.

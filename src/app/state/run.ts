@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { Sandbox } from "../../cluster/browser/sandbox";
-import type { RunEvent } from "../../cluster/protocol";
+import type { BrowserFiles } from "../../cluster/browser/frame-protocol";
+import type { RunEvent, RunRequest } from "../../cluster/protocol";
 import type { Progress } from "../../engine/scheduler/task-scheduler";
 import type { EchoedValue } from "../../lang/language";
 import type { Kill, Program } from "../../project/program";
@@ -83,6 +84,12 @@ for (const store of [useRun, useOtherRun]) {
   });
 }
 
+/** What each trace came of, so that the very same run can be made again. */
+export const recipes = new WeakMap<
+  Trace,
+  { request: RunRequest; files: BrowserFiles }
+>();
+
 const sandbox = new Sandbox();
 let latest = 0;
 
@@ -114,7 +121,7 @@ function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
   const runInTurn = ([side, ...waiting]: Side[]): void => {
     if (turn !== latest) return;
     const request = requestFor(program, codesOf(program)[side]);
-    sandbox.run(request, useFiles.getState().files, (event) => {
+    start(request, (event) => {
       receive(storeOf(side), event);
       if (event.type === "finished" && waiting.length > 0) runInTurn(waiting);
     });
@@ -123,6 +130,15 @@ function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
   void filesRestored.then(() =>
     runInTurn(variant === undefined ? ["A"] : sides),
   );
+}
+
+function start(request: RunRequest, onEvent: (event: RunEvent) => void): void {
+  const { files } = useFiles.getState();
+  sandbox.run(request, files, (event) => {
+    if (event.type === "finished" && event.trace)
+      recipes.set(event.trace, { request, files });
+    onEvent(event);
+  });
 }
 
 function requestFor({ language, settings }: Program, source: string) {

@@ -4,9 +4,10 @@ import { trailOf, type Trail } from "../../trace/element-trail";
 import type { Moment } from "../../trace/moment";
 import { lossAt, type PartitionLoss } from "../../trace/partition-lineage";
 import { clockOf } from "../../views/flow/position";
-import { usePlayer } from "./player";
+import { pickJob, seek, usePlayer } from "./player";
 import { useRun } from "./run";
 import { useSelection } from "./selection";
+import { showView } from "./view";
 
 /** What follows from the selection. */
 interface TracingState {
@@ -39,6 +40,13 @@ function derive(): TracingState {
     ({ rdd }) => trace.rdds[rdd].call.id,
   );
   return { loss, tracedCalls: new Set(calls) };
+}
+
+/** Shows a job's data flow as it ended, when all of a trail is there to see. */
+export function showJobEnd(job: number): void {
+  showView("Data flow");
+  if (usePlayer.getState().job !== job) pickJob(job);
+  seek(Infinity);
 }
 
 const update = (): void => useTracing.setState(derive(), true);

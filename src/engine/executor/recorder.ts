@@ -221,7 +221,7 @@ export class Tap implements Cursor {
 export function paged(
   source: Cursor,
   { record }: Computation,
-  { start, count }: NonNullable<Budget["page"]>,
+  { start, count, length }: NonNullable<Budget["page"]>,
   dialect: Dialect,
 ): Cursor {
   const page = (record.page = { start, texts: [] as string[] });
@@ -229,7 +229,7 @@ export function paged(
     next() {
       const value = source.next();
       if (value !== END && record.count >= start && page.texts.length < count)
-        page.texts.push(preview(value, dialect));
+        page.texts.push(preview(value, dialect, length));
       return value;
     },
   };

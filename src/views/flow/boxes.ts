@@ -68,7 +68,12 @@ interface Tally {
   missing: number;
 }
 
-function restBox(slot: number, tally: Tally, folded: Box["folded"], holders: Holder[]): Box | undefined {
+function restBox(
+  slot: number,
+  tally: Tally,
+  folded: Box["folded"],
+  holders: Holder[],
+): Box | undefined {
   const { ran, repeats, idle, missing } = tally;
   const others = [
     { count: repeats, text: "ran again", tone: "repeat" as const },
@@ -150,7 +155,10 @@ export function partitionBoxes(
   const rest = restBox(
     shown.length,
     { ran: last.length, repeats, idle: folded.length - last.length, missing },
-    folded.map(({ index, versions }) => ({ index, count: versions.at(-1)?.partition.count })),
+    folded.map(({ index, versions }) => ({
+      index,
+      count: versions.at(-1)?.partition.count,
+    })),
     last.map(({ partition }) => partition),
   );
   return { boxes, rest, boxOf: (each) => own.get(each) ?? rest! };
@@ -199,8 +207,13 @@ export function bucketBoxes(
       idle: 0,
       missing: partitions - slots.length,
     },
-    folded.map(({ index, versions }) => ({ index, count: recordsWritten(versions.at(-1)!.task) })),
-    folded.flatMap(({ versions }) => versions.at(-1)!.task.shuffleWrite?.blocks ?? []),
+    folded.map(({ index, versions }) => ({
+      index,
+      count: recordsWritten(versions.at(-1)!.task),
+    })),
+    folded.flatMap(
+      ({ versions }) => versions.at(-1)!.task.shuffleWrite?.blocks ?? [],
+    ),
   );
 
   return {

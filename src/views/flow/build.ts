@@ -132,14 +132,16 @@ class FlowBuilder {
     }
     this.stages.push(root);
     const columns = this.stages.flatMap((stage) => stage.columns);
-    chooseChips(
-      columns,
-      this.hidden,
-      this.expanded,
-      this.detail,
-    );
+    chooseChips(columns, this.hidden, this.expanded, this.detail);
     const { job, extent, stages, hidden } = this;
-    return { job, extent, root, stages, hidden, isSampled: stages.some(isSampled) };
+    return {
+      job,
+      extent,
+      root,
+      stages,
+      hidden,
+      isSampled: stages.some(isSampled),
+    };
   }
 
   private newStage(record: StageRecord, filesOnly: boolean): StageNode {
@@ -239,18 +241,23 @@ class FlowBuilder {
               parent,
               this.parentPartitions(readers, dependency),
               { of: rdd, indexes: spared },
-through,
+              through,
             ),
       );
     });
   }
 
   /** A shuffle that this job draws in full elsewhere, and that a cache keeps from being read here. */
-  private isIdleEcho(shuffle: ShuffleRecord, reader: StageNode, partitions: Placed[]): boolean {
+  private isIdleEcho(
+    shuffle: ShuffleRecord,
+    reader: StageNode,
+    partitions: Placed[],
+  ): boolean {
     const writer = this.writerOf(shuffle);
     return (
       writer.status !== "skipped" &&
-      (this.drawnInFull.has(writer.id) || this.firstReader(shuffle) !== reader.record) &&
+      (this.drawnInFull.has(writer.id) ||
+        this.firstReader(shuffle) !== reader.record) &&
       partitions.length > 0 &&
       partitions.every(({ partition }) => partition.source)
     );
@@ -404,8 +411,10 @@ through,
       } else {
         const spared = { of: rdd, indexes };
         const { reader, dependency } = shufflesIn(this.trace).get(shuffle.id)!;
-const through = { rdd: reader.id, dependency };
-column.inputs.push(this.narrowParent(stage, rdd.id, own, spared, through));
+        const through = { rdd: reader.id, dependency };
+        column.inputs.push(
+          this.narrowParent(stage, rdd.id, own, spared, through),
+        );
       }
     }
     stage.columns.push(column);

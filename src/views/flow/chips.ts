@@ -30,7 +30,9 @@ export function chooseChips(
     for (const box of column.boxes) {
       const incoming = incomingChips(column, box);
       const sourcesOf = (element: ElementRecord) =>
-        originsOf(element.only ?? element.from, hidden).flatMap((id) => incoming.get(id) ?? []);
+        originsOf(element.only ?? element.from, hidden).flatMap(
+          (id) => incoming.get(id) ?? [],
+        );
       const room = expanded.has(column.key)
         ? Infinity
         : roomInEachGroup(box, column, detail);
@@ -52,7 +54,11 @@ function interest({ element, sources }: Chip): number {
   return sources.length > 0 ? 2 : 1;
 }
 
-function roomInEachGroup({ groups }: Box, column: Column, detail: Detail): number {
+function roomInEachGroup(
+  { groups }: Box,
+  column: Column,
+  detail: Detail,
+): number {
   const boxes = Math.min(slotsOf(column).length, SAMPLE_ROWS.length - 1);
   const rows = Math.min(SAMPLE_ROWS[boxes], detail.elements);
   // Where partitions are folded, the few that are drawn are only examples.
@@ -82,11 +88,15 @@ function incomingChips(column: Column, box: Box): Map<number, Source> {
 }
 
 /** These elements or, for those of hidden RDDs, the ones that they came from. */
-export function originsOf(ids: number[], hidden: Map<number, ElementRecord>): number[] {
+export function originsOf(
+  ids: number[],
+  hidden: Map<number, ElementRecord>,
+): number[] {
   const reached = new Set(ids);
   for (const id of reached) {
     const element = hidden.get(id);
-    for (const earlier of element?.only ?? element?.from ?? []) reached.add(earlier);
+    for (const earlier of element?.only ?? element?.from ?? [])
+      reached.add(earlier);
   }
   return [...reached].filter((id) => !hidden.has(id));
 }

@@ -30,6 +30,7 @@ export class Controls extends Stops {
   /** For one more place to click for the same thing, which the keyboard need not visit. */
   alsoPick(selection: Selection, node: Stop["node"]): void {
     const { onPick } = this.handlers;
-    if (onPick) node.classed("pickable", true).on("click", () => onPick(selection));
+    if (onPick)
+      node.classed("pickable", true).on("click", () => onPick(selection));
   }
 }

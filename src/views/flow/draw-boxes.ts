@@ -19,7 +19,13 @@ import {
   SIZES_HEIGHT,
   sizesOf,
 } from "./measure";
-import { hasFailed, type Box, type Chip, type Column, type Group } from "./model";
+import {
+  hasFailed,
+  type Box,
+  type Chip,
+  type Column,
+  type Group,
+} from "./model";
 import { isLostAt, noteTime, phaseAt } from "./phases";
 import type { Scene } from "./scene";
 import type { Span } from "./schedule";
@@ -101,7 +107,12 @@ export class BoxDrawing {
     }
     const sizes = sizesOf(box);
     if (sizes) {
-      const chart = { x: rect.x + BOX_PADDING + 2, y, width: rect.width - 2 * BOX_PADDING - 4, height: SIZES_HEIGHT - 6 };
+      const chart = {
+        x: rect.x + BOX_PADDING + 2,
+        y,
+        width: rect.width - 2 * BOX_PADDING - 4,
+        height: SIZES_HEIGHT - 6,
+      };
       this.showOnceOver(drawSizes(node, sizes, chart), spans);
       y += SIZES_HEIGHT;
     }
@@ -120,7 +131,10 @@ export class BoxDrawing {
   }
 
   /** A box for folded partitions leads to the first of them. */
-  private selectionOf(box: Box, { rdd, shuffle }: Column): Selection | undefined {
+  private selectionOf(
+    box: Box,
+    { rdd, shuffle }: Column,
+  ): Selection | undefined {
     const first = box.index ?? box.folded?.at(0)?.index;
     if (first === undefined) return undefined;
     if (!shuffle)
@@ -135,10 +149,21 @@ export class BoxDrawing {
   }
 
   private showOnceOver(node: Svg, spans: Span[]): void {
-    this.animation.toggle(node, "absent", (time) => phaseAt(spans, time) !== "over");
+    this.animation.toggle(
+      node,
+      "absent",
+      (time) => phaseAt(spans, time) !== "over",
+    );
   }
 
-  private more(parent: Svg, label: string, group: Group, box: Box, column: Column, spans: Span[]): void {
+  private more(
+    parent: Svg,
+    label: string,
+    group: Group,
+    box: Box,
+    column: Column,
+    spans: Span[],
+  ): void {
     const row = moreRow(group, this.rect(group));
     const node = parent.append("g").attr("class", "more");
     this.nodes.set(group, node);

@@ -53,7 +53,8 @@ export function drawFlights(layer: Svg, scene: Scene, layout: Layout): ShowAt {
   );
   const flights = scene.schedule.flights.filter(
     ({ source, target }) =>
-      !folded.has(source.chip.box) || !folded.has((target?.box ?? source.ribbon?.to)!),
+      !folded.has(source.chip.box) ||
+      !folded.has((target?.box ?? source.ribbon?.to)!),
   );
   const paths = flights.map(({ source, target }) =>
     journey(source, target, layout),

@@ -86,7 +86,7 @@ export class EdgeDrawing {
         "centred shuffle-count",
       );
     }
-  const selection = { kind: "dependency", ...edge.readThrough } as const;
+    const selection = { kind: "dependency", ...edge.readThrough } as const;
     this.controls.alsoPick(selection, node);
     this.controls.pick(selection, {
       node: tag,
@@ -108,7 +108,12 @@ export class EdgeDrawing {
         { kind: "dependency", ...column.readThrough! },
         {
           node,
-          rect: { x: tail[0], y: tail[1] - 6, width: tip[0] - tail[0], height: 12 },
+          rect: {
+            x: tail[0],
+            y: tail[1] - 6,
+            width: tip[0] - tail[0],
+            height: 12,
+          },
           name: `The arrow out of ${column.title}`,
           home: column.key,
         },
@@ -116,10 +121,14 @@ export class EdgeDrawing {
     }
     const node = this.arrows.get(column)!.append("g");
     const path = flowPath([tail, [tip[0] - 6, tip[1]]]);
-    node.append("path").attr("class", "reach").attr("d", flowPath([tail, tip]));
+    node
+      .append("path")
+      .attr("class", "reach")
+      .attr("d", flowPath([tail, tip]));
     node.append("path").attr("class", "narrow").attr("d", path);
     addArrowhead(node, ...tip, "narrow-head");
-    if (from.isRepeat) this.animation.track(node.attr("class", "repeat"), spans);
+    if (from.isRepeat)
+      this.animation.track(node.attr("class", "repeat"), spans);
     return node;
   }
 }

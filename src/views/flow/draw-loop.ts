@@ -37,19 +37,36 @@ export function drawLoop(
     const { x, y, width, height } = rect;
     addRect(
       node,
-      { x: x + inset, y, width: width - 2 * inset, height: height - (2 - depth) * SHEET_OFFSET },
+      {
+        x: x + inset,
+        y,
+        width: width - 2 * inset,
+        height: height - (2 - depth) * SHEET_OFFSET,
+      },
       12,
     );
   }
   animation.track(node, spansOf(rounds.flat()));
   const left = rect.x + STAGE_PADDING + 2;
-  addText(node, `Stages ${idsOf(rounds.flat())}`, left, rect.y + 18, "stage-title");
+  addText(
+    node,
+    `Stages ${idsOf(rounds.flat())}`,
+    left,
+    rect.y + 18,
+    "stage-title",
+  );
 
   const [x, y] = centre(rect);
   const tasks = sum(rounds.flat(), ({ tasks }) => tasks.length);
   const plural = (many: boolean) => (many ? "s" : "");
   addText(node, loopName(loop), x, y - 44, "centred loop-name");
-  addText(node, `of line${plural(lines[0] < lines[1])} ${span(lines)}`, x, y - 22, "centred");
+  addText(
+    node,
+    `of line${plural(lines[0] < lines[1])} ${span(lines)}`,
+    x,
+    y - 22,
+    "centred",
+  );
   addText(
     node,
     `like stage${plural(model.length > 1)} ${idsOf(model)} · ${counted(tasks, "task")}`,

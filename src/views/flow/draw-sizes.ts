@@ -23,6 +23,9 @@ export function drawSizes(parent: Svg, sizes: number[], rect: Rect): Svg {
   const node = parent.append("g").attr("class", "sizes");
   node
     .append("path")
-    .attr("d", `${shapes.join("")}M${rect.x},${floor}h${rect.width - 1}v1H${rect.x}Z`);
+    .attr(
+      "d",
+      `${shapes.join("")}M${rect.x},${floor}h${rect.width - 1}v1H${rect.x}Z`,
+    );
   return node;
 }

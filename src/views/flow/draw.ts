@@ -23,7 +23,13 @@ import {
   stageTitle,
   subtitleOf,
 } from "./measure";
-import { isSampled, shufflesOf, slotsOf, type Column, type StageNode } from "./model";
+import {
+  isSampled,
+  shufflesOf,
+  slotsOf,
+  type Column,
+  type StageNode,
+} from "./model";
 import { tenure } from "./phases";
 import type { Scene } from "./scene";
 
@@ -78,9 +84,20 @@ class FlowDrawing {
     const { animation, nodes, layers } = this;
     this.controls = new Controls(root, handlers);
     this.highlighter = new Highlighter(scene, layout, layers, nodes);
-    this.edges = new EdgeDrawing(scene, layout, animation, this.controls, layers.edges);
-    this.boxes = new BoxDrawing(scene, layout, animation, this.controls, nodes, (chip) =>
-      this.highlighter.point(chip),
+    this.edges = new EdgeDrawing(
+      scene,
+      layout,
+      animation,
+      this.controls,
+      layers.edges,
+    );
+    this.boxes = new BoxDrawing(
+      scene,
+      layout,
+      animation,
+      this.controls,
+      nodes,
+      (chip) => this.highlighter.point(chip),
     );
   }
 
@@ -123,13 +140,30 @@ class FlowDrawing {
   private loop(loop: Loop): void {
     const rect = this.rect(loop.rounds[0][0]);
     const { schedule } = this.scene;
-    const card = drawLoop(this.layers.stages, loop, rect, schedule, this.animation);
+    const card = drawLoop(
+      this.layers.stages,
+      loop,
+      rect,
+      schedule,
+      this.animation,
+    );
     const { onUnfold } = this.controls.handlers;
     if (!onUnfold) return;
     const node = card.append("g").attr("class", "unfold");
-    const button = { x: right(rect) - 72, y: rect.y + 7, width: 62, height: 23 };
+    const button = {
+      x: right(rect) - 72,
+      y: rect.y + 7,
+      width: 62,
+      height: 23,
+    };
     addRect(node, button, 7);
-    addText(node, "Unfold", button.x + button.width / 2, rect.y + 18, "centred");
+    addText(
+      node,
+      "Unfold",
+      button.x + button.width / 2,
+      rect.y + 18,
+      "centred",
+    );
     this.controls.add({
       node,
       rect: button,
@@ -153,7 +187,12 @@ class FlowDrawing {
     addRect(node, rect, 12);
     const name = node.append("g").attr("class", "stage-heading");
     this.headings.set(stage, name);
-    const area = { x: rect.x + 7, y: rect.y + 6, width: stageHeadingWidth(stage) + 10, height: 24 };
+    const area = {
+      x: rect.x + 7,
+      y: rect.y + 6,
+      width: stageHeadingWidth(stage) + 10,
+      height: 24,
+    };
     addRect(name, area, 6);
     this.controls.pick(
       { kind: "stage", stage: id },
@@ -194,7 +233,9 @@ class FlowDrawing {
     const area = { x: x - 3, y: y - 1, width: width + 6, height: 38 };
     addRect(heading, area, 6);
     addText(heading, column.title, x + 2, y + 10, "column-title");
-    this.nodes.set(column, addText(heading, subtitleOf(column), x + 2, y + 27, "quiet"));
+    const subtitle = heading.append("g");
+    addText(subtitle, subtitleOf(column), x + 2, y + 27, "quiet");
+    this.nodes.set(column, subtitle);
     heading.append("title").text(`${column.title}: ${column.subtitle}`);
     const { onSelect } = this.controls.handlers;
     if (onSelect)

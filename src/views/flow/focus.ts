@@ -25,13 +25,21 @@ export function focusOf(
   const end = right(own) + (isWriting ? density.shuffleGap : 0);
   // Only a column far down a tall stage is worth losing sight of the stage's name.
   const top = own.y - stage.y > room.height / 2 ? own.y : stage.y;
-  return { x: left, y: top, width: end - left, height: stage.y + stage.height - top };
+  return {
+    x: left,
+    y: top,
+    width: end - left,
+    height: stage.y + stage.height - top,
+  };
 }
 
 /** Where a view can start without cutting a heading: just left of each stage and column. */
 export function edgesOf({ stages }: Flow, { rects }: Layout): number[] {
-  const columns = stages.flatMap((stage) => stage.columns).map((each) => rects.get(each)!);
-  const isClear = (x: number) => columns.every((rect) => x <= rect.x || x >= right(rect));
+  const columns = stages
+    .flatMap((stage) => stage.columns)
+    .map((each) => rects.get(each)!);
+  const isClear = (x: number) =>
+    columns.every((rect) => x <= rect.x || x >= right(rect));
   const starts = [
     ...stages.map((stage) => rects.get(stage)!.x - STAGE_LEAD),
     ...columns.map(({ x }) => x - COLUMN_LEAD),

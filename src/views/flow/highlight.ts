@@ -18,7 +18,7 @@ export interface Lighting {
 }
 
 /** What was drawn for each part. A column's is its subtitle, and a group's its row of "more". */
-export type Nodes = Map<Chip | Group | Box | Column, Svg<SVGElement>>;
+export type Nodes = Map<Chip | Group | Box | Column, Svg>;
 
 /** Lights a trail or a partition's lineage. With neither, it lights the trail of the chip pointed at. */
 export class Highlighter {
@@ -69,7 +69,9 @@ export class Highlighter {
   }
 
   private lightFlights(): void {
-    for (const chip of this.layers.flights.selectAll<SVGGElement, unknown>(".chip"))
+    for (const chip of this.layers.flights.selectAll<SVGGElement, unknown>(
+      ".chip",
+    ))
       chip.classList.toggle(
         "lit",
         this.trail?.elements.has(Number(chip.dataset.element)) === true,
@@ -102,7 +104,11 @@ export class Highlighter {
     for (const [to, own] of group(links, (link) => link.to)) {
       const ways = own.filter(({ from }) => this.isSeen(from, to));
       const lines = ways.map((way) => [...this.lead(way), this.entrance(to)]);
-      this.draw(lines, isUnsure(to) || own.every(({ from }) => isUnsure(from)), to);
+      this.draw(
+        lines,
+        isUnsure(to) || own.every(({ from }) => isUnsure(from)),
+        to,
+      );
     }
     for (const { column, box, ways, to } of bundles) {
       if (!this.nodes.has(box)) continue;
@@ -126,7 +132,9 @@ export class Highlighter {
       const level = Math.max(lead.at(-1)![1], y + BOX_HEADER + CHIP_HEIGHT / 2);
       const end: Point = [x - 2, Math.min(level, y + height - 12)];
       const lines = [[...lead, end]];
-      const when = way.ribbon ? { ...way.from, box, part: way.from.group } : way.from;
+      const when = way.ribbon
+        ? { ...way.from, box, part: way.from.group }
+        : way.from;
       addBadge(this.draw(lines, isUnsure(way.from), when), "dropped", end);
       this.note(column, COLUMN_NOTES.dropped);
     }
@@ -139,7 +147,9 @@ export class Highlighter {
 
   private rectOf({ part }: Spot): Rect {
     const rect = this.layout.rects.get(part)!;
-    return "element" in part || !this.nodes.has(part) ? rect : moreRow(part, rect);
+    return "element" in part || !this.nodes.has(part)
+      ? rect
+      : moreRow(part, rect);
   }
 
   private entrance(spot: Spot): Point {
@@ -158,14 +168,20 @@ export class Highlighter {
   }
 
   /** Lines that show from when a spot's elements start to arrive until its box is replaced. */
-  private draw(lines: Point[][], isUnsure: boolean, { part, box, column }: Spot): Svg {
+  private draw(
+    lines: Point[][],
+    isUnsure: boolean,
+    { part, box, column }: Spot,
+  ): Svg {
     const { schedule, flow } = this.scene;
     const node = this.layers.links.append("g");
     node
       .append("path")
       .attr("class", isUnsure ? "link unsure" : "link")
       .attr("d", lines.map(flowPath).join(""));
-    const { record } = flow.stages.find(({ columns }) => columns.includes(column))!;
+    const { record } = flow.stages.find(({ columns }) =>
+      columns.includes(column),
+    )!;
     const work = box.task
       ? schedule.tasks.get(box.task)
       : schedule.stages.get(record.id)?.at(-1);
@@ -175,7 +191,11 @@ export class Highlighter {
       -Infinity;
     const replaced = box.later?.task && schedule.tasks.get(box.later.task);
     const end = replaced?.start ?? Infinity;
-    this.animation.toggle(node, "absent", (time) => time < start || time >= end);
+    this.animation.toggle(
+      node,
+      "absent",
+      (time) => time < start || time >= end,
+    );
     return node;
   }
 
@@ -186,7 +206,7 @@ export class Highlighter {
 
   /** Says something in place of a column's subtitle. */
   private note(column: Column, text: string): void {
-    const node = this.nodes.get(column)!;
+    const node = this.nodes.get(column)!.select("text");
     const before = node.text();
     node.text(text);
     this.undo.push(() => node.text(before));

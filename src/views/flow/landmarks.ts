@@ -4,12 +4,20 @@ import type { Layout } from "./layout";
 import { allBoxes, shufflesOf, type Box, type Flow } from "./model";
 
 /** The picture in outline: stages, shuffles and partitions, of which some may be lit. */
-export function landmarksOf({ stages }: Flow, layout: Layout, lit: Set<Box>): Landmark[] {
+export function landmarksOf(
+  { stages }: Flow,
+  layout: Layout,
+  lit: Set<Box>,
+): Landmark[] {
   const { rects, tags, folded, loops, density } = layout;
   const shown = stages.filter((stage) => !folded.has(stage));
   const boxesOf = (some: typeof stages) =>
     some.flatMap(({ columns }) => columns).flatMap(allBoxes);
-  const gapAfter = (rect: Rect) => ({ ...rect, x: right(rect), width: density.shuffleGap });
+  const gapAfter = (rect: Rect) => ({
+    ...rect,
+    x: right(rect),
+    width: density.shuffleGap,
+  });
   return [
     ...shown.map((stage) => ({ ...rects.get(stage)!, kind: "whole" })),
     ...stages
@@ -22,7 +30,9 @@ export function landmarksOf({ stages }: Flow, layout: Layout, lit: Set<Box>): La
     })),
     ...loops.map((loop) => ({
       ...rects.get(loop.rounds[0][0])!,
-      kind: boxesOf([...loop.stages]).some((box) => lit.has(box)) ? "lit" : "part",
+      kind: boxesOf([...loop.stages]).some((box) => lit.has(box))
+        ? "lit"
+        : "part",
     })),
   ];
 }

@@ -102,7 +102,9 @@ export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
       : Math.max(plain, enlarged < 0 ? USUAL : Math.min(enlarged, USUAL));
   const { density, tree } = options[choice];
   // In a picture that scrolls down, headings are level at the top, where the view starts.
-  const isTall = tree.height + 2 * MARGIN_ABOVE > room.height - (plain < 0 ? TOOLS_HEIGHT : 0);
+  const isTall =
+    tree.height + 2 * MARGIN_ABOVE >
+    room.height - (plain < 0 ? TOOLS_HEIGHT : 0);
   tree.place(MARGIN + tree.width, MARGIN_ABOVE, tree.height, isTall);
   const routes = routeRibbons(flow, rects, density);
   return {
@@ -128,9 +130,11 @@ function fedBy(own: Block, inputs: Block[], gap: number): Block {
     height: Math.max(own.height, stacked),
     place(right, top, height, isLevel) {
       const fill = (natural: number) =>
-        isLevel ? natural : height <= natural * STRETCH
-          ? height
-          : natural * Math.min(STRETCH, 1.25);
+        isLevel
+          ? natural
+          : height <= natural * STRETCH
+            ? height
+            : natural * Math.min(STRETCH, 1.25);
       const ownHeight = fill(own.height);
       const above = (used: number) => (isLevel ? 0 : (height - used) / 2);
       own.place(right, top + above(ownHeight), ownHeight, isLevel);
@@ -154,7 +158,11 @@ class Arranger {
   stageTree(stage: StageNode): Block {
     const loop = this.loops.find(({ stages }) => stages.has(stage));
     if (loop)
-      return fedBy(this.card(loop), [this.stageTree(loop.entry.from)], this.density.shuffleGap);
+      return fedBy(
+        this.card(loop),
+        [this.stageTree(loop.entry.from)],
+        this.density.shuffleGap,
+      );
     const inside = this.columnTree(stage.columns.at(-1)!);
     const innerWidth = Math.max(inside.width, stageHeadingWidth(stage));
     const [width, chrome] = [
@@ -167,7 +175,12 @@ class Arranger {
       place: (right, top, height, isLevel) => {
         this.rects.set(stage, { x: right - width, y: top, width, height });
         const inset = STAGE_PADDING + (innerWidth - inside.width) / 2;
-        inside.place(right - inset, top + STAGE_HEADER, height - chrome, isLevel);
+        inside.place(
+          right - inset,
+          top + STAGE_HEADER,
+          height - chrome,
+          isLevel,
+        );
       },
     };
     const feeders = shufflesOf(stage).map((edge) => this.stageTree(edge.from));
@@ -185,7 +198,11 @@ class Arranger {
       ...LOOP_CARD,
       place: (right, y, height) => {
         const card = { ...LOOP_CARD, x: right - LOOP_CARD.width, y, height };
-        const body = { ...card, y: y + STAGE_HEADER, height: height - 2 * STAGE_HEADER };
+        const body = {
+          ...card,
+          y: y + STAGE_HEADER,
+          height: height - 2 * STAGE_HEADER,
+        };
         for (const stage of stages) {
           this.rects.set(stage, card);
           for (const column of stage.columns) {
@@ -195,7 +212,8 @@ class Arranger {
               this.rects.set(box, strip(body, box.slot, rows));
               box.groups.forEach((group, place, { length }) => {
                 const rect = strip(this.rects.get(box)!, place, length);
-                for (const part of [group, ...group.chips]) this.rects.set(part, rect);
+                for (const part of [group, ...group.chips])
+                  this.rects.set(part, rect);
               });
             }
           }

@@ -31,7 +31,8 @@ export function loopsOf(flow: Flow): Loop[] {
     for (let size = 1; size <= LONGEST_ROUND; size++) {
       let end = start + size;
       // The result stage is always drawn.
-      while (end < chain.length - 1 && shapes[end] === shapes[end - size]) end++;
+      while (end < chain.length - 1 && shapes[end] === shapes[end - size])
+        end++;
       const count = Math.floor((end - start) / size) - 1;
       if (count < FEWEST_FOLDED) continue;
       const [model, ...rounds] = range(count + 1).map((round) =>
@@ -85,7 +86,9 @@ function shapeOf(stage: StageNode): string {
     !["done", "skipped"].includes(record.status) ||
     columns
       .flatMap(allBoxes)
-      .some(({ task, isRepeat, lostTo }) => task?.failure || isRepeat || lostTo);
+      .some(
+        ({ task, isRepeat, lostTo }) => task?.failure || isRepeat || lostTo,
+      );
   if (isEventful(stage)) return String(stage.record.id);
   return stage.columns
     .map(({ title, call }) => `${title} ${call.line}:${call.column}`)

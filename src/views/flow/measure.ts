@@ -174,6 +174,9 @@ export const stageTitle = ({ record }: StageNode): string =>
 
 export function stageHeadingWidth(stage: StageNode): number {
   return (
-    sansWidth(stageTitle(stage), 14) + sansWidth(stageStatus(stage, "over")) - 8 + (isSampled(stage) ? sansWidth(SAMPLED) - 4 : 0)
+    sansWidth(stageTitle(stage), 14) +
+    sansWidth(stageStatus(stage, "over")) -
+    8 +
+    (isSampled(stage) ? sansWidth(SAMPLED) - 4 : 0)
   );
 }

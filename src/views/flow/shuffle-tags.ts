@@ -2,7 +2,13 @@ import { least, range, sum } from "d3-array";
 import { alongFlow, right, type Rect } from "../geometry";
 import type { Part } from "./layout";
 import type { Density } from "./measure";
-import { shufflesOf, type Flow, type Ribbon, type ShuffleEdge, type StageNode } from "./model";
+import {
+  shufflesOf,
+  type Flow,
+  type Ribbon,
+  type ShuffleEdge,
+  type StageNode,
+} from "./model";
 import type { Route } from "./ribbons";
 
 const TAG = { width: 100, height: 44 };
@@ -19,7 +25,9 @@ export function placeShuffleTags(
 ): Map<ShuffleEdge, Rect> {
   const tags = new Map<ShuffleEdge, Rect>();
   for (const stage of flow.stages) {
-    const edges = shufflesOf(stage).filter(({ from }) => !folded.has(stage) || !folded.has(from));
+    const edges = shufflesOf(stage).filter(
+      ({ from }) => !folded.has(stage) || !folded.has(from),
+    );
     const crossing = edges
       .flatMap((edge) => edge.ribbons)
       .map((ribbon) => routes.get(ribbon)!);

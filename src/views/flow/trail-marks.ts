@@ -51,7 +51,9 @@ export function markTrail(trace: Trace, flow: Flow, trail: Trail): TrailMarks {
     const own = spots.get(column)!;
     const inputs = column.inputs.map((input) => {
       const edge = isShuffle(input) ? input : undefined;
-      const all = spots.get(isShuffle(input) ? input.from.columns.at(-1)! : input)!;
+      const all = spots.get(
+        isShuffle(input) ? input.from.columns.at(-1)! : input,
+      )!;
       const byId = new Map(
         all.flatMap((spot) =>
           spot.elements.map(({ element }) => [element.id, spot] as const),
@@ -82,7 +84,10 @@ export function markTrail(trace: Trace, flow: Flow, trail: Trail): TrailMarks {
         for (const way of waysInto(box, dropped))
           marks.drops.push({ ...way, column, box });
       if (!column.isOpaque) continue;
-      const [ways, to] = [waysInto(box), own.filter((spot) => spot.box === box)];
+      const [ways, to] = [
+        waysInto(box),
+        own.filter((spot) => spot.box === box),
+      ];
       if (ways.length > 0 && to.length > 0)
         marks.bundles.push({ column, box, ways, to });
     }
@@ -93,9 +98,10 @@ export function markTrail(trace: Trace, flow: Flow, trail: Trail): TrailMarks {
 function wayInto(box: Box, from: Spot, edge?: ShuffleEdge): Way | undefined {
   if (!edge) {
     const { task } = box;
-    const isRead = from.box.task || !task
-      ? from.box.reader === box
-      : from.elements.some((each) => each.task === task);
+    const isRead =
+      from.box.task || !task
+        ? from.box.reader === box
+        : from.elements.some((each) => each.task === task);
     return isRead ? { from } : undefined;
   }
   const ribbon = edge.ribbons.find(
