@@ -63,7 +63,12 @@ function Place({
     );
   const { rdd, index } = holder;
   return (
-<Jump trace={trace} to={{ kind: "partition", rdd, partition: index, task: task.id }}>p{index} of {rddName(trace, rdd)}</Jump>
+    <Jump
+      trace={trace}
+      to={{ kind: "partition", rdd, partition: index, task: task.id }}
+    >
+      p{index} of {rddName(trace, rdd)}
+    </Jump>
   );
 }
 

@@ -153,7 +153,7 @@ export function runAside(onEnd: (result: RunState) => void): () => void {
   const turn = ++latest;
   let isOver = false;
   const request = requestFor(program, program.code);
-  sandbox.run(request, useFiles.getState().files, (event) => {
+  start(request, (event) => {
     receive(store, event);
     isOver = event.type === "finished";
     if (isOver) onEnd(store.getState());

@@ -105,8 +105,7 @@ export function Inspector({
                   <button
                     className="value"
                     title="Trace it"
-                    onClick={(event) => follow(event, trace, element.id)
-                    }
+                    onClick={(event) => follow(event, trace, element.id)}
                   >
                     {text || '""'}
                   </button>
