@@ -58,7 +58,7 @@ test("edges say why, and calls and loops unfold, all by keyboard", async ({
   await part(/Rounds 2–10/).press("Enter");
   await expect(part(/^map/)).toHaveCount(10);
   await page.getByLabel("Show 4 hidden RDDs").check();
-  await expect(part(/^sortByKey/)).toHaveCount(3);
+  await expect(part(/^inside sortByKey/)).toHaveCount(2);
   expect(await collisions(graph)).toEqual([]);
   await playground.button("Fold loops").click();
   await expect(part(/^map/)).toHaveCount(1);

@@ -76,6 +76,7 @@ test("a Scala link runs, shows its values as text until an edit, and can be shar
     `val n: org.apache.spark.rdd.RDD[Int] = ${printed}`,
   );
 
+  await page.getByRole("switch", { name: "Update as I type" }).uncheck();
   await playground.button("Share").click();
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   await values.first().click();

@@ -42,6 +42,7 @@ function rddCard(trace: Trace, { rdd, call }: RddNode): Card {
       marks: [],
     };
   const { hits } = usageOf(trace)[id];
+  const inside = relationsOf(trace).hidden.has(id) ? "inside " : "";
   const marks: Card["marks"] = [];
   if (partitioner)
     marks.push({ text: partitionerName(partitioner), tone: "placed" });
@@ -54,7 +55,9 @@ function rddCard(trace: Trace, { rdd, call }: RddNode): Card {
     });
   if (cut) marks.push({ text: "checkpoint: lineage cut", tone: "kept" });
   return {
-    title: variable ? `${variable} = ${methodOf(call)}` : methodOf(call),
+    title: variable
+      ? `${variable} = ${methodOf(call)}`
+      : inside + methodOf(call),
     lines: [`${className}[${id}] · line ${call.line}`],
     work: {
       size:

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
 import { pipeline } from "../../engine/pipelines.fixture";
+import { lossAt } from "../../trace/partition-lineage";
 import { foldSteps } from "./folds";
 import { FOLDED, lineageOf } from "./graph";
 import { cardOf, edgeLabel } from "./labels";
@@ -67,8 +68,8 @@ test("a join folds into one node with an edge for each input, and unfolds alone"
   ]);
   const except = new Set([trace.rdds[2].call.id]);
   expect(titles(trace, { ...FOLDED, except }).slice(2, -1)).toEqual([
-    "join",
-    "join",
+    "inside join",
+    "inside join",
     "join",
     "distinct",
   ]);
@@ -228,4 +229,17 @@ test("the tree pages long lists, and opens the way to any task", async () => {
     place: 11,
     siblings: 25,
   });
+});
+
+test("a partitioner that only a call's hidden RDD had is not said to be lost", async () => {
+  const trace = await traceOf(`pairs.distinct().repartition(3);`);
+  expect(cards(trace).flatMap(({ marks }) => marks)).toEqual([]);
+});
+
+test("a partition lights what would be recomputed, which stops at shuffle files", async () => {
+  const trace = await traceOf(`pairs.groupByKey().keys().count();`);
+  const selection = { kind: "partition", rdd: 2, partition: 0 };
+  const end = { tasks: trace.tasks.length, events: trace.events.length };
+  const loss = lossAt(trace, selection, end);
+  expect(litBy(trace, selection, { loss }).rdds).toEqual(new Set([1, 2]));
 });

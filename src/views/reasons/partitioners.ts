@@ -23,13 +23,14 @@ export function boundsCode({
   return code(bounds.join(", ") + rest, 48);
 }
 
-/** The partitioner that an RDD's only parent has, through a narrow dependency, and it has not. */
+/** The partitioner that an RDD's only parent has, and it has not. One from inside its own call was never the program's. */
 export function partitionerDropped(
   { rdds }: Trace,
-  { partitioner, dependencies }: RddRecord,
+  { partitioner, dependencies, call }: RddRecord,
 ): PartitionerRecord | undefined {
   if (partitioner || dependencies.length !== 1) return undefined;
-  return rdds[dependencies[0].parent].partitioner;
+  const parent = rdds[dependencies[0].parent];
+  return parent.call.id === call.id ? undefined : parent.partitioner;
 }
 
 /** The calls that have a twin which keeps the partitioner. */
@@ -44,9 +45,7 @@ const KEEPERS = new Map([
 export function whyDropped(trace: Trace, rdd: RddRecord): Phrase[] {
   const dropped = partitionerDropped(trace, rdd);
   const keeper = KEEPERS.get(rdd.call.method);
-  const isInternal =
-    dropped && trace.rdds[rdd.dependencies[0].parent].call.id === rdd.call.id;
-  if (!dropped || isInternal) return [];
+  if (!dropped) return [];
   if (!keeper)
     return [" Its result no longer has ", partitionerCode(dropped), "."];
   return [
@@ -76,7 +75,11 @@ export function whyMisplaced(
         ];
   }
   let loser = parent;
-  while (loser.dependencies.length === 1 && !partitionerDropped(trace, loser))
+  while (
+    !loser.partitioner &&
+    loser.dependencies.length === 1 &&
+    !partitionerDropped(trace, loser)
+  )
     loser = trace.rdds[loser.dependencies[0].parent];
   const dropped = partitionerDropped(trace, loser);
   const keeper = KEEPERS.get(loser.call.method);
