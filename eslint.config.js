@@ -7,17 +7,18 @@ import typescript from "typescript-eslint";
 /** What each folder under src/ may import, beside itself. docs/architecture.md says why. */
 const MAY_IMPORT = {
   trace: [],
-  project: [],
+  encoding: [],
+  project: ["encoding"],
   engine: ["trace"],
   lang: ["engine", "trace"],
-  cluster: ["engine", "lang", "trace"],
+  cluster: ["encoding", "engine", "lang", "trace"],
   views: ["trace"],
-  cli: ["cluster", "engine", "lang", "project", "trace"],
-  app: ["cluster", "engine", "lang", "project", "trace", "views"],
+  cli: ["cluster", "encoding", "engine", "lang", "project", "trace"],
+  app: ["cluster", "encoding", "engine", "lang", "project", "trace", "views"],
 };
 
 const USES_NODE = ["cli", "cluster"];
-const HOST_FREE = ["trace", "engine", "lang"];
+const HOST_FREE = ["trace", "encoding", "engine", "lang"];
 
 const layers = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
   const banned = Object.keys(MAY_IMPORT).filter(

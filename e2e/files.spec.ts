@@ -118,6 +118,6 @@ test("a file that is not text is refused by name", async ({
     .locator("input[type=file]")
     .setInputFiles(textFile("photo.png", [137, 80, 78, 71, 0]));
   await expect(page.locator(".notice")).toContainText(
-    "photo.png was not added: it is not a text file",
+    "photo.png was not added: it seems to be an image",
   );
 });

@@ -1,4 +1,5 @@
 import type { JSX } from "react";
+import { ChoiceMenu } from "./Choice";
 import { Icon } from "./Icon";
 import { dismiss, useNotices } from "./state/notices";
 
@@ -10,11 +11,12 @@ export function Notices(): JSX.Element {
         .filter(({ isBrief }) => !isBrief)
         .map((notice) => (
           <div
-            key={notice.text}
+            key={notice.topic ?? notice.text}
             className={notice.isError ? "notice error" : "notice"}
             role={notice.isError ? "alert" : "status"}
           >
             <span>{notice.text}</span>
+            {notice.choice && <ChoiceMenu {...notice.choice} />}
             {notice.action && (
               <button
                 onClick={() => {

@@ -2,20 +2,25 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   openSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname } from "node:path";
-import type { NodeFiles } from "../cluster/node/disk";
+import { asOnDisk, type NodeFiles } from "../cluster/node/disk";
+import { collectRemarks } from "../cluster/node/disk-encodings";
 import { runOnThreads } from "../cluster/node/threads";
 import {
   MAX_EXECUTORS,
   type RunEvent,
   type RunRequest,
 } from "../cluster/protocol";
+import { canonicalName } from "../engine/files/file-system";
 import { LIMITS } from "../engine/limits";
+import { samplesNamedIn } from "../project/samples";
 import { describeFailedTask, type Problem } from "../trace/problem";
 import { report } from "../trace/report";
+import { describeRemarks, parseEncodings } from "./encodings";
 import { readProgram } from "./program-file";
 import {
   parseBytes,
@@ -39,13 +44,16 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
     parallelism: { type: "string", default: "2" },
     seed: { type: "string", default: "0" },
     file: { type: "string", multiple: true, default: [] },
+    encoding: { type: "string", multiple: true, default: [] },
     report: { type: "string" },
     echo: { type: "boolean", default: false },
     kill: { type: "string", multiple: true, default: [] },
     memory: { type: "string" },
     "finish-order": { type: "string" },
   });
-  const { path, language, source } = readProgram(positionals);
+  const mounts = values.file.map(mount);
+  const encodings = parseEncodings(values.encoding, mounts);
+  const { path, language, source } = readProgram(positionals, encodings);
   const executors = wholeNumber(
     "executors",
     values.executors,
@@ -77,7 +85,14 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
   };
   const files: NodeFiles = {
     directory: process.cwd(),
-    mounts: values.file.map(mount),
+    mounts,
+    encodings,
+    held: await samplesNamedIn(
+      source,
+      (name) =>
+        existsSync(name) ||
+        mounts.some((mount) => canonicalName(mount.name) === name),
+    ),
     writable: true,
   };
   // Found out now, not after a long run. Appending leaves an earlier report whole until then.
@@ -86,6 +101,7 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
       closeSync(openSync(values.report!, "a")),
     );
 
+  const takeRemarks = collectRemarks();
   const {
     trace,
     problem,
@@ -96,6 +112,7 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
       if (event.type === "finished") resolve(event);
     }),
   );
+  for (const line of describeRemarks(takeRemarks())) console.error(line);
   for (const { name } of saved.filter(({ name }) =>
     name.endsWith("/_SUCCESS"),
   )) {
@@ -130,7 +147,7 @@ function mount(option: string): NodeFiles["mounts"][number] {
   const [, name, path] = /^([^=]+)=(.+)$/s.exec(option) ?? [];
   if (!name) throw new UsageError(`--file takes NAME=PATH, not "${option}"`);
   check(`cannot read ${path}`, () => {
-    accessSync(path, constants.R_OK);
+    accessSync(asOnDisk(path), constants.R_OK);
   });
   return { name, path };
 }

@@ -10,6 +10,8 @@ Options of run:
   --executors N      executor threads, 1 to 8 (default 2)
   --parallelism N    the default parallelism, as local[N] gives it (default 2)
   --file NAME=PATH   make the file or folder PATH readable as NAME; may repeat
+  --encoding NAME    read text as utf-8, utf-16le, gbk, shift_jis, windows-1252, … (default: detected),
+                     or as raw, which is Spark's way; FILE=NAME is for one file; may repeat; link takes it too
   --echo             also print each top-level value, as spark-shell does
   --report OUT       write the jobs and their stages to OUT, as JSON
   --kill E@T         kill executor E, from 1, once T tasks have finished; may repeat

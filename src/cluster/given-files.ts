@@ -1,14 +1,19 @@
+import { RAW } from "../encoding/encodings";
 import {
   canonicalName,
   SCHEME,
   type FileSystem,
 } from "../engine/files/file-system";
 import { NamedFiles, type NamedFile } from "../engine/files/named-files";
+import { TextFiles } from "./text-files";
 
 const NAMES_IN_ADVICE = 8;
 
+/** One without an encoding is read as Spark reads it. */
+type GivenFile = NamedFile & { encoding?: string };
+
 /** A file system of just these files. Relative paths start at its root. */
-export function givenFiles(files: NamedFile[]): FileSystem {
+export function givenFiles(files: GivenFile[]): FileSystem {
   const names = files
     .slice(0, NAMES_IN_ADVICE)
     .map(({ name }) => JSON.stringify(name));
@@ -26,5 +31,10 @@ export function givenFiles(files: NamedFile[]): FileSystem {
         ? "Drop a text file on the page, or add one under Files. Links do not carry files."
         : `The files here are ${names.join(", ")}. Drop another on the page to add it.`,
   };
-  return new NamedFiles(nothing, files);
+  const encodings = new Map(
+    files.map(({ name, encoding }) => [canonicalName(name), encoding]),
+  );
+  return new TextFiles(new NamedFiles(nothing, files), {
+    of: (path) => encodings.get(canonicalName(path)) ?? RAW,
+  });
 }

@@ -11,6 +11,8 @@ export const LIMITS = {
   sampleSize: 10_000_000,
   /** Bytes in a file that is read whole or decompressed, and in all that a run saves. */
   fileBytes: 500_000_000,
+  /** Bytes in a text file that has to be turned into UTF-8. */
+  convertedBytes: 200_000_000,
   /** Characters that one task may print. */
   taskOutput: 50_000_000,
 } as const;

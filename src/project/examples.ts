@@ -17,7 +17,7 @@ const FILES = import.meta.glob<string>("./examples/*", {
   eager: true,
 });
 
-const twins = (name: string): Twins => ({
+export const twins = (name: string): Twins => ({
   ts: FILES[`./examples/${name}.ts`],
   scala: FILES[`./examples/${name}.scala`],
 });
@@ -64,7 +64,9 @@ export function freshSettings(
 
 /** For an untouched example or word count of a file: the same in each language. */
 export function twinsOf({ language, code }: Source): Twins | undefined {
-  const candidates = EXAMPLES.map((example) => example.code);
+  const candidates = Object.keys(FILES).map((path) =>
+    twins(/([^/]+)\.\w+$/.exec(path)![1]),
+  );
   try {
     const path = /^\w+ lines = sc\.textFile\((".*")\)/.exec(code)?.[1];
     if (path) candidates.push(wordCountOf(JSON.parse(path) as string));
@@ -78,7 +80,7 @@ export function twinsOf({ language, code }: Source): Twins | undefined {
 export function mentionsFile(code: string, fileName: string): boolean {
   const folder = JSON.stringify(fileName.split("/")[0]).slice(0, -1);
   return [fileName, JSON.stringify(fileName), `${folder}"`, `${folder}/`].some(
-    (text) => code.includes(text),
+    (text) => code.normalize().includes(text),
   );
 }
 

@@ -1,50 +1,53 @@
-import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { importFile, wordsPathOf } from "./input-files";
+import { importFile, sourceOf } from "./file-import";
+import stored from "./fixtures/stored-files.json";
+import {
+  faultOfName,
+  freeName,
+  restoreFile,
+  storeFile,
+  wordsPathOf,
+} from "./input-files";
 
-const imported = async (bytes) =>
-  Buffer.from(
-    await (await importFile(new File([bytes], "a.txt"))).content.arrayBuffer(),
+// JSON has no blobs, so the fixture spells their bytes.
+const ENTRIES = stored.map(({ content: { type, hex }, ...rest }) => ({
+  ...rest,
+  content: new Blob([Buffer.from(hex, "hex")], { type }),
+}));
+
+const named = (...names) =>
+  names.map((name) => ({ name, content: new Blob([]), reading: {} }));
+
+test("a file that was kept by any version still reads", async () => {
+  const texts = ENTRIES.map(restoreFile).map((file) =>
+    file.reading ? sourceOf(file) : "sequence",
   );
-
-test("UTF-8 is kept byte for byte, its mark and line ends too", async () => {
-  const bytes = Buffer.from("\ufeffé\r\n日本");
-  expect(await imported(bytes)).toEqual(bytes);
+  expect(await Promise.all(texts)).toEqual([
+    "café\n",
+    "sequence",
+    "東京\n",
+    "sequence",
+  ]);
 });
 
-test("UTF-16 with a mark becomes UTF-8", async () => {
-  const little = Buffer.from("\ufeffé 日本", "utf16le");
-  expect(await imported(little)).toEqual(Buffer.from("é 日本"));
-  expect(await imported(Buffer.from(little).swap16())).toEqual(
-    Buffer.from("é 日本"),
-  );
+test("a file is stored as the newest fixture is", async () => {
+  const { name, content } = ENTRIES[2];
+  expect(storeFile(await importFile(content, name))).toEqual(ENTRIES[2]);
 });
 
-test("what would be misread is refused", async () => {
-  await expect(imported(Buffer.from("café", "latin1"))).rejects.toThrow(
-    "not UTF-8",
-  );
-  await expect(imported(Buffer.from([80, 75, 3, 4, 0, 0]))).rejects.toThrow(
-    "not a text file",
-  );
+test("a later version, or an unknown encoding, is not taken for a file", () => {
+  const entry = ENTRIES[2];
+  const reading = { ...entry.reading, encoding: "morse" };
+  for (const other of [{ ...entry, version: 3 }, { ...entry, reading }, null])
+    expect(restoreFile(other)).toBeUndefined();
 });
 
-test("gzip and sequence files are kept byte for byte, under their paths", async () => {
-  for (const [name, bytes] of [
-    ["logs/a.gz", gzipSync("a b")],
-    ["out/part-00000", Buffer.from("SEQ\x06\0\xff", "latin1")],
-  ]) {
-    const file = await importFile(new File([bytes], "x"), name);
-    expect(file.name).toBe(name);
-    expect(Buffer.from(await file.content.arrayBuffer())).toEqual(bytes);
-  }
-});
-
-test("gzip is refused if Spark would not unpack it, or if it unpacks past the limit", async () => {
-  const bytes = gzipSync("a b");
-  await expect(imported(bytes)).rejects.toThrow("ends in .gz");
-  bytes.writeUInt32LE(200_000_000, bytes.length - 4);
-  await expect(importFile(new File([bytes], "a.gz"))).rejects.toThrow("100 MB");
+test("a name must be free, and one that Spark reads", () => {
+  const others = named("data.txt", "data-2.txt/a");
+  for (const name of ["", "a/b", "_a", ".a", "a.gz", "data.txt", "data-2.txt"])
+    expect(faultOfName(name, others), name).toBeDefined();
+  expect(faultOfName("売上 2024.csv", others)).toBeUndefined();
+  expect(freeName(others)).toBe("data-3.txt");
 });
 
 test.each([
@@ -53,6 +56,5 @@ test.each([
   [["logs/a", "logs/b"], "logs"],
   [["logs/a", "logs/may/b", "logs/may/c"], "logs/a,logs/may"],
 ])("the words of %j are read from %s", (names, path) => {
-  const files = names.map((name) => ({ name, content: new Blob([]) }));
-  expect(wordsPathOf(files)).toBe(path);
+  expect(wordsPathOf(named(...names))).toBe(path);
 });

@@ -1,5 +1,6 @@
 import { zipSync } from "fflate";
-import { binaryKind } from "./file-kind";
+import { binaryKind } from "../encoding/file-kind";
+import { firstLines, type Preview } from "./file-import";
 import { baseName, type Folder } from "./folders";
 
 /** A file that a run wrote. Its name was chosen by the program, so it is not to be trusted. */
@@ -8,22 +9,10 @@ export interface SavedFile {
   bytes: Uint8Array;
 }
 
-const PREVIEW_BYTES = 4000;
-const PREVIEW_LINES = 20;
-
 /** The start of a text file. Undefined for one that is not text. */
-export function previewOf(
-  bytes: Uint8Array,
-): { text: string; isCut: boolean } | undefined {
-  const start = bytes.slice(0, PREVIEW_BYTES);
-  if (binaryKind(start) || start.includes(0)) return undefined;
-  // Streaming holds back a character that the cut has split.
-  const whole = new TextDecoder().decode(start, { stream: true });
-  const lines = whole.replace(/\n$/, "").split("\n");
-  return {
-    text: lines.slice(0, PREVIEW_LINES).join("\n"),
-    isCut: lines.length > PREVIEW_LINES || bytes.length > PREVIEW_BYTES,
-  };
+export function previewOf(bytes: Uint8Array): Preview | undefined {
+  const preview = firstLines(bytes, "utf-8");
+  return binaryKind(bytes) || preview.text.includes("\0") ? undefined : preview;
 }
 
 /** The last part of a path, as a name that stays where it is unpacked on any system. */

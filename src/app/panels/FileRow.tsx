@@ -3,7 +3,9 @@ import { Icon } from "../Icon";
 
 interface Props {
   name: string;
-  about: string;
+  /** The name is in words, and no path. */
+  isTitle?: boolean;
+  about?: string;
   actions?: ReactNode;
   startsOpen?: boolean;
   /** What opening the row shows. */
@@ -12,13 +14,18 @@ interface Props {
 
 export function FileRow({
   name,
+  isTitle,
   about,
   actions,
   startsOpen = false,
   inside,
 }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(startsOpen);
-  const label = <code title={name}>{name}</code>;
+  const label = isTitle ? (
+    <span>{name}</span>
+  ) : (
+    <code title={name}>{name}</code>
+  );
   return (
     <div className="file">
       <div className="file-row">
@@ -34,7 +41,7 @@ export function FileRow({
         ) : (
           <div className="file-name">{label}</div>
         )}
-        <span>{about}</span>
+        {about && <span>{about}</span>}
         {actions}
       </div>
       {isOpen && inside && <div className="file-inside">{inside()}</div>}

@@ -1,14 +1,14 @@
+import "./files.css";
 import type { JSX } from "react";
-import { byFolder, rootOf, type Folder } from "../../project/folders";
-import { wordsPathOf, type InputFile } from "../../project/input-files";
+import { byFolder, rootOf } from "../../project/folders";
 import { pickedFiles } from "../dropped-files";
-import { Icon } from "../Icon";
 import { useFiles } from "../state/file-list";
-import { addFiles, countWordsOf, removeFiles } from "../state/files";
+import { addFiles } from "../state/files";
 import { useRun } from "../state/run";
+import { AddedRoot } from "./AddedFiles";
 import { Capped } from "./Capped";
-import { describeFiles, formatSize } from "./file-size";
-import { FileRow } from "./FileRow";
+import { PasteData } from "./PasteData";
+import { Samples } from "./Samples";
 import { SavedFolder } from "./SavedFolder";
 
 export function Files(): JSX.Element {
@@ -32,15 +32,20 @@ export function Files(): JSX.Element {
         </>
       )}
       <Capped items={byFolder(added, rootOf)}>
-        {(root) => <Added key={root.path} {...root} />}
+        {(root) => <AddedRoot key={root.path} {...root} />}
       </Capped>
-      <p className="hint">
-        Drop a file or a folder anywhere on the page, then read it with{" "}
-        <code>sc.textFile("name.txt")</code>. It stays in this browser.
-      </p>
-      <button className="small" onClick={pickFolder}>
-        Add a folder
-      </button>
+      {added.length === 0 && (
+        <p className="hint">
+          Drop a file or a folder anywhere on the page, then read it with{" "}
+          <code>sc.textFile("name.txt")</code>. It stays in this browser.
+        </p>
+      )}
+      <PasteData>
+        <button className="small" onClick={pickFolder}>
+          Add a folder
+        </button>
+      </PasteData>
+      <Samples />
     </div>
   );
 }
@@ -50,48 +55,4 @@ function pickFolder(): void {
   Object.assign(picker, { type: "file", webkitdirectory: true });
   picker.onchange = () => void addFiles(pickedFiles(picker.files!));
   picker.click();
-}
-
-/** A file that is in no folder, or a folder. */
-function Added({ path, files }: Folder<InputFile>): JSX.Element {
-  const words = wordsPathOf(files);
-  const actions = (
-    <>
-      {words !== undefined && (
-        <button className="small" onClick={() => countWordsOf(words)}>
-          Count its words
-        </button>
-      )}
-      <button
-        className="bare"
-        aria-label={`Remove ${path}`}
-        onClick={() => removeFiles(path)}
-      >
-        <Icon name="close" />
-      </button>
-    </>
-  );
-  const sizes = files.map(({ content }) => content.size);
-  if (files[0].name === path)
-    return (
-      <FileRow name={path} about={formatSize(sizes[0])} actions={actions} />
-    );
-  return (
-    <FileRow
-      name={`${path}/`}
-      about={describeFiles(sizes)}
-      actions={actions}
-      inside={() => (
-        <Capped items={files}>
-          {({ name, content }) => (
-            <FileRow
-              key={name}
-              name={name.slice(path.length + 1)}
-              about={formatSize(content.size)}
-            />
-          )}
-        </Capped>
-      )}
-    />
-  );
 }

@@ -1,10 +1,9 @@
+import { TextError } from "../../encoding/file-kind";
 import { LIMITS } from "../../engine/limits";
 import { mentionsFile, twinsOf, wordCountOf } from "../../project/examples";
+import { importFile, sourceOf } from "../../project/file-import";
 import { rootOf } from "../../project/folders";
 import {
-  forgetFile,
-  importFile,
-  keepFile,
   MAX_FILE_BYTES,
   MAX_FILES_AT_ONCE,
   wordsPathOf,
@@ -12,16 +11,27 @@ import {
 } from "../../project/input-files";
 import { languageOfFile } from "../../project/languages";
 import type { LanguageId } from "../../project/program";
-import { TextError } from "../../project/text";
 import { formatCount } from "../../views/wording";
 import type { Offered } from "../dropped-files";
-import { filesRestored, useFiles } from "./file-list";
+import { encodingChoice, howRead, isDoubtful } from "../file-reading";
+import {
+  filesRestored,
+  replaceRoots,
+  useFiles,
+  type Change,
+} from "./file-list";
 import { open, openAsDraft, openExample } from "./navigation";
 import { notify } from "./notices";
 import { useProgram } from "./program";
 import { run } from "./run";
 
-export async function addFiles(offered: Offered[]): Promise<void> {
+const NAMES_SHOWN = 3;
+
+/** One file with a program's ending is opened, unless it is `isData`. */
+export async function addFiles(
+  offered: Offered[],
+  isData = false,
+): Promise<void> {
   await filesRestored;
   const fault = faultOf(offered);
   if (fault)
@@ -38,18 +48,21 @@ export async function addFiles(offered: Offered[]): Promise<void> {
       refusals.push(`${path} was not added: ${why}.`);
     }
   }
-  if (refusals.length > 2)
-    refusals.splice(1, Infinity, `Nor were ${refusals.length - 1} others.`);
-  if (refusals.length > 0) notify({ text: refusals.join(" "), isError: true });
-  if (added.length === 0) return;
-
-  const [{ name, content }] = added;
+  const [first] = added;
   const mayBeProgram =
+    !isData &&
     offered.length === 1 &&
-    name === rootOf(name) &&
-    content.size <= LIMITS.sourceLength;
-  const language = mayBeProgram && languageOfFile(name);
-  await (language ? openAsProgram(added[0], language) : keepAndUse(added));
+    first?.reading &&
+    first.name === rootOf(first.name) &&
+    first.content.size <= LIMITS.sourceLength;
+  const language = mayBeProgram && languageOfFile(first.name);
+  if (language) await openAsProgram(first, language);
+  else if (first) keepAndUse(added);
+
+  const unlisted = refusals.length - (NAMES_SHOWN - 1);
+  if (unlisted > 1)
+    refusals.splice(-unlisted, unlisted, `Nor were ${unlisted} others.`);
+  if (refusals.length > 0) notify({ text: refusals.join(" "), isError: true });
 }
 
 function faultOf(offered: Offered[]): string | undefined {
@@ -64,62 +77,117 @@ function faultOf(offered: Offered[]): string | undefined {
 async function openAsProgram(
   file: InputFile,
   language: LanguageId,
+  before = useProgram.getState(),
 ): Promise<void> {
-  const code = (await file.content.text()).replaceAll("\r\n", "\n");
-  const before = useProgram.getState();
-  openAsDraft({ language, code });
+  openAsDraft({ language, code: await sourceOf(file) });
   notify({
-    text: `Opened ${file.name} as the program.`,
+    topic: "opened program",
+    text: `Opened ${file.name} as the program. It was ${howRead(file)}.`,
+    choice: encodingChoice(file, async (encoding) =>
+      openAsProgram(
+        await importFile(file.content, file.name, encoding),
+        language,
+        before,
+      ),
+    ),
     action: {
       label: "Use it as data instead",
       perform() {
         open(before);
-        void keepAndUse([file]);
+        keepAndUse([file]);
       },
     },
   });
 }
 
-async function keepAndUse(added: InputFile[]): Promise<void> {
-  // A folder replaces its namesake whole, or files that have left it would still be read.
-  for (const root of new Set(added.map(({ name }) => rootOf(name))))
-    removeFiles(root);
-  useFiles.setState(({ files }) => ({ files: [...files, ...added] }));
+function keepAndUse(added: InputFile[]): void {
+  const roots = [...new Set(added.map(({ name }) => rootOf(name)))];
+  const change = replaceRoots(roots, added);
   putToUse(added);
+  const doubtful = added.filter(isDoubtful);
+  if (doubtful.length > 0) askAboutEncoding(doubtful[0], doubtful.length - 1);
+  if (change.earlier.length > 0) offerUndo("Replaced the earlier", change);
+}
 
-  await Promise.all(added.map(keepFile)).catch(() =>
-    notify({
-      text: "This browser’s storage is full or blocked, so added files will be gone after a reload.",
-      isError: true,
+function offerUndo(verb: string, { earlier, undo }: Change): void {
+  const roots = [...new Set(earlier.map(({ name }) => rootOf(name)))];
+  const more = roots.length > NAMES_SHOWN ? " and more" : "";
+  notify({
+    text: `${verb} ${roots.slice(0, NAMES_SHOWN).join(", ")}${more}.`,
+    action: {
+      label: "Undo",
+      async perform() {
+        const next = await undo();
+        if (next) offerUndo("That replaced a newer", next);
+        if (isInUse(earlier)) run();
+      },
+    },
+  });
+}
+
+function askAboutEncoding(file: InputFile, others: number): void {
+  const rest = others > 0 ? ` Files marks ${others} more to check.` : "";
+  notify({
+    topic: "encoding",
+    text: `${file.name} was ${howRead(file)}.${rest}`,
+    choice: encodingChoice(file, async (encoding) => {
+      const changed = await changeEncoding(file.name, encoding);
+      if (!changed) return;
+      askAboutEncoding(changed, others);
+      if (isInUse([changed])) run();
     }),
-  );
+  });
+}
+
+/** Reads a file's own bytes again. Undefined if it has gone, or been replaced meanwhile. */
+export async function changeEncoding(
+  name: string,
+  encoding: string,
+): Promise<InputFile | undefined> {
+  const listed = () =>
+    useFiles.getState().files.find((each) => each.name === name);
+  const file = listed();
+  if (!file) return undefined;
+  const { reading } = await importFile(file.content, name, encoding);
+  if (listed()?.content !== file.content) return undefined;
+  const changed = { ...file, reading };
+  const root = rootOf(name);
+  const siblings = useFiles
+    .getState()
+    .files.filter((each) => rootOf(each.name) === root && each.name !== name);
+  replaceRoots([root], [...siblings, changed]);
+  return changed;
+}
+
+/** For a file that is in no folder. */
+export function renameFile(file: InputFile, name: string): void {
+  replaceRoots([file.name, name], [{ ...file, name }]);
 }
 
 /** Removes a file that is in no folder, or a folder and all in it. */
 export function removeFiles(root: string): void {
-  const { files } = useFiles.getState();
-  const isRemoved = ({ name }: InputFile) => rootOf(name) === root;
-  useFiles.setState({ files: files.filter((file) => !isRemoved(file)) });
-  // It fails only where storage is blocked, and then the file was never kept.
-  for (const { name } of files.filter(isRemoved))
-    forgetFile(name).catch(() => {});
+  offerUndo("Removed", replaceRoots([root], []));
 }
 
 export function countWordsOf(path: string): void {
   openExample(wordCountOf(path));
 }
 
+export function isInUse(files: InputFile[]): boolean {
+  const { code } = useProgram.getState().program;
+  return files.some(({ name }) => mentionsFile(code, name));
+}
+
 /** A newcomer sees their data move at once; someone with code of their own keeps it. */
 function putToUse(added: InputFile[]): void {
-  const { program } = useProgram.getState();
-  if (added.some(({ name }) => mentionsFile(program.code, name))) return run();
+  if (isInUse(added)) return run();
   const root = rootOf(added[0].name);
   const path = wordsPathOf(added.filter(({ name }) => rootOf(name) === root));
   if (path === undefined)
     return notify({
       text: `Added ${root}. Read it with sc.sequenceFile or sc.objectFile.`,
     });
-  if (twinsOf(program)) return countWordsOf(path);
+  if (twinsOf(useProgram.getState().program)) return countWordsOf(path);
   notify({
     text: `Added ${root}. Read it with sc.textFile(${JSON.stringify(path)}).`,
     action: { label: "Count its words", perform: () => countWordsOf(path) },

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Choice } from "../Choice";
 
 export interface Notice {
   text: string;
@@ -7,6 +8,7 @@ export interface Notice {
   isError?: boolean;
   /** It needs no answer, and goes away by itself. */
   isBrief?: boolean;
+  choice?: Choice;
   action?: { label: string; perform(): void };
 }
 

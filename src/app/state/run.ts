@@ -9,7 +9,7 @@ import type { SavedFile } from "../../project/saved-files";
 import { codesOf, sideOf, SIDES, type Side } from "../../project/variants";
 import type { Problem } from "../../trace/problem";
 import type { Trace } from "../../trace/trace";
-import { filesRestored, useFiles } from "./file-list";
+import { filesFor } from "./file-list";
 import { useProgram } from "./program";
 
 export const OUTPUT_LIMIT = 1_000_000;
@@ -119,21 +119,23 @@ function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
 
   // Variants take turns on the one cluster, the editor's first.
   const runInTurn = ([side, ...waiting]: Side[]): void => {
-    if (turn !== latest) return;
     const request = requestFor(program, codesOf(program)[side]);
-    start(request, (event) => {
+    void start(turn, request, (event) => {
       receive(storeOf(side), event);
       if (event.type === "finished" && waiting.length > 0) runInTurn(waiting);
     });
   };
   const sides = sideOf(program) === "A" ? [...SIDES] : SIDES.toReversed();
-  void filesRestored.then(() =>
-    runInTurn(variant === undefined ? ["A"] : sides),
-  );
+  runInTurn(variant === undefined ? ["A"] : sides);
 }
 
-function start(request: RunRequest, onEvent: (event: RunEvent) => void): void {
-  const { files } = useFiles.getState();
+async function start(
+  turn: number,
+  request: RunRequest,
+  onEvent: (event: RunEvent) => void,
+): Promise<void> {
+  const files = await filesFor(request.source);
+  if (turn !== latest) return;
   sandbox.run(request, files, (event) => {
     if (event.type === "finished" && event.trace)
       recipes.set(event.trace, { request, files });
@@ -153,12 +155,16 @@ export function runAside(onEnd: (result: RunState) => void): () => void {
   const turn = ++latest;
   let isOver = false;
   const request = requestFor(program, program.code);
-  start(request, (event) => {
+  void start(turn, request, (event) => {
     receive(store, event);
     isOver = event.type === "finished";
     if (isOver) onEnd(store.getState());
   });
-  return () => void (turn === latest && !isOver && sandbox.stop());
+  return () => {
+    if (turn !== latest || isOver) return;
+    latest++;
+    sandbox.stop();
+  };
 }
 
 export function stop(): void {

@@ -1,7 +1,11 @@
 import type { LanguageId } from "../../lang/language";
 import type { RunEvent, RunRequest } from "../protocol";
 
-export type BrowserFiles = { name: string; content: Blob }[];
+export type BrowserFiles = {
+  name: string;
+  content: Blob;
+  reading?: { encoding: string };
+}[];
 
 /** The text of a language's two kinds of worker. */
 export interface LanguageScripts {

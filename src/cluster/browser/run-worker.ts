@@ -27,8 +27,9 @@ export function serveRun(load: Language["load"]): void {
     },
     fileSystem: (files) =>
       givenFiles(
-        files.map(({ name, content }) => ({
+        files.map(({ name, content, reading }) => ({
           name,
+          encoding: reading?.encoding,
           size: content.size,
           read: (start, end) =>
             new Uint8Array(

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   fstatSync,
   mkdirSync,
   openSync,
@@ -8,14 +9,19 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { EngineError } from "../../engine/errors";
 import {
   childPath,
   type FileSystem,
   type SavedFile,
 } from "../../engine/files/file-system";
-import { NamedFiles, type NamedFile } from "../../engine/files/named-files";
+import {
+  inMemory,
+  NamedFiles,
+  type NamedFile,
+} from "../../engine/files/named-files";
+import type { EncodingChoices } from "./disk-encodings";
 
 export interface NodeFiles {
   /** What relative paths start from. */
@@ -24,14 +30,22 @@ export interface NodeFiles {
   mounts: { name: string; path: string }[];
   /** Without it, what a program saves lasts only for the run. */
   writable?: boolean;
+  /** Files that are on no disk. */
+  held?: SavedFile[];
+  encodings?: EncodingChoices;
 }
 
 const REMOTE = /^(?!file:)[a-z][a-z\d+.-]+:\//i;
 
 /** The real disk, with the mounted names in front of it. */
-export function disk({ directory, mounts, writable }: NodeFiles): FileSystem {
+export function disk({
+  directory,
+  mounts,
+  writable,
+  held = [],
+}: NodeFiles): FileSystem {
   const onDisk = (name: string) =>
-    resolve(directory, name.replace(/^file:(\/\/)?/, ""));
+    asOnDisk(resolve(directory, name.replace(/^file:(\/\/)?/, "")));
   const real: FileSystem = {
     stat(name) {
       if (REMOTE.test(name)) return undefined;
@@ -54,10 +68,22 @@ export function disk({ directory, mounts, writable }: NodeFiles): FileSystem {
       return true;
     },
   };
-  return new NamedFiles(
-    real,
-    mounts.flatMap(({ name, path }) => mounted(name, resolve(directory, path))),
-  );
+  return new NamedFiles(real, [
+    ...held.map(inMemory),
+    ...mounts.flatMap(({ name, path }) => mounted(name, onDisk(path))),
+  ]);
+}
+
+/** A name that came from a Mac may spell é or が as two characters, where a keyboard types one. */
+export function asOnDisk(path: string): string {
+  if (!/\P{ASCII}/u.test(path) || existsSync(path)) return path;
+  const [folder, name] = [asOnDisk(dirname(path)), basename(path)];
+  const isSame = (other: string) => other.normalize() === name.normalize();
+  try {
+    return join(folder, readdirSync(folder).find(isSame) ?? name);
+  } catch {
+    return join(folder, name);
+  }
 }
 
 function mounted(name: string, path: string): NamedFile[] {

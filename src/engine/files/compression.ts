@@ -1,7 +1,7 @@
 import { Gunzip, Unzlib } from "fflate";
 import { EngineError, unsupported } from "../errors";
 import { checkLimit, LIMITS } from "../limits";
-import type { FileSystem } from "./file-system";
+import { textFileAt, type FileSystem, type TextFile } from "./file-system";
 
 const INFLATERS = { gz: Gunzip, deflate: Unzlib };
 /** Small enough that what one step inflates to is well under the limit. */
@@ -21,8 +21,25 @@ export function codecOf(path: string): keyof typeof INFLATERS | undefined {
 /** A file's bytes, decompressed if its name says so. */
 export function readWhole(files: FileSystem, path: string): Uint8Array {
   const { size } = files.stat(path)!;
+  return unpack(path, { size, read: (from, to) => files.read(path, from, to) });
+}
+
+/** All of a text file: as one value if `isWhole`, and otherwise to be cut into lines. */
+export function readText(
+  files: FileSystem,
+  path: string,
+  isWhole: boolean,
+): string {
+  const file = textFileAt(files, path);
+  return file.decode(unpack(path, file), isWhole);
+}
+
+function unpack(
+  path: string,
+  { size, read }: Omit<TextFile, "decode">,
+): Uint8Array {
   checkLimit(size, LIMITS.fileBytes, "bytes in a file that is read whole");
-  const bytes = files.read(path, 0, size);
+  const bytes = read(0, size);
   const codec = codecOf(path);
   if (!codec) return bytes;
 

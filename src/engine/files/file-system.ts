@@ -11,6 +11,28 @@ export interface FileSystem {
   missingFileAdvice(): string;
   /** Makes a new folder of files. False if this file system keeps nothing at that path. */
   save?(folder: string, files: SavedFile[]): boolean;
+  /** How to read a file as text, where that is not simply Spark's way. */
+  asText?(path: string): TextFile | undefined;
+}
+
+/** A file as the readers of text see it. Splits are cut from these bytes. */
+export interface TextFile {
+  size: number;
+  read(start: number, end: number): Uint8Array;
+  /** The text of some lines, once unpacked, or of the file as one value if `isWhole`. */
+  decode(bytes: Uint8Array, isWhole: boolean): string;
+}
+
+/** Spark takes every file for UTF-8, and replaces what is not. */
+export function textFileAt(files: FileSystem, path: string): TextFile {
+  return (
+    files.asText?.(path) ?? {
+      size: files.stat(path)!.size,
+      read: (start, end) => files.read(path, start, end),
+      decode: (bytes) =>
+        new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes),
+    }
+  );
 }
 
 export interface SavedFile {
@@ -20,10 +42,10 @@ export interface SavedFile {
 
 export const SCHEME = /^[a-z][a-z\d+.-]+:(\/\/[^/]*)?(?=\/)/i;
 
-/** `hdfs:///data/x`, `file:/data/x` and `/data/x` name the same given file. */
+/** `hdfs:///data/x`, `file:/data/x` and `/data/x` name the same given file, however its accents are composed. */
 export function canonicalName(path: string): string {
   const parts: string[] = [];
-  for (const part of path.replace(SCHEME, "").split("/")) {
+  for (const part of path.normalize().replace(SCHEME, "").split("/")) {
     if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
     else if (part !== "" && part !== ".") parts.push(part);
   }

@@ -1,5 +1,6 @@
 import type { Cursor } from "../collections/cursor";
 import type { TaskEnvironment } from "../executor/task-context";
+import type { FileSystem } from "./file-system";
 import type { Split } from "./text-splits";
 
 export interface FileSplit extends Split {
@@ -10,5 +11,7 @@ export interface FileSplit extends Split {
 export interface InputFormat {
   /** The fewest bytes in a split of this file: Infinity if it cannot be cut. */
   smallestSplit(path: string): number;
+  /** The bytes that there are to cut, if they may not be the file's own. */
+  sizeOf?(files: FileSystem, path: string): number;
   read(split: FileSplit, task: TaskEnvironment): Cursor;
 }

@@ -53,7 +53,7 @@ function children(files: FileSystem, folder: string, name = /^/): string[] {
   if (!files.stat(folder)?.isFolder) return [];
   return files
     .list(folder)
-    .filter((each) => name.test(each))
+    .filter((each) => name.test(each.normalize()))
     .sort()
     .map((each) => childPath(folder, each));
 }
@@ -98,7 +98,7 @@ function matching(files: FileSystem, path: string): string[] {
   for (const part of path.slice(root.length).split("/").filter(Boolean)) {
     found = found.flatMap((folder) =>
       PATTERN_SIGN.test(part)
-        ? children(files, folder, asRegExp(part))
+        ? children(files, folder, asRegExp(part.normalize()))
         : childPath(folder, part),
     );
   }

@@ -1,9 +1,22 @@
-import { canonicalName, type FileSystem, type SavedFile } from "./file-system";
+import {
+  canonicalName,
+  type FileSystem,
+  type SavedFile,
+  type TextFile,
+} from "./file-system";
 
 export interface NamedFile {
   name: string;
   size: number;
   read(start: number, end: number): Uint8Array;
+}
+
+export function inMemory({ name, bytes }: SavedFile): NamedFile {
+  return {
+    name,
+    size: bytes.length,
+    read: (start, end) => bytes.subarray(start, end),
+  };
 }
 
 /** Files known by name, in front of another file system. Their folders follow from their names. */
@@ -66,6 +79,12 @@ export class NamedFiles implements FileSystem {
       this.files.get(canonicalName(path))?.read(start, end) ??
       this.behind.read(path, start, end)
     );
+  }
+
+  asText(path: string): TextFile | undefined {
+    return this.files.has(canonicalName(path))
+      ? undefined
+      : this.behind.asText?.(path);
   }
 
   qualify(path: string): string {

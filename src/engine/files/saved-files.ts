@@ -1,6 +1,6 @@
 import { checkLimit, LIMITS } from "../limits";
 import { childPath, type SavedFile } from "./file-system";
-import { NamedFiles } from "./named-files";
+import { inMemory, NamedFiles } from "./named-files";
 
 /** One process's files. What the host cannot keep, as a browser cannot, is held for the run. */
 export class SavedFiles extends NamedFiles {
@@ -27,13 +27,9 @@ export class SavedFiles extends NamedFiles {
   }
 
   hold(files: SavedFile[]): void {
-    for (const { name, bytes } of files) {
-      this.held.push({ name, bytes });
-      this.add({
-        name,
-        size: bytes.length,
-        read: (start, end) => bytes.subarray(start, end),
-      });
+    for (const file of files) {
+      this.held.push(file);
+      this.add(inMemory(file));
     }
   }
 }

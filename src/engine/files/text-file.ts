@@ -3,16 +3,18 @@ import { requirement } from "../errors";
 import { checkLimit, LIMITS } from "../limits";
 import { portable } from "../serializer/portable";
 import type { Dialect } from "../values/dialect";
-import { codecOf, readWhole } from "./compression";
+import { codecOf, readText } from "./compression";
+import { textFileAt } from "./file-system";
 import type { InputFormat } from "./input-format";
-import { linesOf, readLines } from "./text-splits";
+import { linesOf, readLines, withoutMark } from "./text-splits";
 
 export const TEXT_FORMAT = portable<InputFormat>("TextInputFormat", {
   smallestSplit: (path) => (codecOf(path) ? Infinity : 1),
+  sizeOf: (files, path) => textFileAt(files, path).size,
   read: (split, { files }) =>
     codecOf(split.path)
-      ? linesOf(new TextDecoder().decode(readWhole(files, split.path)))
-      : readLines(files, split.path, split),
+      ? linesOf(withoutMark(readText(files, split.path, false)))
+      : readLines(textFileAt(files, split.path), split),
 });
 
 export function writeText(input: Cursor, dialect: Dialect): Uint8Array {

@@ -5,11 +5,14 @@ import { readLines, splitFile, splitSize } from "./text-splits";
 
 function linesOf(text, minPartitions) {
   const bytes = new TextEncoder().encode(text);
-  const files = { read: (_path, start, end) => bytes.subarray(start, end) };
+  const file = {
+    read: (start, end) => bytes.subarray(start, end),
+    decode: (lines) => Buffer.from(lines).toString(),
+  };
   return splitFile(
     bytes.length,
     splitSize(bytes.length, minPartitions),
-  ).flatMap((split) => [...iterate(readLines(files, "f", split))]);
+  ).flatMap((split) => [...iterate(readLines(file, split))]);
 }
 
 test("however a file is cut, every line is read once and in order", () => {

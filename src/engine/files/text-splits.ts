@@ -1,5 +1,5 @@
 import { END, type Cursor } from "../collections/cursor";
-import type { FileSystem } from "./file-system";
+import type { TextFile } from "./file-system";
 
 const BLOCK_SIZE = 32 * 1024 * 1024;
 /** The last split may be this much longer than the rest, rather than leave a sliver. */
@@ -32,18 +32,18 @@ export function splitFile(size: number, length: number): Split[] {
  * The lines of a split. A line belongs to the split it starts in, except that one which starts
  * exactly on a boundary belongs to the earlier split.
  */
-export function readLines(
-  files: FileSystem,
-  path: string,
-  split: Split,
-): Cursor<string> {
-  const start = split.start === 0 ? 0 : nextLineStart(files, path, split.start);
-  const bytes = files.read(path, start, nextLineStart(files, path, split.end));
-  // Only the file's first bytes can be a byte-order mark.
-  return linesOf(
-    new TextDecoder("utf-8", { ignoreBOM: start > 0 }).decode(bytes),
+export function readLines(file: TextFile, split: Split): Cursor<string> {
+  const start = split.start === 0 ? 0 : nextLineStart(file, split.start);
+  const text = file.decode(
+    file.read(start, nextLineStart(file, split.end)),
+    false,
   );
+  // Only the file's first bytes can be a byte-order mark.
+  return linesOf(start === 0 ? withoutMark(text) : text);
 }
+
+export const withoutMark = (text: string): string =>
+  text.startsWith("\ufeff") ? text.slice(1) : text;
 
 export function linesOf(text: string): Cursor<string> {
   const lineEnd = /\r\n?|\n/g;
@@ -59,10 +59,10 @@ export function linesOf(text: string): Cursor<string> {
   };
 }
 
-function nextLineStart(files: FileSystem, path: string, from: number): number {
+function nextLineStart(file: TextFile, from: number): number {
   for (let start = from; ; start += SEARCH_WINDOW) {
     // One byte more than is searched, to see an LF after a CR.
-    const bytes = files.read(path, start, start + SEARCH_WINDOW + 1);
+    const bytes = file.read(start, start + SEARCH_WINDOW + 1);
     const end = bytes.findIndex(
       (byte, i) => i < SEARCH_WINDOW && (byte === LF || byte === CR),
     );

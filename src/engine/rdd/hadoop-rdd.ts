@@ -43,6 +43,8 @@ export class HadoopRDD extends RDD<Partition & FileSplit> {
         "minPartitions cannot be negative.",
       );
     }
+    for (const input of inputs)
+      input.size = this.format.sizeOf?.(files, input.path) ?? input.size;
     const goal = splitSize(
       inputs.reduce((sum, { size }) => sum + size, 0),
       this.minPartitions,

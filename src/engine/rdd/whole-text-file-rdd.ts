@@ -1,6 +1,7 @@
 import { ArrayCursor, type Cursor } from "../collections/cursor";
 import type { TaskContext } from "../executor/task-context";
-import { readWhole } from "../files/compression";
+import { readText } from "../files/compression";
+import { textFileAt } from "../files/file-system";
 import { inputFiles } from "../files/input-paths";
 import { MapCursor } from "../operations/pipeline";
 import { portable } from "../serializer/portable";
@@ -25,9 +26,10 @@ export class WholeTextFileRDD extends RDD<Batch> {
 
   /** A batch takes files until it has its share of the bytes. Empty files wait for the last. */
   protected getPartitions(): Batch[] {
-    const inputs = inputFiles(this.context.files, this.path).filter(
-      ({ isFolder }) => !isFolder,
-    );
+    const { files } = this.context;
+    const inputs = inputFiles(files, this.path)
+      .filter(({ isFolder }) => !isFolder)
+      .map(({ path }) => ({ path, size: textFileAt(files, path).size }));
     const total = inputs.reduce((sum, { size }) => sum + size, 0);
     const share = Math.ceil(total / Math.max(1, this.minPartitions));
     const batches: (typeof inputs)[] = [];
@@ -49,10 +51,9 @@ export class WholeTextFileRDD extends RDD<Batch> {
   }
 
   compute({ paths }: Batch, { files }: TaskContext): Cursor {
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
     return new MapCursor(new ArrayCursor(paths), (path) => [
       files.qualify(path as string),
-      decoder.decode(readWhole(files, path as string)),
+      readText(files, path as string, true),
     ]);
   }
 }

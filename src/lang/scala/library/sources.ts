@@ -28,6 +28,9 @@ function fromFile(
     error.details.advice = context.files.missingFileAdvice();
     throw error;
   }
+  // A program that names an encoding gets the file's own bytes in it.
+  const text = charset === undefined && context.files.asText?.(path);
+  if (text) return iteratorOf(text.decode(text.read(0, text.size), true));
   return iteratorOf(decode(context.files.read(path, 0, found.size), charset));
 }
 
