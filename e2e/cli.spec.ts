@@ -1,4 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { savedAs } from "../src/encoding/saved-as.fixture";
 import { expect, test } from "./playground";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -233,4 +235,65 @@ test("saving writes a folder to disk, and a second run leaves it untouched", ({
     "[first, z]\n",
     expect.stringContaining("hdfs:///copy is not on this disk"),
   ]);
+});
+
+test("programs and data are read in their own encodings, and standard error says which", ({
+  cli,
+}) => {
+  const source = `// 表示\rconsole.log("合計", sc.textFile("in,b.gz,samples/links.txt").take(4));`;
+  const files = {
+    "集計 1.ts": savedAs(source, "shift_jis"),
+    "a b.txt": savedAs("\ufeff茶\r\né", "utf-16le"),
+    "b.gz": gzipSync(savedAs("“café”\r\n", "windows-1252")),
+  };
+  const run = ["run", "集計 1.ts", "--file", "in=a b.txt"];
+  const guessed = cli(run, files);
+  expect(guessed.stdout).toBe("合計 [茶, é, “café”, home news]\n");
+  expect(guessed.stderr.trimEnd().split("\n")).toEqual([
+    expect.stringMatching(
+      /^集計 1\.ts: note: read as Shift-JIS, which is a guess/,
+    ),
+    expect.stringMatching(
+      /^b\.gz: note: read as Windows-1252, which is a guess/,
+    ),
+    "in: note: read as UTF-16 LE, as its byte-order mark says.",
+  ]);
+
+  const chosen = cli([
+    ...run,
+    "--encoding",
+    "sjis",
+    "--encoding",
+    "b.gz=cp1251",
+  ]);
+  expect(chosen.stdout).toBe("合計 [茶, é, “cafй”, home news]\n");
+  expect(chosen.stderr).not.toContain("guess");
+
+  const clean = cli(["link", "a.ts"], { "a.ts": source.replace("\r", "\n") });
+  expect(cli(["link", "集計 1.ts"]).stdout).toBe(clean.stdout);
+});
+
+test("a binary file, or a wrong --encoding, is refused with its cause", ({
+  cli,
+}) => {
+  const files = {
+    "a.ts": `sc.textFile("t.parquet").count();`,
+    "b.ts": savedAs(`println("café");`, "windows-1252"),
+    "t.parquet": "PAR1\x15\0",
+  };
+  for (const [args, status, cause] of [
+    [
+      ["a.ts"],
+      1,
+      "a.ts:1:4: IOException: Cannot read t.parquet: it seems to be a Parquet file",
+    ],
+    [["a.ts", "--encoding", "morse"], 2, 'not "morse"'],
+    [["a.ts", "--encoding", "gone=gbk"], 2, "there is no file gone"],
+    [["b.ts", "--encoding", "utf-8"], 2, "some of it is not UTF-8"],
+  ])
+    expect(cli(["run", ...args], files)).toMatchObject({
+      status,
+      stdout: "",
+      stderr: expect.stringContaining(cause),
+    });
 });

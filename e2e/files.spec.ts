@@ -1,5 +1,9 @@
-import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { savedAs } from "../src/encoding/saved-as.fixture";
 import { expect, test } from "./playground";
 
 // A real file of prose and code, well over 1 MB, that every checkout has.
@@ -120,4 +124,215 @@ test("a file that is not text is refused by name", async ({
   await expect(page.locator(".notice")).toContainText(
     "photo.png was not added: it seems to be an image",
   );
+});
+
+const filesTab = (page) => page.getByRole("tab", { name: "Files" }).click();
+const add = (page, ...files) =>
+  page.locator("input[type=file]").setInputFiles(files);
+const notice = (page, text) => page.locator(".notice", { hasText: text });
+const PRINT = `println(sc.textFile("a.txt").collect());`;
+
+/** What IndexedDB holds, as "name: text", once earlier writes are done. */
+const kept = (page) =>
+  page.evaluate(async () => {
+    const done = (request) =>
+      new Promise(
+        (resolve) => (request.onsuccess = () => resolve(request.result)),
+      );
+    const database = await done(indexedDB.open("shuffleboard"));
+    const entries = await done(
+      database.transaction("files").objectStore("files").getAll(),
+    );
+    return Promise.all(
+      entries.map(
+        async ({ name, content }) =>
+          `${name}: ${await content.slice(0, 20).text()}`,
+      ),
+    );
+  });
+
+test("files as people save them read alike, and a guess is owned up to and can be changed", async ({
+  playground,
+  page,
+}) => {
+  const saved = [
+    ["売上 データ.txt".normalize("NFD"), savedAs("東京\r大阪", "shift_jis")],
+    ["b.gz", gzipSync(savedAs("苹果\r\n香蕉\r\n", "gb18030"))],
+    ["c.txt", savedAs("“café”\r\n€5", "windows-1252")],
+    ["d.txt", savedAs("\ufeffé\r\n茶\r\n", "utf-16le")],
+    ["e.txt", savedAs("é\n茶", "utf-16be")],
+    ["f.txt", savedAs("\ufeffé\r\n茶", "utf-8")],
+  ];
+  await playground.open(
+    `println(sc.textFile("売上 データ.txt,b.gz,?.txt").collect());`,
+  );
+  await playground.reaches("failed");
+  await add(page, ...saved.map(([name, bytes]) => textFile(name, bytes)));
+  const rest = "苹果, 香蕉, “café”, €5, é, 茶, é, 茶, é, 茶]";
+  await expect(playground.output).toHaveText(`[東京, 大阪, ${rest}`);
+  const guess = notice(page, "read as Shift-JIS, which is a guess");
+  await guess.getByRole("combobox").selectOption("Windows-1252");
+  await expect(playground.output).toHaveText(`[“Œ‹ž, ‘å\u008dã, ${rest}`);
+
+  await kept(page);
+  await page.reload();
+  await playground.reaches("done");
+  await filesTab(page);
+  await expect(page.locator(".file-row > span")).toHaveText([
+    /GBK\/GB18030 \(guess\)$/,
+    /Windows-1252 \(guess\)$/,
+    /UTF-16 LE$/,
+    /UTF-16 BE \(guess\)$/,
+    /UTF-8$/,
+    /Windows-1252$/,
+  ]);
+  await playground.button("売上 データ.txt").click();
+  await page
+    .getByLabel("Encoding of 売上 データ.txt")
+    .selectOption("Shift-JIS");
+  await expect(page.locator(".preview")).toHaveText("東京 大阪");
+  await playground.button("Run again").click();
+  await expect(playground.output).toHaveText(`[東京, 大阪, ${rest}`);
+
+  await add(
+    page,
+    textFile("main.ts", savedAs('// Thanks\rprintln("谢谢");\r', "gb18030")),
+  );
+  await notice(page, "Opened main.ts as the program. It was read as UTF-8")
+    .getByRole("combobox")
+    .selectOption("GBK/GB18030");
+  await expect(playground.output).toHaveText("谢谢");
+});
+
+test("pasted data is named, previewed, renamed and kept, and a sample needs no adding", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(PRINT);
+  await playground.reaches("failed");
+  await filesTab(page);
+  await page.evaluate(() => navigator.clipboard.writeText("<b>x</b>\ny"));
+  await page.keyboard.press("ControlOrMeta+V");
+  const name = page.getByRole("textbox", { name: "Name" });
+  await expect(name).toHaveValue("data.txt");
+  await playground.button("Add").click();
+  await expect(page.locator(".preview")).toHaveText("<b>x</b> y");
+  await playground.button("Rename").click();
+  await name.fill("_a.txt");
+  await name.press("Enter");
+  await expect(page.locator(".name-form")).toContainText("Spark skips names");
+  await playground.button("Paste data").click();
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    const axe = new AxeBuilder({ page }).include(".files").include(".notices");
+    expect((await axe.analyze()).violations).toEqual([]);
+  }
+  await playground.button("Cancel").last().click();
+  await name.fill("a.txt");
+  await name.press("Enter");
+  expect(await kept(page)).toEqual(["a.txt: <b>x</b>\ny"]);
+  await page.reload();
+  await expect(playground.output).toHaveText("[<b>x</b>, y]");
+
+  await filesTab(page);
+  await playground.button("A web log").click();
+  await expect(page.locator(".preview")).toContainText("GET /times");
+  await playground.button("Try a web log").click();
+  await expect(playground.output).toContainText("(/fares,2)");
+});
+
+test("a replaced or removed file can be had back, a refused one replaces nothing, and tabs agree", async ({
+  playground,
+  page,
+  context,
+}, { outputDir }) => {
+  await playground.open(PRINT);
+  await playground.reaches("failed");
+  const other = await context.newPage();
+  await other.goto(`${playground.url}#lang=ts&code=println(1)`);
+  await expect(other.getByRole("log", { name: "Output" })).toHaveText("1");
+  await filesTab(other);
+  await add(page, textFile("a.txt", "first"));
+  await other.getByRole("button", { name: "a.txt", exact: true }).click();
+  await expect(other.locator(".preview")).toHaveText("first");
+
+  await add(page, textFile("a.txt", "second"));
+  await expect(other.locator(".preview")).toHaveText("second");
+  await notice(page, "Replaced the earlier a.txt").getByText("Undo").click();
+  await expect(other.locator(".preview")).toHaveText("first");
+  await expect(playground.output).toHaveText("[first]");
+
+  await add(page, textFile("a.txt", "%PDF-1.7"));
+  await expect(notice(page, "a.txt was not added")).toContainText("a PDF");
+  const huge = join(outputDir, "a.txt");
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(huge, "");
+  truncateSync(huge, 100_000_001);
+  await add(page, huge);
+  await expect(notice(page, "larger than 100 MB")).toBeVisible();
+
+  await other.getByRole("button", { name: "Remove a.txt" }).click();
+  expect(await kept(other)).toEqual([]);
+  await other.getByRole("button", { name: "Undo" }).click();
+  await expect.poll(() => kept(page)).toEqual(["a.txt: first"]);
+});
+
+test("with the storage full, a new file is still read, and the one it replaced is still kept", async ({
+  playground,
+  page,
+  context,
+}) => {
+  const browser = await context.newCDPSession(page);
+  const origin = new URL(playground.url).origin;
+  await browser.send("Storage.overrideQuotaForOrigin", {
+    origin,
+    quotaSize: 200_000,
+  });
+  await playground.open(`println(sc.textFile("a.txt").first());`);
+  await playground.reaches("failed");
+  await add(page, textFile("a.txt", "small"));
+  await expect(playground.output).toHaveText("small");
+  await add(page, textFile("a.txt", "large\n".repeat(100_000)));
+  await expect(playground.output).toHaveText("large");
+  await expect(notice(page, "storage is full, so a.txt")).toBeVisible();
+  await filesTab(page);
+  await expect(page.getByText("not kept")).toBeVisible();
+  await page.reload();
+  await expect(playground.output).toHaveText("small");
+
+  await page.evaluate(() => {
+    for (let size = 1 << 23, key = 0; size >= 1;)
+      try {
+        localStorage.setItem(String(key++), "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+  });
+  await add(page, textFile("b.ts", `println("opened");`));
+  await expect(playground.output).toHaveText("opened");
+  await expect(notice(page, "your draft will not survive")).toBeVisible();
+});
+
+test("with the storage blocked, files are read and can be downloaded, and the page says so", async ({
+  playground,
+  page,
+}) => {
+  // As a browser does when it is told to keep no site data.
+  await page.addInitScript(() => {
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Access is denied.", "SecurityError");
+        },
+      });
+  });
+  await playground.open();
+  await playground.reaches("done");
+  await add(page, textFile("a.txt", "x x"));
+  await expect(playground.output).toHaveText("(x,2)");
+  await expect(notice(page, "storage is blocked, so a.txt")).toBeVisible();
+  await filesTab(page);
+  const started = page.waitForEvent("download");
+  await playground.button("Download a.txt").click();
+  expect(readFileSync(await (await started).path(), "utf8")).toBe("x x");
 });
