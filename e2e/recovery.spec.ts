@@ -2,7 +2,7 @@ import { expect, test } from "./playground";
 
 const COUNTS = "[(rain,2), (sun,3), (fog,2), (wind,3)]";
 
-/** Steps on from the job's start until the named step. */
+/** Steps on from the job's start to the end of the named step. */
 async function stepTo({ timeline }, name) {
   await timeline.press("Home");
   for (let step = 0; step < 12; step++) {
@@ -18,7 +18,7 @@ test("an executor that is killed in the picture loses its files, and only its ta
 }) => {
   const { flow, timeline } = playground;
   await playground.open();
-  await stepTo(playground, "shuffle read");
+  await stepTo(playground, "map-side combine");
   await playground.button("Kill executor 2").click();
   await expect(flow).toContainText("2 tasks · 1 ran again");
   await expect(playground.output).toHaveText(COUNTS);

@@ -7,6 +7,7 @@ const SOLID = {
 };
 
 const OUTLINE = {
+  start: "M4 3.5v9M12 3.5 7.5 8l4.5 4.5",
   back: "M10 3.5 5.5 8l4.5 4.5",
   next: "M6 3.5 10.5 8 6 12.5",
   plus: "M3.5 8h9M8 3.5v9",

@@ -31,6 +31,7 @@ export const EXAMPLES: Example[] = [
   { title: "Group by key", kind: "wide", code: twins("group-by-key") },
   { title: "Join", kind: "wide", code: twins("join") },
   { title: "Sort", kind: "wide", code: twins("sort") },
+  { title: "Fold and its zero", kind: "narrow", code: twins("fold") },
   { title: "No action, no work", kind: "lazy", code: twins("lazy") },
   { title: "Cache", kind: "kept", code: twins("cache") },
   { title: "Checkpoint", kind: "kept", code: twins("checkpoint") },
@@ -50,6 +51,11 @@ export const EXAMPLES: Example[] = [
     title: "Accumulator or variable",
     kind: "shared",
     code: twins("accumulator"),
+  },
+  {
+    title: "An accumulator counts twice",
+    kind: "shared",
+    code: twins("counted-twice"),
   },
   { title: "Broadcast", kind: "shared", code: twins("broadcast") },
 ];

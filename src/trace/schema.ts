@@ -48,6 +48,7 @@ const elements = v.array(
     from: v.array(count),
     only: v.optional(v.array(count)),
     printed: v.optional(count),
+    printedAfter: v.optional(count),
     followed: v.optional(v.boolean()),
     hash: v.optional(v.number()),
   }),
@@ -62,6 +63,12 @@ export const taskSchema = v.object({
   executor: count,
   milliseconds: v.number(),
   output: v.tuple([count, count]),
+  result: v.optional(
+    v.union([
+      v.object({ count, elements: v.array(v.string()) }),
+      v.object({ value: v.string() }),
+    ]),
+  ),
   changedCopies: v.optional(
     v.array(
       v.object({ name: v.string(), before: v.string(), after: v.string() }),
@@ -208,6 +215,7 @@ export const traceSchema: v.GenericSchema<unknown, Trace> = v.object({
       purpose: v.optional(v.literal("checkpoint")),
       chose: v.optional(partitioner),
       merge: v.optional(merge),
+      printed: v.optional(count),
     }),
   ),
   stages: v.array(stage),

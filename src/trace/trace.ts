@@ -105,6 +105,8 @@ export interface JobRecord {
   /** On the last job that sampled keys for a range partitioner: the one that came of it. */
   chose?: PartitionerRecord;
   merge?: MergeRecord;
+  /** How many characters of the run's output came before it, if any. */
+  printed?: number;
 }
 
 /** How the driver merged its tasks' parts, for `reduce`, `fold`, `aggregate` and what is built on them. */
@@ -146,6 +148,8 @@ export interface TaskRecord {
   milliseconds: number;
   /** Where its prints start and end among the characters of the run's output. */
   output: [start: number, end: number];
+  /** What it sent the driver for its action: the start of a list, or one value. */
+  result?: { count: number; elements: string[] } | { value: string };
   /** The driver's variables of which it changed its own copies. */
   changedCopies?: ChangedCopy[];
   /** The first is the task's own partition; a reader comes before what it reads. */
@@ -196,6 +200,8 @@ export interface ElementRecord {
   only?: number[];
   /** How many characters its task had printed once it was made, if any. */
   printed?: number;
+  /** The same once its reader asked for the next, if that is more. */
+  printedAfter?: number;
   /** It descends from the first elements of a source, so a sample of these tells one story. */
   followed?: boolean;
   /** In a block of a hash shuffle: its key's hashCode. */

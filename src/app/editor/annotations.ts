@@ -5,6 +5,7 @@ import {
 } from "../../trace/problem";
 import type { Position, Trace } from "../../trace/trace";
 import { stepAt } from "../../views/flow/scene";
+import { lineAt } from "../../views/flow/stops";
 import { useEditorFocus } from "../state/editor-focus";
 import { usePlayer } from "../state/player";
 import { useProgram } from "../state/program";
@@ -91,10 +92,7 @@ export function annotate(
     const { scene, time } = usePlayer.getState();
     const step =
       scene && isCurrent() ? scene.steps[stepAt(scene, time)] : undefined;
-    const line =
-      step?.tone === "done"
-        ? scene!.flow.job.call.line
-        : step?.column.call.line;
+    const line = step && lineAt(scene!, time);
     const className = step?.tone === "wide" ? "line-wide" : "line-current";
     const wanted =
       line === undefined || step?.tone === "failed"

@@ -1,12 +1,14 @@
-import { useEffect, useRef, type JSX } from "react";
+import { useEffect, useMemo, useRef, type JSX } from "react";
 import {
   describeFailedTask,
   summarizeProblem,
   type Problem,
 } from "../../trace/problem";
+import { splitOutput } from "../../views/flow/printing";
 import { formatCount } from "../../views/wording";
 import { goTo } from "../state/editor-focus";
 import { OUTPUT_LIMIT, useRun } from "../state/run";
+import { useOutputToCome } from "./to-come";
 import { readRemedy } from "./remedy";
 
 /** The browser lays out only the blocks in view, which keeps a long output from freezing the page. */
@@ -18,20 +20,42 @@ export function Output(): JSX.Element {
   const hasResults = useRun(({ trace }) =>
     trace?.actions.some(({ result }) => result),
   );
+  const blocks = useMemo(() => [...output.matchAll(BLOCKS)], [output]);
+  const toCome = useOutputToCome();
   return (
     <>
-      <div className="output" role="log" aria-label="Output">
-        {output.match(BLOCKS)?.map((block, index) => (
+      <div
+        className="output"
+        role="log"
+        aria-label="Output"
+        // Once the run is over, only the look of its text changes.
+        aria-live={state === "running" ? "polite" : "off"}
+      >
+        {blocks.map(({ 0: text, index: offset }) => (
           <div
-            key={index}
+            key={offset}
             style={{
-              containIntrinsicHeight: `auto ${block.split("\n").length * 20}px`,
+              containIntrinsicHeight: `auto ${text.split("\n").length * 20}px`,
             }}
           >
-            {block}
+            {splitOutput(text, offset, toCome).map((piece, index) =>
+              piece.isToCome ? (
+                <span key={index} className="to-come">
+                  {piece.text}
+                </span>
+              ) : (
+                piece.text
+              ),
+            )}
           </div>
         ))}
       </div>
+      {toCome.length > 0 && toCome[0][0] < output.length && (
+        <p className="hint">
+          <span className="to-come">Dotted text</span> is not printed yet at
+          this point.
+        </p>
+      )}
       {isOutputCut && (
         <p className="hint">
           Only the first {formatCount(OUTPUT_LIMIT)} characters are shown.

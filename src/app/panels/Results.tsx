@@ -8,6 +8,7 @@ import { toggle, useSelection } from "../state/selection";
 import { showJobEnd, useTracing } from "../state/tracing";
 import { describeFiles } from "./file-size";
 import { ResultItems } from "./ResultItems";
+import { useReturned } from "./to-come";
 
 const ResultDetails = lazy(() => import("../details/ResultDetails"));
 
@@ -33,6 +34,7 @@ export function Results(): JSX.Element {
     selection?.kind === "result" ? selection : undefined,
   );
   const actions = trace?.actions.filter(hasResult) ?? [];
+  const returned = useReturned(actions);
   if (actions.length === 0)
     return (
       <p className="hint">
@@ -44,15 +46,19 @@ export function Results(): JSX.Element {
   const [savers, folders] = [actions.filter(saves), byFolder(saved)];
   return (
     <>
-      {actions.map((action) => {
+      {actions.map((action, place) => {
         const { id, method, line } = action.call;
         const folder = folders[savers.indexOf(action)];
         const { about, items, rest } = contentsOf(action, room, folder);
         return (
-          <section key={id} className="result">
+          <section
+            key={id}
+            className={place < returned ? "result" : "result to-come"}
+          >
             <h2>
               <code>{method}</code> line {line}
               {about && ` · ${about}`}
+              {place >= returned && " · still to come"}
             </h2>
             <ResultItems
               items={items}

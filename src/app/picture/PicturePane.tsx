@@ -29,9 +29,6 @@ export function PicturePane(): JSX.Element {
   const isStale = useIsStale();
   const showsFlow = scene !== undefined && view === "Data flow";
   const isPlayed = scene !== undefined && view !== "Lineage";
-  const involvesDriver = scene?.schedule.episodes.some(
-    ({ kind }) => kind === "broadcast" || kind === "delivery",
-  );
   const showsUnused =
     job === undefined && trace !== undefined && trace.rdds.length > 0;
 
@@ -71,7 +68,7 @@ export function PicturePane(): JSX.Element {
             <Placeholder />
           )}
 
-          {showsFlow && involvesDriver && <Driver scene={scene} />}
+          {showsFlow && <Driver scene={scene} isBrief />}
           {isPlayed && <Narration scene={scene} />}
           {showsUnused && <LazyNarration />}
         </ErrorBoundary>

@@ -7,14 +7,8 @@ import {
 } from "react";
 import { lanesOf } from "../../views/flow/lanes";
 import { stepAt, type Scene } from "../../views/flow/scene";
-import {
-  pause,
-  play,
-  seek,
-  stepBack,
-  stepForward,
-  usePlayer,
-} from "../state/player";
+import { seek, usePlayer } from "../state/player";
+import { step } from "../state/stepping";
 import { KillButton } from "./KillButton";
 
 const NUDGE_SECONDS = 0.2;
@@ -37,16 +31,12 @@ export function Timeline({ scene }: { scene: Scene }): JSX.Element {
     const { left, width } = currentTarget.getBoundingClientRect();
     seek(((clientX - left) / width) * duration);
   };
+  // The rest are the page's own keys.
   const keys: Record<string, () => void> = {
-    Home: () => seek(0),
-    End: () => seek(duration),
-    ArrowLeft: () => seek(time - NUDGE_SECONDS),
     ArrowDown: () => seek(time - NUDGE_SECONDS),
-    ArrowRight: () => seek(time + NUDGE_SECONDS),
     ArrowUp: () => seek(time + NUDGE_SECONDS),
-    PageDown: stepBack,
-    PageUp: stepForward,
-    " ": () => (usePlayer.getState().isPlaying ? pause() : play()),
+    PageDown: () => step(-1),
+    PageUp: () => step(1),
   };
   const onKeyDown = (event: KeyboardEvent) => {
     if (!Object.hasOwn(keys, event.key)) return;

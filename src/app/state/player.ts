@@ -1,8 +1,9 @@
 import { create } from "zustand";
 import type { Loss } from "../../trace/history";
 import { jobShowing, lossBy } from "../../trace/moment";
-
 import { sceneOf, stepAt, type Scene } from "../../views/flow/scene";
+import { INSTANT, type Grain } from "../../views/flow/schedule";
+import { sameStop, type Playhead } from "../../views/flow/stops";
 import { useRun } from "./run";
 import { useSelection } from "./selection";
 
@@ -12,8 +13,11 @@ interface PlayerState {
   scene?: Scene;
   /** The columns that show every recorded element. */
   expanded: ReadonlySet<string>;
+  grain: Grain;
   time: number;
   isPlaying: boolean;
+  /** The stop that a step is on its way to. */
+  heading?: number;
   speed: number;
   /** Whether the next job follows when this one ends. Picking a job turns it off. */
   playsOn: boolean;
@@ -26,13 +30,16 @@ const LONGEST_FRAME_SECONDS = 0.25;
 
 export const usePlayer = create<PlayerState>(() => ({
   expanded: new Set(),
+  grain: "stage",
   time: 0,
   isPlaying: false,
   speed: 1,
   playsOn: true,
 }));
 
-const prefersStill = (): boolean =>
+const STILL = { isPlaying: false, heading: undefined };
+
+export const prefersStill = (): boolean =>
   matchMedia("(prefers-reduced-motion: reduce)").matches;
 const duration = (): number =>
   usePlayer.getState().scene?.schedule.duration ?? 0;
@@ -70,9 +77,8 @@ function showJob(job: number | undefined, animate: boolean, from?: Loss): void {
     job,
     scene,
     expanded,
-
     time: animate ? start : (scene?.schedule.duration ?? 0),
-    isPlaying: false,
+    ...STILL,
   });
   if (animate && job !== undefined) play();
 }
@@ -83,8 +89,27 @@ function build(
 ): Scene | undefined {
   const { trace } = useRun.getState();
   return trace && job !== undefined
-    ? sceneOf(trace, trace.jobs[job], expanded)
+    ? sceneOf(trace, trace.jobs[job], expanded, usePlayer.getState().grain)
     : undefined;
+}
+
+/** Goes to a place and rests there. A time past the job's end is its end. */
+export function moveTo({ job, grain, time }: Playhead): void {
+  usePlayer.setState({ grain });
+  showJob(job, false);
+  seek(time);
+}
+
+/** Keeps to the same point of the run, and keeps playing if it was. */
+export function chooseGrain(grain: Grain): void {
+  const before = usePlayer.getState();
+  if (grain === before.grain) return;
+  usePlayer.setState({ grain });
+  const scene = build(before.job, before.expanded);
+  if (!scene || !before.scene) return;
+  const time = sameStop(before.scene, before.heading ?? before.time, scene);
+  usePlayer.setState({ scene, time, ...STILL });
+  if (before.isPlaying && time < duration()) play();
 }
 
 export function expandColumn(key: string): void {
@@ -95,56 +120,62 @@ export function expandColumn(key: string): void {
     scene,
     expanded,
     time: scene?.schedule.duration ?? 0,
-    isPlaying: false,
+    ...STILL,
   });
 }
 
 let frame = 0;
 
-export function play(): void {
-  const { time: from } = usePlayer.getState();
-  let time = from >= duration() ? 0 : from;
+/** Calls `advance` with each frame's seconds for as long as it answers true, or until the next call. */
+export function onEachFrame(advance: (seconds: number) => boolean): void {
   let last = performance.now();
-  const advance = (now: number): void => {
-    const { isPlaying, speed, job, playsOn } = usePlayer.getState();
-    if (!isPlaying) return;
-    time +=
-      Math.min(LONGEST_FRAME_SECONDS, Math.max(0, now - last) / 1000) * speed;
+  const tick = (now: number): void => {
+    const seconds = Math.max(0, now - last) / 1000;
     last = now;
+    if (advance(Math.min(LONGEST_FRAME_SECONDS, seconds)))
+      frame = requestAnimationFrame(tick);
+  };
+  cancelAnimationFrame(frame);
+  frame = requestAnimationFrame(tick);
+}
+
+export function play(): void {
+  const { time: from, scene } = usePlayer.getState();
+  // An ordinary job's opening sentence has no time of its own, and would only flicker.
+  let time = Math.max(from >= duration() ? 0 : from, scene ? INSTANT : 0);
+  usePlayer.setState({ time, isPlaying: true, heading: undefined });
+  onEachFrame((seconds) => {
+    const { isPlaying, speed, job, playsOn } = usePlayer.getState();
+    if (!isPlaying) return false;
+    time += seconds * speed;
     const hasNext =
       playsOn && job! + 1 < (useRun.getState().trace?.jobs.length ?? 0);
-    if (hasNext && time >= duration() + LINGER_SECONDS)
-      return showJob(job! + 1, true);
+    if (hasNext && time >= duration() + LINGER_SECONDS) {
+      showJob(job! + 1, true);
+      return false;
+    }
     usePlayer.setState({
       time: Math.min(time, duration()),
       isPlaying: hasNext || time < duration(),
     });
-    frame = requestAnimationFrame(advance);
-  };
-  cancelAnimationFrame(frame);
-  usePlayer.setState({ time, isPlaying: true });
-  frame = requestAnimationFrame(advance);
+    return true;
+  });
 }
 
 export function pause(): void {
-  usePlayer.setState({ isPlaying: false });
+  usePlayer.setState(STILL);
+}
+
+export function playOrPause(): void {
+  if (usePlayer.getState().isPlaying) pause();
+  else play();
 }
 
 export function seek(time: number): void {
   usePlayer.setState({
     time: Math.min(Math.max(time, 0), duration()),
-    isPlaying: false,
+    ...STILL,
   });
-}
-
-export function stepForward(): void {
-  const { scene, time } = usePlayer.getState();
-  seek(scene?.steps.find((step) => step.start > time)?.start ?? duration());
-}
-
-export function stepBack(): void {
-  const { scene, time } = usePlayer.getState();
-  seek(scene?.steps.findLast((step) => step.start < time)?.start ?? 0);
 }
 
 export function useStepIndex(): number {

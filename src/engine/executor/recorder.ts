@@ -1,4 +1,8 @@
-import type { ElementRecord, PartitionRecord } from "../../trace/trace";
+import type {
+  ElementRecord,
+  PartitionRecord,
+  TaskRecord,
+} from "../../trace/trace";
 import { END, type Cursor, type End } from "../collections/cursor";
 import type { Inspection } from "../inspection";
 import type { Dialect } from "../values/dialect";
@@ -50,6 +54,7 @@ export interface Computation extends Consumer {
 
 const IDS_PER_TASK = 2 ** 20;
 const FOLLOWED_FROM_SOURCE = 8;
+const RESULT_ELEMENTS = 4;
 
 export class Recorder {
   origin: Origin | undefined;
@@ -106,6 +111,18 @@ export class Recorder {
   /** Which more of a partition's elements to keep. */
   pageOf({ position }: Computation): Budget["page"] {
     return this.budget.page?.record === position ? this.budget.page : undefined;
+  }
+
+  /** The record of what the task sends the driver. A saved file is no result. */
+  resultOf(value: unknown): TaskRecord["result"] {
+    if (value === undefined || value instanceof Uint8Array) return undefined;
+    const text = (each: unknown) => preview(each, this.dialect);
+    if (!Array.isArray(value)) return { value: text(value) };
+    const kept = Math.min(RESULT_ELEMENTS, this.budget.perTask);
+    return {
+      count: value.length,
+      elements: Array.from(value.slice(0, kept), text),
+    };
   }
 
   /** An id for one more element, while the budget lasts. */
@@ -182,6 +199,8 @@ export class Sample {
 
 export class Tap implements Cursor {
   private readonly sample: Sample;
+  /** The element that the reader is working on, if it was recorded. */
+  private handedOn?: ElementRecord;
 
   constructor(
     private readonly source: Cursor,
@@ -195,6 +214,11 @@ export class Tap implements Cursor {
   next(): unknown | End {
     const { recorder, sample } = this;
     const { record } = this.computation;
+    if (this.handedOn) {
+      if (recorder.printed > (this.handedOn.printed ?? 0))
+        this.handedOn.printedAfter = recorder.printed;
+      this.handedOn = undefined;
+    }
     recorder.origin = undefined;
     let value;
     try {
@@ -212,6 +236,7 @@ export class Tap implements Cursor {
     if (index < sample.size || recorder.origin !== undefined) {
       const element = sample.offer(value, index, index < sample.size);
       if (element) record.elements.push(element);
+      this.handedOn = element;
     }
     return value;
   }

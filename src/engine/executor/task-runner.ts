@@ -153,6 +153,7 @@ function compute(
   classPath.code.statics?.verify();
   const changes = changedCaptures();
   outcome.changedCaptures = changes.map(({ site, index }) => [site, index]);
+  outcome.record.result = environment.recorder.resultOf(value);
   outcome.record.changedCopies = describeChanges(changes, classPath.code);
   return written?.map(({ block }) => block) ?? [];
 }

@@ -63,6 +63,7 @@ export class DAGScheduler {
     // A missing file, say, fails here, before there is a job.
     for (const ancestor of ancestry(rdd, "all")) void ancestor.partitions;
     const job: JobRecord = { id: this.jobs.length, call, stages: [], purpose };
+    job.printed = this.tasks.printed || undefined;
     this.jobs.push(job);
     if (partitions.length === 0) return new Map();
 

@@ -95,6 +95,11 @@ export class TaskScheduler {
     return this.nextTaskId++;
   }
 
+  /** How many characters the driver and the tasks have printed. */
+  get printed(): number {
+    return this.surroundings.process.written;
+  }
+
   /** Records what a task did, whether or not it succeeded. */
   record({ record, output, storage, changedCaptures }: TaskOutcome): void {
     const { journal, cluster, process, inspection, onLostChanges } =

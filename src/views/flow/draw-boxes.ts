@@ -53,6 +53,7 @@ export class BoxDrawing {
       .attr("class", box.task ? "box" : "box rest")
       .classed("failed", hasFailed(box))
       .classed("repeat", box.isRepeat === true)
+      .attr("data-task", box.task?.id ?? null)
       .attr("data-storage", box.storage ?? null);
     this.animation.track(node, spans);
     if (box.lostTo || box.missingSince)

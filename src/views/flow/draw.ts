@@ -9,6 +9,7 @@ import { BoxDrawing } from "./draw-boxes";
 import { drawFlights, drawParcels } from "./draw-chips";
 import { EdgeDrawing } from "./draw-edges";
 import { drawLoop, loopName } from "./draw-loop";
+import { drawMove } from "./draw-move";
 import { Highlighter, type Lighting, type Nodes } from "./highlight";
 import type { Layout, Part } from "./layout";
 import type { Loop } from "./loops";
@@ -62,7 +63,7 @@ class FlowDrawing {
   private readonly edges: EdgeDrawing;
   private readonly highlighter: Highlighter;
   private readonly layers: Record<
-    "root" | "stages" | "edges" | "columns" | "links" | "flights",
+    "root" | "stages" | "edges" | "columns" | "links" | "moves" | "flights",
     Svg
   >;
 
@@ -79,6 +80,7 @@ class FlowDrawing {
       edges: layer(),
       columns: layer(),
       links: layer().attr("class", "links"),
+      moves: layer(),
       flights: layer().attr("aria-hidden", true),
     };
     const { animation, nodes, layers } = this;
@@ -113,6 +115,7 @@ class FlowDrawing {
       for (const column of stage.columns) this.column(column, stage);
     }
     animation.add(
+      drawMove(this.layers.moves, scene, layout),
       drawFlights(this.layers.flights, scene, layout),
       drawParcels(this.layers.flights, scene, layout),
       highlighter.showAt,

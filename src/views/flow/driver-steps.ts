@@ -1,5 +1,6 @@
 import { groups } from "d3-array";
-import type { Trace } from "../../trace/trace";
+import { addsAgain } from "../../trace/repeated-updates";
+import type { JobRecord, TaskRecord, Trace } from "../../trace/trace";
 import {
   accumulatorName,
   broadcastName,
@@ -8,8 +9,11 @@ import {
   listed,
 } from "../wording";
 import type { Delivery, Sending } from "./episodes";
-import type { Telling } from "./narration";
-import { code, type Phrase } from "./phrase";
+import type { Column } from "./model";
+import type { Step, Telling } from "./narration";
+import { code, codeList, type Phrase } from "./phrase";
+import { tellResults } from "./result-steps";
+import { DELIVERED_ONE_BY_ONE, type Schedule, type Span } from "./schedule";
 
 // What the narration says of what passes between the driver and the executors.
 
@@ -31,54 +35,91 @@ export function tellBroadcast(trace: Trace, events: Sending[]): Telling {
   };
 }
 
-export function tellDeliveries(trace: Trace, deliveries: Delivery[]): Telling {
-  const order = listed(
-    deliveries.map(({ task }) => `p${task.partition}`),
-    8,
+export function deliverySteps(
+  trace: Trace,
+  job: JobRecord,
+  { start, end }: Span,
+  column: Column,
+  schedule: Schedule,
+): Step[] {
+  const all = schedule.deliveries.filter(
+    (delivery) => delivery.start >= start && delivery.end < end,
   );
-  const updates = deliveries.flatMap(({ task, hasAccumulators }) =>
-    hasAccumulators ? task.accumulators! : [],
-  );
-  const own = updates.filter(
-    ({ accumulator }) => accumulator === updates[0].accumulator,
-  );
-  const merging: Phrase[] =
-    own.length === 0
-      ? []
-      : [
-          `The driver merges ${own.length === 1 ? "one task’s part" : `the parts of ${counted(own.length, "task")}`} into `,
-          code(accumulatorName(trace, own[0].accumulator)),
-          ` (`,
-          code(
-            own
-              .slice(0, 5)
-              .map(({ added }) => added)
-              .join(", ") + (own.length > 5 ? ", …" : ""),
-          ),
-          "), which makes it ",
-          code(own.at(-1)!.total),
-          ".",
-        ];
-  if (!deliveries[0].hasResult)
-    return {
-      name: "accumulators",
+  const alone = schedule.grain === "stage" ? 0 : DELIVERED_ONE_BY_ONE;
+  return [...all.slice(0, alone).map((each) => [each]), all.slice(alone)]
+    .filter((some) => some.length > 0)
+    .map((some) => ({
+      start: some[0].start,
+      column,
+      line: some[0].hasResult ? job.call.line : undefined,
       tone: "narrow",
-      lead: "Accumulators.",
-      sentence: merging,
-    };
-  const rest =
-    merging.length > 0
-      ? merging
-      : [
-          code("collect"),
-          " puts them back in partition order; ",
-          code("reduce"),
-          " merges them as they come.",
-        ];
-  return {
-    name: "finish order",
-    tone: "narrow",
-    lead: "Finish order.",
-    sentence: [`The results reach the driver in the order ${order}. `, ...rest],
-  };
+      ...tellDeliveries(trace, job, some),
+    }));
+}
+
+function tellDeliveries(
+  trace: Trace,
+  job: JobRecord,
+  deliveries: Delivery[],
+): Omit<Telling, "tone"> {
+  const those = (test: (delivery: Delivery) => boolean) =>
+    deliveries.filter(test).map(({ task }) => task);
+  const results = those(({ hasResult }) => hasResult);
+  const adding = those(({ hasAccumulators }) => hasAccumulators);
+  const sentence = [
+    results.length > 0 ? tellResults(trace, job, results) : [],
+    tellAccumulators(trace, adding),
+    tellCopies(those(({ hasCopies }) => hasCopies)),
+  ]
+    .filter((part) => part.length > 0)
+    .flatMap((part, index) => (index > 0 ? [" ", ...part] : part));
+  if (results.length > 0)
+    return job.call.method.startsWith("saveAs")
+      ? { name: "files", lead: "Saved.", sentence }
+      : { name: "results", lead: "Back to the driver.", sentence };
+  return adding.length > 0
+    ? { name: "accumulators", lead: "Back to the driver.", sentence }
+    : { name: "copies", lead: "Nothing comes back.", sentence };
+}
+
+function tellAccumulators(trace: Trace, tasks: TaskRecord[]): Phrase[] {
+  const id = tasks.at(0)?.accumulators![0]?.accumulator;
+  if (id === undefined) return [];
+  const updates = tasks
+    .flatMap((task) => task.accumulators!)
+    .filter(({ accumulator }) => accumulator === id);
+  const isRepeated = tasks.some((task) => addsAgain(trace, task, id));
+  return [
+    "The driver adds ",
+    ...codeList(
+      updates.map(({ added }) => added),
+      { limit: 12 },
+    ),
+    " to ",
+    code(accumulatorName(trace, id)),
+    ", which makes it ",
+    code(updates.at(-1)!.total),
+    isRepeated ? ": work that was computed before counts again." : ".",
+  ];
+}
+
+function tellCopies(tasks: TaskRecord[]): Phrase[] {
+  const first = tasks.at(0)?.changedCopies![0];
+  if (!first) return [];
+  const copies = tasks
+    .flatMap((task) => task.changedCopies!)
+    .filter(({ name }) => name === first.name);
+  const isOne = copies.length === 1;
+  return [
+    isOne ? "The task’s copy of " : "The tasks’ copies of ",
+    code(first.name),
+    " (",
+    ...codeList(
+      copies.map(({ after }) => after),
+      { most: 3, limit: 12 },
+    ),
+    `) ${isOne ? "is" : "are"} thrown away, so the driver’s stays `,
+    code(first.before, 16),
+    ".",
+  ];
 }

@@ -1,12 +1,17 @@
 import type { BroadcastEvent, ClusterEvent } from "../../trace/cluster-events";
 import type { Loss } from "../../trace/history";
-import { inFinishOrder, isSameAttempt, type Moment } from "../../trace/moment";
-import type { TaskRecord, Trace } from "../../trace/trace";
+import { inFinishOrder, isSameAttempt } from "../../trace/moment";
+import type { JobRecord, TaskRecord, Trace } from "../../trace/trace";
+import { skipOf } from "../reasons/why-skipped";
+import type { Flow } from "./model";
+import { returnOf } from "./returns";
 
 /** A job's record, cut into what happens one after another. */
 export type Episode =
   /** Tasks of one attempt at a stage, with nothing between them. */
   | { kind: "run"; tasks: TaskRecord[] }
+  /** One skipped stage, or all those that only skipped stages would have read. */
+  | { kind: "skip"; stages: number[] }
   | { kind: "loss"; event: Loss }
   | { kind: "broadcast"; events: Sending[] }
   /** A failed task that the job gets over. */
@@ -18,17 +23,21 @@ export type Sending = ClusterEvent & BroadcastEvent;
 /** What the driver takes from a task. */
 export interface Delivery {
   task: TaskRecord;
-  /** Its result, which is shown only when a setting changed their order. */
   hasResult: boolean;
   hasAccumulators: boolean;
+  /** It changed copies of the driver's variables, which do not come back. */
+  hasCopies: boolean;
 }
+
+export const reachesDriver = (delivery: Delivery): boolean =>
+  delivery.hasResult || delivery.hasAccumulators;
 
 /** Later exceptions are seen on the timeline, and get no pause of their own. */
 const EXCEPTIONS_TOLD = 3;
 
 export function episodesOf(
   trace: Trace,
-  { start, end }: { start: Moment; end: Moment },
+  { job, extent: { start, end } }: Flow,
 ): Episode[] {
   const episodes: Episode[] = [];
   const tasks = trace.tasks.slice(start.tasks, end.tasks);
@@ -65,25 +74,40 @@ export function episodesOf(
 
     attempt.push(task);
     if (isSameAttempt(task, following)) return;
-    const results = following ? [] : reorderedResults(trace, tasks);
+    const results = following ? [] : resultsOf(trace, job, tasks);
     const deliveries = deliveriesOf(trace, attempt, results);
     if (deliveries.length > 0) episodes.push({ kind: "delivery", deliveries });
     attempt = [];
   });
   addEvents(end.tasks);
-  return episodes;
+  // What is skipped depends on what is left after the losses that the job starts with.
+  const first = episodes.findIndex(({ kind }) => kind !== "loss");
+  return episodes.toSpliced(Math.max(0, first), 0, ...skipsOf(trace, job));
 }
 
-function reorderedResults(trace: Trace, tasks: TaskRecord[]): TaskRecord[] {
-  const { id, shuffle, status, finishOrder } =
-    trace.stages[tasks.at(-1)!.stage];
-  const isShown =
-    shuffle === undefined &&
-    status === "done" &&
-    finishOrder?.[1] !== undefined;
-  return isShown
-    ? tasks.filter((task) => task.stage === id && !task.failure)
-    : [];
+function skipsOf(trace: Trace, job: JobRecord): Episode[] {
+  const skipped = job.stages.filter(
+    (id) => trace.stages[id].status === "skipped",
+  );
+  const unneeded = skipped.filter(
+    (id) => skipOf(trace, id).cause === "unneeded",
+  );
+  return [
+    ...skipped.filter((id) => !unneeded.includes(id)).map((id) => [id]),
+    ...(unneeded.length > 0 ? [unneeded] : []),
+  ].map((stages) => ({ kind: "skip", stages }));
+}
+
+function resultsOf(
+  trace: Trace,
+  job: JobRecord,
+  tasks: TaskRecord[],
+): TaskRecord[] {
+  const { id, status, finishOrder } = trace.stages[job.stages.at(-1)!];
+  if (status !== "done") return [];
+  const own = tasks.filter((task) => task.stage === id && !task.failure);
+  const isReordered = finishOrder?.[1] !== undefined;
+  return isReordered || own.some((task) => returnOf(job, task)) ? own : [];
 }
 
 function deliveriesOf(
@@ -91,9 +115,16 @@ function deliveriesOf(
   attempt: TaskRecord[],
   results: TaskRecord[],
 ): Delivery[] {
-  const adding = new Set(attempt.filter((task) => task.accumulators));
+  const sharing = new Set(
+    attempt.filter((task) => task.accumulators ?? task.changedCopies),
+  );
   const hasResult = results.length > 0;
-  return inFinishOrder(trace, hasResult ? results : [...adding]).map(
-    (task) => ({ task, hasResult, hasAccumulators: adding.has(task) }),
+  return inFinishOrder(trace, hasResult ? results : [...sharing]).map(
+    (task) => ({
+      task,
+      hasResult,
+      hasAccumulators: sharing.has(task) && task.accumulators !== undefined,
+      hasCopies: sharing.has(task) && task.changedCopies !== undefined,
+    }),
   );
 }

@@ -1,6 +1,7 @@
 import { group } from "d3-array";
 import { historyOf } from "../../trace/history";
 import type { TaskRecord } from "../../trace/trace";
+import { reachesDriver } from "./episodes";
 import type { Scene } from "./scene";
 import type { Span } from "./schedule";
 
@@ -96,7 +97,9 @@ function eventBars({ schedule }: Scene, executor: number): Bar[] {
       return bar("traffic", "broadcast", "↓");
     if (
       episode.kind === "delivery" &&
-      episode.deliveries.some(({ task }) => task.executor === executor)
+      episode.deliveries.some(
+        (each) => reachesDriver(each) && each.task.executor === executor,
+      )
     )
       return bar("traffic", "to driver", "↑");
     return [];

@@ -3,7 +3,8 @@ import { historyOf } from "../../trace/history";
 import { isSampling } from "../../trace/report";
 import type { TaskRecord, Trace } from "../../trace/trace";
 import { readsOf } from "./cache-phrases";
-import { tellBroadcast, tellDeliveries } from "./driver-steps";
+import { deliverySteps, tellBroadcast } from "./driver-steps";
+import type { Move } from "./element-script";
 import { tellFailure, tellLoss, tellResumption } from "./failure-steps";
 import {
   chipsOf,
@@ -13,10 +14,11 @@ import {
   type Column,
   type Flow,
 } from "./model";
-import { outcome } from "./outcome";
-import { code, type Phrase } from "./phrase";
+import { lastStep, openingStep, tellSkip } from "./job-steps";
+import type { Phrase } from "./phrase";
 import type { Schedule } from "./schedule";
 import { fetchStep, pipelineStep, writeStep, type Run } from "./stage-steps";
+import { turnSteps } from "./task-steps";
 
 /** A stretch of the animation, and the sentence that goes with it. */
 export interface Step {
@@ -27,6 +29,12 @@ export interface Step {
   sentence: Phrase[];
   /** What to keep in view, and whose line of code is at work. */
   column: Column;
+  /** The line at work, where that is the action's and not the column's. */
+  line?: number;
+  /** At the grain of an element. */
+  move?: Move;
+  /** It ends in the middle of a stage, so stepping goes on through the next. */
+  runsOn?: boolean;
 }
 
 export type Telling = Omit<Step, "start" | "column">;
@@ -45,15 +53,27 @@ export function narrate(trace: Trace, flow: Flow, schedule: Schedule): Step[] {
   const outputOf = ({ stage }: TaskRecord) =>
     (drawn.get(stage) ?? flow.root).columns.at(-1)!;
 
-  const steps: Step[] = [];
+  const steps = [openingStep(trace, flow)];
   for (const episode of schedule.episodes) {
     const { start } = episode;
-    const near = steps.at(-1)?.column ?? flow.stages[0].columns[0];
+    const near = steps.at(-1)!.column;
     switch (episode.kind) {
       case "run": {
         const stage = drawn.get(episode.tasks[0].stage);
-        if (stage)
-          steps.push(...runSteps(trace, flow, { ...episode, stage }, schedule));
+        if (!stage) break;
+        const tell = schedule.grain === "stage" ? runSteps : turnSteps;
+        steps.push(...tell(trace, flow, { ...episode, stage }, schedule));
+        break;
+      }
+      case "skip": {
+        const stage = flow.stages.find(({ record }) =>
+          episode.stages.includes(record.id),
+        );
+        steps.push({
+          start,
+          column: stage?.columns.at(-1) ?? near,
+          ...tellSkip(trace, episode.stages),
+        });
         break;
       }
       case "loss": {
@@ -87,17 +107,15 @@ export function narrate(trace: Trace, flow: Flow, schedule: Schedule): Step[] {
         break;
       case "delivery": {
         const column = outputOf(episode.deliveries[0].task);
-        steps.push({
-          start,
-          column,
-          ...tellDeliveries(trace, episode.deliveries),
-        });
+        steps.push(
+          ...deliverySteps(trace, flow.job, episode, column, schedule),
+        );
       }
     }
   }
-  if (steps.length > 0 && schedule.episodes[0].kind === "run")
-    steps[0].start = 0;
-  return [...steps, lastStep(trace, flow, schedule.duration)];
+  steps.push(lastStep(trace, flow, schedule.ends));
+  steps[1].start = schedule.begins;
+  return steps;
 }
 
 function runSteps(
@@ -114,7 +132,7 @@ function runSteps(
   );
   const opening =
     edges.length > 0
-      ? fetchStep(run, edges, schedule)
+      ? fetchStep(trace, run, edges, schedule)
       : pipelineStep(run, stage === flow.root && isSampling(flow.job));
   if (
     tasks[0] !== stage.tasks[0] ||
@@ -136,17 +154,12 @@ function runSteps(
   const isReading = tasks.some((task) =>
     task.partitions.some(({ source }) => source),
   );
-  const spared = shufflesOf(stage).find(({ from }) => from.isSpared)?.from
-    .record.id;
   const first = {
     ...opening,
     sentence: [
       // The cache is the news, and there is room for only one thing.
       ...(isReading || tasks.some(isRecomputing) ? [] : opening.sentence),
       ...reads,
-      spared === undefined
-        ? ""
-        : ` Stage ${spared} is skipped for the same reason.`,
     ],
   };
   const writes = flow.stages
@@ -163,56 +176,5 @@ function runSteps(
     Math.max(firstWrite, (run.start + run.end) / 2),
     run.end,
   );
-  return [first, writeStep(run, writes, start)];
-}
-
-function lastStep(trace: Trace, flow: Flow, start: number): Step {
-  const { job, root } = flow;
-  const column = root.columns.at(-1)!;
-  // A stage that was waiting for lost output fails with the one that was making it again.
-  const failed = flow.stages.filter(
-    (stage) => !stage.filesOnly && stage.record.status === "failed",
-  );
-  const lastTask = trace.tasks[flow.extent.end.tasks - 1];
-  const failedStage =
-    failed.find(({ tasks }) => tasks.includes(lastTask)) ?? failed.at(0);
-  if (failedStage) {
-    const task = failedStage.tasks.findLast(({ failure }) => failure);
-    const ending =
-      task?.failure?.shuffle !== undefined
-        ? ", and the stage has lost its input too often to go on."
-        : task && task.attempt > 0
-          ? `. That was attempt ${task.attempt + 1}, and the last, so the whole job ends.`
-          : ", and one failed task ends the whole job.";
-    const element = task?.failure?.element;
-    const sentence: Phrase[] = task
-      ? [
-          `In stage ${task.stage}, the task for p${task.partition} threw `,
-          code(task.failure!.type),
-          ...(element === undefined ? [] : [" on ", code(element)]),
-          ending,
-        ]
-      : [
-          `The tasks of stage ${failedStage.record.id} could not be sent to the executors.`,
-        ];
-    const failedColumn = failedStage.columns.find(({ boxes }) =>
-      boxes.some((box) => box.task === task && hasFailed(box)),
-    );
-    return {
-      start,
-      name: "failed",
-      tone: "failed",
-      lead: `Job ${job.id} failed.`,
-      sentence,
-      column: failedColumn ?? column,
-    };
-  }
-  return {
-    start,
-    name: "done",
-    tone: "done",
-    lead: `Job ${job.id} is done.`,
-    sentence: outcome(trace, flow),
-    column,
-  };
+  return [{ ...first, runsOn: true }, writeStep(run, writes, start)];
 }

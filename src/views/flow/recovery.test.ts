@@ -217,6 +217,7 @@ test("a lost map output is one chain run again, after a fetch failure", async ()
     "p2 buckets",
   ]);
   expect(scene.steps.map(({ name }) => name)).toEqual([
+    "start",
     "stage 0",
     "map-side combine",
     "executor lost",
@@ -224,6 +225,7 @@ test("a lost map output is one chain run again, after a fetch failure", async ()
     "fetch failure",
     "recovery",
     "stage 1 goes on",
+    "results",
     "done",
   ]);
   expect(story(scene)).toContain(

@@ -63,8 +63,10 @@ test("the first example reaches its shuffle in under six seconds, and explains i
   const { steps } = await lastScene(EXAMPLES[0].code.ts);
   const shuffle = steps.find(({ name }) => name === "shuffle read");
   expect(shuffle.start).toBeLessThan(6);
-  expect(words(steps[1])).toContain("10 pairs become 8");
-  expect(words(shuffle)).toMatch(/\(rain,1\) goes to p0 .* 3492756 mod 3 = 0/);
+  expect(words(steps[2])).toContain("10 pairs become 8");
+  expect(words(shuffle)).toMatch(
+    /key rain .* 3492756 mod 3 = 0, so it goes to p0/,
+  );
 });
 
 test("a skipped stage is drawn as the files that an earlier job left", async () => {
@@ -104,7 +106,7 @@ test.each([
   ["n.cartesian(n).count()", "a task for every pair of partitions"],
   ["n.cartesian(p.reduceByKey(add)).count()", "which makes 36 reads"],
   ["n.zip(n).count()", "partition by partition"],
-  ["n.zipWithIndex()", "count every partition but the last"],
+  ["n.zipWithIndex()", "counts every partition but the last"],
   ["n.subtract(n).count()", "made a key, paired with null"],
   ["n.intersection(sc.emptyRDD()).count()", "gave the driver 0, after 6"],
   ["p.cogroup(p, p, p).count()", "24 records crossed the shuffles"],
@@ -113,10 +115,10 @@ test.each([
   ["n.repartition(6).treeAggregate(0, add, add)", "A level of the tree"],
   ["n.countByValue()", "paired with 1"],
   ["n.top(2)", "top gave the driver 2 elements"],
-  ["n.takeSample(false, 2, 1)", "counted the elements first"],
-  ["n.histogram(2)", "found the least and the greatest"],
+  ["n.takeSample(false, 2, 1)", "counts the elements first"],
+  ["n.histogram(2)", "finds the least and the greatest"],
   ["p.reduceByKey(add).lookup(1)", "read only p1"],
-  ["[...n.toLocalIterator()]", "fetched p1 alone"],
+  ["[...n.toLocalIterator()]", "This one fetches p1"],
   ["n.saveAsTextFile('a')", "wrote 2 part files"],
 ])("%s is drawn tidily, and told as: %s", async (line, told) => {
   const { trace, problem } = await runInline(`${DATA}\n${line};`);
@@ -125,7 +127,7 @@ test.each([
   scenes.forEach(expectTidy);
   const story = scenes.flatMap(({ steps }) => steps.map(words)).join("\n");
   expect(story).toContain(told);
-  expect(story).not.toContain("did not find enough");
+  expect(story).not.toContain("tries one partition first");
 });
 
 test.each(["sample(false, 0.5, 3)", "randomSplit([1, 1], 1)[0]"])(

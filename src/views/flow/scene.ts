@@ -3,7 +3,8 @@ import { keyColours } from "../key-colours";
 import { buildFlow } from "./build";
 import type { Flow } from "./model";
 import { narrate, type Step } from "./narration";
-import { scheduleFlow, type Schedule } from "./schedule";
+import type { Grain, Schedule } from "./schedule";
+import { scheduleFlow } from "./scheduler";
 
 /** All of one job's animation that does not depend on the size of the screen. */
 export interface Scene {
@@ -19,10 +20,11 @@ export function sceneOf(
   trace: Trace,
   job: JobRecord,
   expanded?: ReadonlySet<string>,
+  grain: Grain = "stage",
 ): Scene | undefined {
   if (job.stages.length === 0) return undefined;
   const flow = buildFlow(trace, job, expanded);
-  const schedule = scheduleFlow(trace, flow);
+  const schedule = scheduleFlow(trace, flow, grain);
   const steps = narrate(trace, flow, schedule);
   return {
     trace,

@@ -1,17 +1,24 @@
 import { sum } from "d3-array";
 import { recordsRead, recordsWritten } from "../../trace/report";
 import { isDealing } from "../../trace/shuffles";
-import type { ShuffleRecord, TaskRecord } from "../../trace/trace";
+import type {
+  BlockRecord,
+  ShuffleRecord,
+  TaskRecord,
+  Trace,
+} from "../../trace/trace";
+import { whyThatPartition } from "../shuffle/placement";
 import { counted, formatCount } from "../wording";
 import {
   parentsOf,
+  type Chip,
   type Column,
   type ShuffleEdge,
   type StageNode,
 } from "./model";
 import type { Step } from "./narration";
 import { KEYING_NOTES, NARROW_NOTES, TREE_NOTES } from "./operation-notes";
-import { code, type Phrase } from "./phrase";
+import { code, codeList, type Phrase } from "./phrase";
 import type { Flight, Schedule, Span } from "./schedule";
 
 // What the narration says of a stage's ordinary work: its pipeline, and each side of a shuffle.
@@ -33,12 +40,6 @@ export function pipelineStep({ stage, start }: Run, samples: boolean): Step {
         .map((column) => column.title),
     ),
   ];
-  const listed = names
-    .slice(0, 4)
-    .flatMap((name, index) => [
-      index === 0 ? "" : index === names.length - 1 ? " and " : ", ",
-      code(name),
-    ]);
   const note =
     names.map((name) => NARROW_NOTES.get(name)).find(Boolean) ??
     "This is narrow: no task needs anything from another.";
@@ -47,8 +48,7 @@ export function pipelineStep({ stage, start }: Run, samples: boolean): Step {
       ? [`${each} reads one partition of `, code(source.title), "."]
       : [
           `${each} pulls its elements through `,
-          ...listed,
-          names.length > 4 ? " and the rest" : "",
+          ...codeList(names),
           `. ${note}`,
         ];
   return {
@@ -94,9 +94,10 @@ export function writeStep(
     return {
       ...step,
       name: "map-side combine",
-      lead: "Combine first.",
+      lead: `Stage ${stage.record.id} combines.`,
       sentence: [
         `${keying}Each task merges its pairs with equal keys (${effect}), then puts them ${buckets}.`,
+        ...zeroUses(shuffle, written),
       ],
     };
   }
@@ -106,14 +107,25 @@ export function writeStep(
   return {
     ...step,
     name: "shuffle write",
-    lead: "Shuffle write.",
+    lead: `Stage ${stage.record.id} writes its shuffle.`,
     sentence: [
       `${keying}Each task ${how} ${buckets}. Nothing is combined, so ${written === 1 ? "its 1 record" : `all ${counted(written, "record")}`} will be sent.`,
     ],
   };
 }
 
+/** Each key that a map task writes has started from the zero value once. */
+export function zeroUses({ zero }: ShuffleRecord, written: number): Phrase[] {
+  if (zero === undefined || written === 0) return [];
+  return [
+    " The zero value ",
+    code(zero, 16),
+    ` is used once for each key in a task${written > 1 ? `: ${counted(written, "time")}` : ""}.`,
+  ];
+}
+
 export function fetchStep(
+  trace: Trace,
   { stage, tasks, start, end }: Run,
   edges: ShuffleEdge[],
   schedule: Schedule,
@@ -130,10 +142,10 @@ export function fetchStep(
     source.chip.box.task?.executor !== source.ribbon!.task.executor;
   const example = crossing.find(changesExecutor) ?? crossing.at(0);
   const records = counted(sum(tasks, recordsRead), "record");
-  const { id, status } = edge.from.record;
+  const { status } = edge.from.record;
   const origin =
     status === "skipped"
-      ? `Stage ${id} is skipped: its files are still there, and stage ${stage.record.id} fetches ${records} from them.`
+      ? `Stage ${stage.record.id} fetches ${records} from the files that were kept.`
       : `Each task of stage ${stage.record.id} fetches its own buckets, ${records} ${tasks.length < stage.tasks.length ? "for now" : "in all"}.`;
   return {
     start,
@@ -142,8 +154,7 @@ export function fetchStep(
     lead: "The shuffle.",
     sentence: [
       origin,
-      ...(rereading(tasks) ??
-        (example ? whyItMoves(example, edge, column) : [])),
+      ...(rereading(tasks) ?? (example ? whyItMoves(trace, example) : [])),
     ],
     column,
   };
@@ -160,41 +171,18 @@ function rereading(tasks: TaskRecord[]): Phrase[] | undefined {
   ];
 }
 
-function whyItMoves(
-  { source }: Flight,
-  { shuffle }: ShuffleEdge,
-  column: Column,
-): Phrase[] {
-  const { element, box } = source.chip;
-  const { from, task } = source.ribbon!;
-  const { kind, partitions, bounds = [] } = shuffle.partitioner;
-  if (from.label === "…") return [];
-  const trip =
-    box.task!.executor === task.executor ? "" : ` on executor ${task.executor}`;
-  const goes: Phrase[] = [
-    " ",
-    code(element.text),
-    ` goes to p${from.label}${trip}`,
-  ];
-  if (kind === "hash" && element.hash !== undefined) {
-    const remainder = code(`${element.hash} mod ${partitions} = ${from.label}`);
-    return isDealing(column)
-      ? [...goes, " by its number: ", remainder, "."]
-      : [
-          ...goes,
-          ", like every ",
-          code(element.key ?? ""),
-          ", by the key’s hash: ",
-          remainder,
-          ".",
-        ];
-  }
-  if (kind !== "range") return [...goes, ", as the partitioner says."];
-  if (bounds.length === 0) return [...goes, ", the only range."];
-  return [
-    ...goes,
-    ", the range that holds its key. The ranges are cut at ",
-    code(bounds.join(", ")),
-    ".",
-  ];
+function whyItMoves(trace: Trace, { source: { chip } }: Flight): Phrase[] {
+  const place = placeOf(chip);
+  return place ? [" ", ...whyThatPartition(trace, ...place, chip.element)] : [];
+}
+
+/** The task and the block that hold a chip in a bucket. */
+export function placeOf({
+  box: { task },
+  element,
+}: Chip): [TaskRecord, BlockRecord] | undefined {
+  const block = task?.shuffleWrite?.blocks.find(({ elements }) =>
+    elements.includes(element),
+  );
+  return block && [task!, block];
 }

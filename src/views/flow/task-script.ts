@@ -21,7 +21,28 @@ const SECONDS = {
 };
 
 /** One task's movements, timed from its own start. */
-export class TaskScript {
+export interface Script {
+  chips: Map<Chip, Span>;
+  ribbons: Map<Ribbon, Span>;
+  flights: Flight[];
+  length: number;
+}
+
+export function inOrderMade(boxes: Box[]): Chip[] {
+  return boxes.flatMap(chipsOf).sort((a, b) => a.element.id - b.element.id);
+}
+
+/** The drawn records that are known to have crossed by a ribbon. */
+export function carriedBy(ribbon: Ribbon): Chip[] {
+  // A group that stands for several blocks does not say which of its chips took this ribbon.
+  if (ribbon.from.label === "…") return [];
+  return ribbon.from.chips.filter(
+    ({ element }) => element.index < ribbon.records,
+  );
+}
+
+/** Elements follow each other closely, so that several are in the air at once. */
+export class TaskScript implements Script {
   readonly chips = new Map<Chip, Span>();
   readonly ribbons = new Map<Ribbon, Span>();
   readonly flights: Flight[] = [];
@@ -34,9 +55,7 @@ export class TaskScript {
       if (unfetched.has(box)) this.fetch(box, unfetched.get(box)!);
       unfetched.delete(box);
     };
-    for (const chip of boxes
-      .flatMap(chipsOf)
-      .sort((a, b) => a.element.id - b.element.id)) {
+    for (const chip of inOrderMade(boxes)) {
       fetchInto(chip.box);
       if (!this.chips.has(chip)) this.make(chip);
     }
@@ -80,11 +99,7 @@ export class TaskScript {
       }
     }
     for (const ribbon of ribbons) {
-      // A group that stands for several blocks does not say which of its chips took this ribbon.
-      const read = ribbon.from.label === "…" ? [] : ribbon.from.chips;
-      for (const chip of read.filter(
-        ({ element }) => element.index < ribbon.records,
-      )) {
+      for (const chip of carriedBy(ribbon)) {
         if (!journeys.has(chip))
           journeys.set(chip, { source: { chip, ribbon } });
       }

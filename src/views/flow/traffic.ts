@@ -1,7 +1,9 @@
 import { shorten } from "../text-fit";
 import { broadcastName } from "../wording";
+import { reachesDriver } from "./episodes";
 import type { Scene } from "./scene";
-import { sendingSpan, type Span } from "./schedule";
+import type { Span } from "./schedule";
+import { sendingSpan } from "./scheduler";
 
 /** Something on its way between the driver and an executor. */
 export interface Trip extends Span {
@@ -24,8 +26,9 @@ export function tripsOf({ trace, schedule }: Scene): Trip[] {
           },
         ),
   );
-  const returned = schedule.deliveries.map(
-    ({ task, hasAccumulators, start, end }): Trip => {
+  const returned = schedule.deliveries
+    .filter(reachesDriver)
+    .map(({ task, hasAccumulators, start, end }): Trip => {
       const what = hasAccumulators
         ? `+ ${shorten(task.accumulators![0].added, 12)}`
         : "result";
@@ -36,7 +39,6 @@ export function tripsOf({ trace, schedule }: Scene): Trip[] {
         to: "driver",
         label: `p${task.partition} ${what}`,
       };
-    },
-  );
+    });
   return [...sent, ...returned];
 }
