@@ -45,6 +45,11 @@ test("each operation is tagged, and code and picture point at each other", async
   await expect(details).toContainText("p has an equal partitioner");
   await page.keyboard.press("Alt+Enter");
   await expect(details).toContainText("count is an action");
+
+  await playground.chips("parallelize").first().click();
+  await expect(page.locator(".line-traced")).toHaveCount(3);
+  await page.getByRole("tab", { name: "Lineage" }).click();
+  await expect(page.locator(".rdd-node.involved")).toHaveCount(4);
 });
 
 test("a small program follows the typing, and keeps its picture while it is broken", async ({

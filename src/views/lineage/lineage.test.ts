@@ -145,7 +145,7 @@ test.each([
   ["many jobs", `for (let i = 0; i < 200; i++) pairs.keys().count();`],
   [
     "a union of many",
-    `sc.union(Array.from({ length: 300 }, () => pairs.keys())).count();`,
+    `sc.union(Array.from({ length: 300 }, () => pairs.keys()));`,
   ],
   [
     "a loop with no pattern",
