@@ -156,6 +156,8 @@ export function runAside(onEnd: (result: RunState) => void): () => void {
   let isOver = false;
   const request = requestFor(program, program.code);
   void start(turn, request, (event) => {
+    // The run that replaces it may still be waiting for its files.
+    if (turn !== latest) return;
     receive(store, event);
     isOver = event.type === "finished";
     if (isOver) onEnd(store.getState());
