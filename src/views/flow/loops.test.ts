@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { runInline } from "../../cluster/run-inline";
+import { barsOf } from "./draw-sizes";
+import { layOut } from "./layout";
+import { loopsOf } from "./loops";
+import { sceneOf } from "./scene";
+import { expectTidy, ROOM } from "./scene.fixture";
+
+async function looped(rounds, body, settings) {
+  const { trace } = await runInline(
+    `const side = sc.parallelize([[1, 1], [2, 2]]).reduceByKey((a) => a); let r = side;
+     for (let i = 0; i < ${rounds}; i++)
+       r = ${body};
+     r.count();`,
+    settings,
+  );
+  return sceneOf(trace, trace.jobs[0]);
+}
+
+const SHUFFLE = `r.map((x) => x).reduceByKey((a) => a)`;
+const sizes = ({ flow }) => loopsOf(flow).map(({ model, rounds }) => [model.length, rounds.length]);
+
+test.each([
+  [10, SHUFFLE, [[1, 8]]],
+  [4, SHUFFLE, []],
+  [6, `${SHUFFLE}.repartition(2)`, [[2, 4]]],
+  [8, `side.join(r.map((x) => x)).mapValues(([a]) => a)`, [[1, 6]]],
+])("%i rounds of %s fold as %j", async (rounds, body, expected) => {
+  const scene = await looped(rounds, body);
+  expect(sizes(scene)).toEqual(expected);
+  for (const { lines } of loopsOf(scene.flow)) expect(lines).toEqual([3, 3]);
+  expectTidy(scene);
+});
+
+test("a folded loop is as wide after 20 rounds as after 10, and unfolds to all its stages", async () => {
+  const [ten, twenty] = [await looped(10, SHUFFLE), await looped(20, SHUFFLE)];
+  expect(layOut(twenty.flow, ROOM).width).toBeLessThan(layOut(ten.flow, ROOM).width + 10);
+  const { folded, tags } = layOut(twenty.flow, ROOM, false);
+  expect([folded.size, tags.size]).toEqual([0, 21]);
+});
+
+test("a round that lost work is never folded away", async () => {
+  const { flow } = await looped(14, SHUFFLE, { kills: [{ executor: 1, after: 14 }] });
+  const folded = loopsOf(flow).flatMap(({ stages }) => [...stages]);
+  expect(flow.stages.some(({ reruns }) => reruns > 0)).toBe(true);
+  expect(folded.length).toBeGreaterThan(0);
+  expect(folded.filter(({ reruns }) => reruns > 0)).toEqual([]);
+});
+
+test("a chart of many partitions keeps the one heavy one", () => {
+  const counts = Array.from({ length: 1000 }, (_, index) => (index === 777 ? 50 : 1));
+  expect(barsOf(counts, 10)).toEqual([1, 1, 1, 1, 1, 1, 1, 50, 1, 1]);
+});
