@@ -52,14 +52,14 @@ println(sums.collect());`,
 
   "long-strings": `const lines = sc.parallelize([
   "It was the best of times, it was the worst of times, ".repeat(9),
-  "W".repeat(300),
+  "0123456789".repeat(30),
   "a line\\nwith a break\\tand a tab",
   "",
 ], 2);
-const WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW = lines
+const WORDS_BY_MAXIMUM_WIDTH_COMMON_WINDOW = lines
   .keyBy((line) => line.slice(0, 40))
   .groupByKey();
-println(WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW.count());`,
+println(WORDS_BY_MAXIMUM_WIDTH_COMMON_WINDOW.count());`,
 
   nested: `const orders = sc.parallelize([
   { id: 1, user: { name: "Ann", tags: ["new"] }, items: [[1, 2], [3]] },
@@ -75,7 +75,7 @@ println(byUser.collect());`,
   "春眠 不觉晓 处处闻啼鸟夜来风雨声花落知多少",
   "さくら 春眠 🌸",
   "안녕하세요 🌸 👩‍👩‍👧‍👦",
-  "🇯🇵🇰🇷🇨🇳 さくら ﷽",
+  "🇯🇵🇰🇷🇨🇳 さくら سلام",
 ], 2);
 const counts = lines
   .flatMap((line) => line.split(" "))

@@ -100,11 +100,13 @@ export function lossAt(
   const executors = executorsAt(trace, moment);
   const cached = new Set(executors.flatMap(({ blocks }) => blocks.map(keyOf)));
   const checkpointed = new Set(
-    trace.events
-      .slice(0, moment.events)
-      .flatMap((event) =>
-        event.type === "checkpointed" && !event.isLocal ? event.rdd : [],
-      ),
+    trace.events.flatMap((event) =>
+      event.type === "checkpointed" &&
+      !event.isLocal &&
+      event.afterTasks <= moment.tasks
+        ? event.rdd
+        : [],
+    ),
   );
   const written = new Set(
     executors

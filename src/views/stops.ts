@@ -1,13 +1,10 @@
 import { isSame, type Selection } from "../trace/selection";
-import type { Rect } from "./geometry";
-import { nearest, type Direction } from "./nearest";
+import { nearest, type Direction, type Place } from "./nearest";
 import type { Svg } from "./svg";
 
 /** A part of a picture that answers to a click, Enter and Space. */
-export interface Stop {
+export interface Stop extends Place {
   node: Svg;
-  /** Where the arrow keys find it. */
-  rect: Rect;
   name: string;
   /** What it belongs to, by which the focus finds its way back after the picture is drawn anew. */
   home: string;

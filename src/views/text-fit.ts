@@ -5,7 +5,7 @@ const MONO_ADVANCE = 0.6;
 /** A generous average for the label font. */
 const SANS_ADVANCE = 0.56;
 const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{20000}-\u{3ffff}]|\p{Extended_Pictographic}/u;
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{20000}-\u{3ffff}]|\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
 const graphemes = new Intl.Segmenter();
 
 function characters(text: string): string[] {
@@ -26,18 +26,49 @@ export function cells(text: string): number {
 
 export const monoWidth = (text: string, size = 12): number =>
   cells(text) * size * MONO_ADVANCE;
-export const sansWidth = (text: string, size = 12): number =>
-  cells(text) * size * SANS_ADVANCE;
+
+/** Capitals and digits are wider than the average allows for. */
+export function sansWidth(text: string, size = 12): number {
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  const extra =
+    0.32 * count(/[MWmw@%]/g) +
+    0.14 * count(/[A-Z]/g) +
+    0.07 * count(/\d/g) -
+    0.22 * count(/[ .,:·ijlft[\]]/g);
+  return (cells(text) * SANS_ADVANCE + Math.max(0, extra)) * size;
+}
+
+/** Whether counting tells its width. Scripts such as Arabic and Devanagari must be measured. */
+export const isCountable = (text: string): boolean =>
+  characters(text).every(
+    (character) => /^[ -\u04ff…↵]/.test(character) || WIDE.test(character),
+  );
+
+/** At most `most` lines of `limit` cells, broken after a space or a comma where one is near. */
+export function wrap(
+  text: string,
+  limit: number,
+  most: number,
+  tail = 0,
+): string[] {
+  const line = shorten(text, Infinity);
+  if (most === 1 || cells(line) <= limit) return [shorten(line, limit, tail)];
+  const full = within(characters(line), limit).join("");
+  const gap = Math.max(full.lastIndexOf(" "), full.lastIndexOf(",")) + 1;
+  const head = gap > full.length / 2 ? full.slice(0, gap) : full;
+  return [head, ...wrap(line.slice(head.length), limit, most - 1, tail)];
+}
 
 /** One line of at most `limit` cells. With `tail`, that many cells of the end are kept too. */
 export function shorten(text: string, limit: number, tail = 0): string {
   const line = text.replace(/\r?\n/g, "↵").replace(/\p{Cc}/gu, " ");
   if (cells(line) <= limit) return line;
   const all = characters(line);
-  const within = (from: string[], room: number): string[] => {
-    let used = 0;
-    return from.filter((character) => (used += cellsOf(character)) <= room);
-  };
   const end = within(all.toReversed(), tail).reverse();
   return `${within(all, limit - 1 - tail).join("")}…${end.join("")}`;
+}
+
+function within(from: string[], room: number): string[] {
+  let used = 0;
+  return from.filter((character) => (used += cellsOf(character)) <= room);
 }

@@ -8,6 +8,8 @@ import { useFetched } from "../state/inspector";
 import { follow } from "./follow";
 
 const PAGE = 20;
+/** Texts up to this long go side by side. */
+const SHORT = 16;
 /** A fetch runs the program again, so it brings many pages. */
 const FETCHED = 50 * PAGE;
 
@@ -93,7 +95,12 @@ export function Inspector({
             "Only a sample was recorded. Running the program again to fetch these…"}
         </p>
       )}
-      <ol aria-busy={!texts && !fetched}>
+      <ol
+        className={
+          texts?.some(({ length }) => length > SHORT) ? "long" : undefined
+        }
+        aria-busy={!texts && !fetched}
+      >
         {range(start, end).map((index) => {
           const element = known.get(index);
           const text = texts?.[index - start] ?? element?.text;

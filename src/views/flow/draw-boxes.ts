@@ -102,9 +102,8 @@ export class BoxDrawing {
         );
       const more = moreLabel(group, column);
       if (more) this.more(node, more, group, box, column, spans);
-      y +=
-        groupHeight(group) +
-        (groupHeight(group) > 0 && group !== box.groups.at(-1) ? GROUP_GAP : 0);
+      const height = groupHeight(group, this.layout.density);
+      y += height + (height > 0 && group !== box.groups.at(-1) ? GROUP_GAP : 0);
     }
     const sizes = sizesOf(box);
     if (sizes) {
@@ -165,7 +164,7 @@ export class BoxDrawing {
     column: Column,
     spans: Span[],
   ): void {
-    const row = moreRow(group, this.rect(group));
+    const row = moreRow(this.rect(group));
     const node = parent.append("g").attr("class", "more");
     this.nodes.set(group, node);
     this.showOnceOver(node, spans);

@@ -2,9 +2,16 @@ import { easeSinInOut } from "d3-ease";
 import { select } from "d3-selection";
 import { alongFlow, centre, middle, type Point, type Rect } from "../geometry";
 import { addRect, addText, type Svg } from "../svg";
+import { isCountable } from "../text-fit";
 import type { ShowAt } from "./animation";
 import type { Layout } from "./layout";
-import { CHIP_HEIGHT, chipLabel, chipWidth } from "./measure";
+import {
+  CHIP_HEIGHT,
+  CHIP_PADDING,
+  chipLabel,
+  chipSize,
+  LINE_HEIGHT,
+} from "./measure";
 import { allBoxes, type Chip, type Source } from "./model";
 import type { Scene } from "./scene";
 import type { Flight } from "./schedule";
@@ -22,13 +29,32 @@ export function drawChip(
     .attr("class", key === undefined ? "chip" : `chip key-${colours.get(key)}`);
   node.attr("data-element", chip.element.id);
   addRect(node, rect, 5);
-  addText(
+  const lines = chipLabel(chip, density);
+  const x = rect.x + rect.width / 2;
+  const text = addText(
     node,
-    chipLabel(chip, density),
-    rect.x + rect.width / 2,
+    lines.length > 1 ? "" : lines[0],
+    x,
     middle(rect),
     "centred",
   );
+  const room = rect.width - CHIP_PADDING;
+  lines.forEach((line, row) => {
+    const own: SVGTextContentElement =
+      lines.length === 1
+        ? text.node()!
+        : text
+            .append("tspan")
+            .attr("class", "line")
+            .attr("x", rect.x + CHIP_PADDING)
+            .attr("y", rect.y + CHIP_HEIGHT / 2 + row * LINE_HEIGHT)
+            .text(line)
+            .node()!;
+    if (!isCountable(line) && own.getComputedTextLength() > room)
+      select(own)
+        .attr("textLength", room - CHIP_PADDING)
+        .attr("lengthAdjust", "spacingAndGlyphs");
+  });
   return node;
 }
 
@@ -62,11 +88,11 @@ export function drawFlights(layer: Svg, scene: Scene, layout: Layout): ShowAt {
 
   function enter(this: SVGGElement, index: number): void {
     const chip = shownInFlight(flights[index]);
-    const width = chipWidth(chipLabel(chip, layout.density));
+    const { width, height } = chipSize(chip, layout.density);
     drawChip(
       select(this),
       chip,
-      { x: -width / 2, y: -CHIP_HEIGHT / 2, width, height: CHIP_HEIGHT },
+      { x: -width / 2, y: -height / 2, width, height },
       scene,
       layout,
     );

@@ -91,6 +91,7 @@ export class EdgeDrawing {
     this.controls.pick(selection, {
       node: tag,
       rect: { ...place, height: 22 },
+      isAside: true,
       name: `The shuffle out of stage ${edge.from.record.id}`,
       home: edge.from.columns.at(-1)!.key,
     });
@@ -114,6 +115,7 @@ export class EdgeDrawing {
             width: tip[0] - tail[0],
             height: 12,
           },
+          isAside: true,
           name: `The arrow out of ${column.title}`,
           home: column.key,
         },

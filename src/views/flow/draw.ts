@@ -2,7 +2,7 @@ import { select } from "d3-selection";
 import type { Selection } from "../../trace/selection";
 import { right, type Rect } from "../geometry";
 import { addRect, addText, type Svg } from "../svg";
-import { shorten } from "../text-fit";
+import { sansWidth, shorten } from "../text-fit";
 import { Animation, type ShowAt } from "./animation";
 import { Controls, type Handlers } from "./controls";
 import { BoxDrawing } from "./draw-boxes";
@@ -134,8 +134,15 @@ class FlowDrawing {
   private panTo(left: number): void {
     for (const [stage, heading] of this.headings) {
       const { x, width } = this.rect(stage);
-      const spare = width - stageHeadingWidth(stage) - 2 * STAGE_PADDING;
-      const shift = Math.max(0, Math.min(left - x, spare));
+      const inner = width - 2 * STAGE_PADDING;
+      const shift = Math.max(
+        0,
+        Math.min(left - x, inner - sansWidth(stageTitle(stage), 14)),
+      );
+      heading.classed(
+        "cramped",
+        shift > 0 && shift + stageHeadingWidth(stage) > inner + 6,
+      );
       heading.attr("transform", shift > 0 ? `translate(${shift})` : null);
     }
   }
@@ -193,7 +200,7 @@ class FlowDrawing {
     const area = {
       x: rect.x + 7,
       y: rect.y + 6,
-      width: stageHeadingWidth(stage) + 10,
+      width: stageHeadingWidth(stage) + 16,
       height: 24,
     };
     addRect(name, area, 6);

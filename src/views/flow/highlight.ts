@@ -147,9 +147,7 @@ export class Highlighter {
 
   private rectOf({ part }: Spot): Rect {
     const rect = this.layout.rects.get(part)!;
-    return "element" in part || !this.nodes.has(part)
-      ? rect
-      : moreRow(part, rect);
+    return "element" in part || !this.nodes.has(part) ? rect : moreRow(rect);
   }
 
   private entrance(spot: Spot): Point {

@@ -7,6 +7,7 @@ import {
   BOX_PADDING,
   boxHeight,
   CHIP_HEIGHT,
+  chipPitch,
   columnWidth,
   GROUP_GAP,
   groupHeight,
@@ -71,22 +72,24 @@ const DENSITIES: Density[] = [
   { chipCells: 16, columnGap: 20, shuffleGap: 116 },
   { chipCells: 14, columnGap: 16, shuffleGap: 110 },
 ];
+const CHIP_LINES = [3, 2];
 const USUAL = 3;
 const ENLARGEMENT = 1.3;
 
-/** A part of the tree, measured and ready to be placed by its right edge. */
+/** A part of the tree, measured and ready to be placed by its right edge. The first screen ends at `fold`. */
 interface Block extends Size {
-  place(right: number, top: number, height: number, isLevel: boolean): void;
+  place(right: number, top: number, height: number, fold: number): void;
 }
 
 export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
   const loops = foldsLoops ? loopsOf(flow) : [];
   const folded = new Set(loops.flatMap(({ stages }) => [...stages]));
   const rects = new Map<Part, Rect>();
-  const options = DENSITIES.map((density) => ({
+  const arrange = (density: Density) => ({
     density,
     tree: new Arranger(density, rects, loops).stageTree(flow.root),
-  }));
+  });
+  const options = DENSITIES.map(arrange);
   const fitting = (width: number) =>
     options.findIndex(({ tree }) => tree.width + 2 * MARGIN <= width);
   // With height to spare, a tighter picture shown larger reads better than a roomy one.
@@ -100,12 +103,23 @@ export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
     plain < 0
       ? USUAL
       : Math.max(plain, enlarged < 0 ? USUAL : Math.min(enlarged, USUAL));
-  const { density, tree } = options[choice];
-  // In a picture that scrolls down, headings are level at the top, where the view starts.
-  const isTall =
-    tree.height + 2 * MARGIN_ABOVE >
-    room.height - (plain < 0 ? TOOLS_HEIGHT : 0);
-  tree.place(MARGIN + tree.width, MARGIN_ABOVE, tree.height, isTall);
+  const tight = options[choice];
+  const visible =
+    room.height -
+    2 * MARGIN_ABOVE -
+    (plain < 0 ? TOOLS_HEIGHT + SCROLL_BAR : 1);
+  // Height that is still spare goes to long elements.
+  const { density, tree } =
+    (tight.tree.height < visible &&
+      CHIP_LINES.map((chipLines) =>
+        arrange({ ...tight.density, chipLines }),
+      ).find(({ tree }) => tree.height <= visible)) ||
+    tight;
+  const fold =
+    MARGIN_ABOVE +
+    visible -
+    (plain >= 0 && tree.height > visible ? TOOLS_HEIGHT : 0);
+  tree.place(MARGIN + tree.width, MARGIN_ABOVE, tree.height, fold);
   const routes = routeRibbons(flow, rects, density);
   return {
     room,
@@ -120,7 +134,7 @@ export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
   };
 }
 
-/** `own` with `inputs` stacked to its left, centred on each other or level at the top. */
+/** `own` with `inputs` stacked to its left, centred on each other. */
 function fedBy(own: Block, inputs: Block[], gap: number): Block {
   if (inputs.length === 0) return own;
   const stacked =
@@ -128,20 +142,19 @@ function fedBy(own: Block, inputs: Block[], gap: number): Block {
   return {
     width: own.width + gap + max(inputs, (input) => input.width)!,
     height: Math.max(own.height, stacked),
-    place(right, top, height, isLevel) {
+    place(right, top, height, fold) {
+      // What can be on the first screen is, so that following it scrolls no heading away.
+      const span = (natural: number) =>
+        Math.max(natural, Math.min(height, fold - top));
       const fill = (natural: number) =>
-        isLevel
-          ? natural
-          : height <= natural * STRETCH
-            ? height
-            : natural * Math.min(STRETCH, 1.25);
-      const ownHeight = fill(own.height);
-      const above = (used: number) => (isLevel ? 0 : (height - used) / 2);
-      own.place(right, top + above(ownHeight), ownHeight, isLevel);
+        span(natural) <= natural * STRETCH ? span(natural) : natural * 1.25;
+      const start = (natural: number) =>
+        top + (span(natural) - fill(natural)) / 2;
+      own.place(right, start(own.height), fill(own.height), fold);
       const scale = fill(stacked) / stacked;
-      let y = top + above(stacked * scale);
+      let y = start(stacked);
       for (const input of inputs) {
-        input.place(right - own.width - gap, y, input.height * scale, isLevel);
+        input.place(right - own.width - gap, y, input.height * scale, fold);
         y += (input.height + BRANCH_GAP) * scale;
       }
     },
@@ -172,15 +185,10 @@ class Arranger {
     const own: Block = {
       width,
       height: inside.height + chrome,
-      place: (right, top, height, isLevel) => {
+      place: (right, top, height, fold) => {
         this.rects.set(stage, { x: right - width, y: top, width, height });
         const inset = STAGE_PADDING + (innerWidth - inside.width) / 2;
-        inside.place(
-          right - inset,
-          top + STAGE_HEADER,
-          height - chrome,
-          isLevel,
-        );
+        inside.place(right - inset, top + STAGE_HEADER, height - chrome, fold);
       },
     };
     const feeders = shufflesOf(stage).map((edge) => this.stageTree(edge.from));
@@ -255,7 +263,7 @@ class Arranger {
     const rows = slots[0].map((_, row) =>
       max(
         slots.flatMap((own) => own[row]),
-        boxHeight,
+        (box) => boxHeight(box, this.density),
       )!,
     );
     const header = max(columns, headerHeight)!;
@@ -298,17 +306,23 @@ class Arranger {
         x,
         y,
         width,
-        height: Math.max(0, groupHeight(group) - (ROW - CHIP_HEIGHT)),
+        height: Math.max(
+          0,
+          groupHeight(group, this.density) - (ROW - CHIP_HEIGHT),
+        ),
       });
-      group.chips.forEach((chip, row) =>
+      let top = y;
+      for (const chip of group.chips) {
+        const pitch = chipPitch(chip, this.density);
         this.rects.set(chip, {
           x,
-          y: y + row * ROW,
+          y: top,
           width,
-          height: CHIP_HEIGHT,
-        }),
-      );
-      y += groupHeight(group) + GROUP_GAP;
+          height: pitch - (ROW - CHIP_HEIGHT),
+        });
+        top += pitch;
+      }
+      y += groupHeight(group, this.density) + GROUP_GAP;
     }
   }
 }

@@ -18,7 +18,8 @@ async function looped(rounds, body, settings) {
 }
 
 const SHUFFLE = `r.map((x) => x).reduceByKey((a) => a)`;
-const sizes = ({ flow }) => loopsOf(flow).map(({ model, rounds }) => [model.length, rounds.length]);
+const sizes = ({ flow }) =>
+  loopsOf(flow).map(({ model, rounds }) => [model.length, rounds.length]);
 
 test.each([
   [10, SHUFFLE, [[1, 8]]],
@@ -34,13 +35,17 @@ test.each([
 
 test("a folded loop is as wide after 20 rounds as after 10, and unfolds to all its stages", async () => {
   const [ten, twenty] = [await looped(10, SHUFFLE), await looped(20, SHUFFLE)];
-  expect(layOut(twenty.flow, ROOM).width).toBeLessThan(layOut(ten.flow, ROOM).width + 10);
+  expect(layOut(twenty.flow, ROOM).width).toBeLessThan(
+    layOut(ten.flow, ROOM).width + 10,
+  );
   const { folded, tags } = layOut(twenty.flow, ROOM, false);
   expect([folded.size, tags.size]).toEqual([0, 21]);
 });
 
 test("a round that lost work is never folded away", async () => {
-  const { flow } = await looped(14, SHUFFLE, { kills: [{ executor: 1, after: 14 }] });
+  const { flow } = await looped(14, SHUFFLE, {
+    kills: [{ executor: 1, after: 14 }],
+  });
   const folded = loopsOf(flow).flatMap(({ stages }) => [...stages]);
   expect(flow.stages.some(({ reruns }) => reruns > 0)).toBe(true);
   expect(folded.length).toBeGreaterThan(0);
@@ -48,6 +53,8 @@ test("a round that lost work is never folded away", async () => {
 });
 
 test("a chart of many partitions keeps the one heavy one", () => {
-  const counts = Array.from({ length: 1000 }, (_, index) => (index === 777 ? 50 : 1));
+  const counts = Array.from({ length: 1000 }, (_, index) =>
+    index === 777 ? 50 : 1,
+  );
   expect(barsOf(counts, 10)).toEqual([1, 1, 1, 1, 1, 1, 1, 50, 1, 1]);
 });

@@ -1,6 +1,6 @@
 import { max, sum } from "d3-array";
 import type { Rect, Size } from "../geometry";
-import { cells, monoWidth, sansWidth, shorten } from "../text-fit";
+import { cells, monoWidth, sansWidth, shorten, wrap } from "../text-fit";
 import { counted, formatCount } from "../wording";
 import {
   allBoxes,
@@ -17,6 +17,7 @@ import {
 
 export const CHIP_HEIGHT = 21;
 export const ROW = 24;
+export const LINE_HEIGHT = 15;
 export const CHIP_PADDING = 7;
 export const BOX_PADDING = 6;
 export const BOX_HEADER = 25;
@@ -39,12 +40,18 @@ const ROOMY_CELLS = 36;
 /** What gives way when the picture is too wide. Type size never does. */
 export interface Density {
   chipCells: number;
+  /** How many lines a long element may take, where there is height to spare. */
+  chipLines?: number;
   columnGap: number;
   shuffleGap: number;
 }
 
-export function chipLabel({ element }: Chip, { chipCells }: Density): string {
-  if (element.text.trim() === "") return `"${shorten(element.text, 4)}"`;
+/** The lines of a chip's text. */
+export function chipLabel(
+  { element }: Chip,
+  { chipCells, chipLines = 1 }: Density,
+): string[] {
+  if (element.text.trim() === "") return [`"${shorten(element.text, 4)}"`];
   const whole =
     chipCells < ROOMY_CELLS
       ? element.text.replace(/(\d\.\d{3})\d{5,}…?/g, "$1…")
@@ -52,15 +59,21 @@ export function chipLabel({ element }: Chip, { chipCells }: Density): string {
   // Indentation alone must not use up the room.
   const text = cells(whole) > chipCells ? whole.replace(/\s+/g, " ") : whole;
   // A pair's value is often its point, so its end is kept.
-  return shorten(
-    text,
-    chipCells,
-    element.key === undefined || text.endsWith("…") ? 0 : 5,
-  );
+  const tail = element.key === undefined || text.endsWith("…") ? 0 : 5;
+  return wrap(text, chipCells, chipLines, tail);
 }
 
-export const chipWidth = (label: string): number =>
-  monoWidth(label) + 2 * CHIP_PADDING;
+export function chipSize(chip: Chip, density: Density): Size {
+  const lines = chipLabel(chip, density);
+  return {
+    width: max(lines, (line) => monoWidth(line))! + 2 * CHIP_PADDING,
+    height: CHIP_HEIGHT + (lines.length - 1) * LINE_HEIGHT,
+  };
+}
+
+/** From the top of one chip to the top of the next. */
+export const chipPitch = (chip: Chip, density: Density): number =>
+  density.chipLines ? chipSize(chip, density).height + ROW - CHIP_HEIGHT : ROW;
 
 /** The row that stands for a group's elements without chips. */
 export function moreLabel(
@@ -72,9 +85,9 @@ export function moreLabel(
   return counted(count, column.kind === "buckets" ? "record" : "element");
 }
 
-export const moreRow = ({ chips }: Group, area: Rect): Rect => ({
+export const moreRow = (area: Rect): Rect => ({
   ...area,
-  y: area.y + chips.length * ROW,
+  y: area.y + area.height - CHIP_HEIGHT,
   height: CHIP_HEIGHT,
 });
 
@@ -103,16 +116,17 @@ export function executorLabel(box: Box, column: Column): string | undefined {
 export const subtitleOf = (column: Column): string =>
   shorten(column.subtitle, 30, 12);
 
-export function groupHeight(group: Group): number {
+export function groupHeight({ chips, count }: Group, density: Density): number {
   return (
-    (group.chips.length + (group.chips.length < group.count ? 1 : 0)) * ROW
+    sum(chips, (chip) => chipPitch(chip, density)) +
+    (chips.length < count ? ROW : 0)
   );
 }
 
-export function boxHeight(box: Box): number {
+export function boxHeight(box: Box, density: Density): number {
   const { groups, notes } = box;
   const rows =
-    sum(groups, groupHeight) +
+    sum(groups, (group) => groupHeight(group, density)) +
     Math.max(0, groups.length - 1) * GROUP_GAP +
     (sizesOf(box) ? SIZES_HEIGHT : 0) +
     notes.length * NOTE_ROW;
@@ -134,10 +148,10 @@ export function columnWidth(column: Column, density: Density): number {
       sansWidth(`${box.label}  ${executorLabel(box, column) ?? ""}`) + 4,
       ...box.notes.map(({ text }) => sansWidth(text)),
       ...box.groups.map(
-        (group) => gutter + sansWidth(moreLabel(group, column) ?? ""),
+        (group) => gutter + sansWidth(moreLabel(group, column) ?? "") + 6,
       ),
       ...box.groups.flatMap((group) =>
-        group.chips.map((chip) => gutter + chipWidth(chipLabel(chip, density))),
+        group.chips.map((chip) => gutter + chipSize(chip, density).width),
       ),
     ) +
     2 * BOX_PADDING;

@@ -25,15 +25,17 @@ export const words = ({ lead, sentence }: Step): string =>
   `${lead} ${sentence.map((phrase) => (typeof phrase === "string" ? phrase : phrase.code)).join("")}`;
 
 export function expectTidy({ flow }: Scene): void {
-  const { rects, width, height, tags } = layOut(flow, ROOM);
+  const { rects, width, height, tags, folded, loops } = layOut(flow, ROOM);
+  const shown = flow.stages.filter((stage) => !folded.has(stage));
   const rectOf = (part: Part) => rects.get(part)!;
   expect(
     anyOverlap([
-      ...flow.stages.map((stage) => rectOf(stage)),
+      ...shown.map((stage) => rectOf(stage)),
+      ...loops.map(({ rounds }) => rectOf(rounds[0][0])),
       ...tags.values(),
     ]),
   ).toBe(false);
-  for (const stage of flow.stages) {
+  for (const stage of shown) {
     const boxes = stage.columns.flatMap(allBoxes);
     expect(inside(rectOf(stage), { x: 0, y: 0, width, height })).toBe(true);
     expect(anyOverlap(stage.columns.map((column) => rectOf(column)))).toBe(

@@ -13,7 +13,8 @@ import { chipsOf } from "./model";
 import { markTrail } from "./trail-marks";
 
 const columnsOf = (flow) => flow.stages.flatMap((stage) => stage.columns);
-const chipsIn = (flow) => columnsOf(flow).flatMap(({ boxes }) => boxes.flatMap(chipsOf));
+const chipsIn = (flow) =>
+  columnsOf(flow).flatMap(({ boxes }) => boxes.flatMap(chipsOf));
 const textOf = ({ part }) => part.element?.text ?? "more";
 
 /** Traces the first chip with that text, in the first job that has one, and marks the last job. */
@@ -21,7 +22,9 @@ async function traced(source, text) {
   const { trace, problem } = await runInline(source);
   expect(problem).toBeUndefined();
   const flows = trace.jobs.map((job) => buildFlow(trace, job));
-  const { element } = flows.flatMap(chipsIn).find((chip) => chip.element.text === text);
+  const { element } = flows
+    .flatMap(chipsIn)
+    .find((chip) => chip.element.text === text);
   const trail = trailOf(trace, { kind: "element", element: element.id });
   const story = storyOf(trace, trail).map(
     ({ kind, title, elements }) =>
@@ -42,17 +45,19 @@ test("just the chips of a trail are lit, and its links are those that the animat
       const { spots, links } = markTrail(trace, flow, trail);
       const isLit = (chip) => trail.elements.has(chip.element.id);
       const place = (chip) => chips.indexOf(chip);
-      expect(spots.flatMap(({ part }) => (part.element ? place(part) : [])).sort()).toEqual(
-        chips.filter(isLit).map(place).sort(),
-      );
+      expect(
+        spots.flatMap(({ part }) => (part.element ? place(part) : [])).sort(),
+      ).toEqual(chips.filter(isLit).map(place).sort());
       const drawn = links
         .filter(({ from, to }) => from.part.element && to.part.element)
         .map(({ from, to }) => `${from.part.element.id} ${place(to.part)}`);
-      const flown = chips.filter(isLit).flatMap((chip) =>
-        chip.sources
-          .filter((source) => isLit(source.chip))
-          .map((source) => `${source.chip.element.id} ${place(chip)}`),
-      );
+      const flown = chips
+        .filter(isLit)
+        .flatMap((chip) =>
+          chip.sources
+            .filter((source) => isLit(source.chip))
+            .map((source) => `${source.chip.element.id} ${place(chip)}`),
+        );
       expect(new Set(drawn)).toEqual(new Set(flown));
       expect(storyOf(trace, trail).some(({ isStart }) => isStart)).toBe(true);
     }),
@@ -64,7 +69,9 @@ test("a join's match is linked to just the two elements that it pairs", async ()
     `sc.parallelize([[1, "a"], [1, "b"]], 1).join(sc.parallelize([[1, "x"], [1, "y"]], 1)).collect();`,
     "(1,(b,x))",
   );
-  expect(links.filter(({ ribbon }) => ribbon).map(({ from }) => textOf(from))).toEqual(["(1,b)", "(1,x)"]);
+  expect(
+    links.filter(({ ribbon }) => ribbon).map(({ from }) => textOf(from)),
+  ).toEqual(["(1,b)", "(1,x)"]);
   expect(story).toEqual([
     "parallelize made (1,b)",
     "parallelize made (1,x)",
@@ -81,8 +88,13 @@ test.each([
   ["intersection", `r.intersection(sc.parallelize([2]))`, "(1,null)"],
   ["subtract", `r.subtract(sc.parallelize([1]))`, "(1,null)"],
 ])("what %s drops is marked there", async (method, chain, last) => {
-  const { drops, story } = await traced(`const r = sc.parallelize([1, 2]); ${chain}.collect();`, "1");
-  expect(drops.map(({ column, from }) => [column.title, textOf(from)])).toEqual([[method, last]]);
+  const { drops, story } = await traced(
+    `const r = sc.parallelize([1, 2]); ${chain}.collect();`,
+    "1",
+  );
+  expect(drops.map(({ column, from }) => [column.title, textOf(from)])).toEqual(
+    [[method, last]],
+  );
   expect(story.at(-1)).toContain(`${method} dropped`);
 });
 
@@ -93,24 +105,38 @@ test("mapPartitions ties a partition's elements in a bundle, with no link throug
   );
   expect(links).toEqual([]);
   expect(
-    bundles.map(({ ways, to }) => [ways.map(({ from }) => textOf(from)), to.map(textOf)]),
+    bundles.map(({ ways, to }) => [
+      ways.map(({ from }) => textOf(from)),
+      to.map(textOf),
+    ]),
   ).toEqual([[["3", "4"], ["30"]]]);
-  expect(opaqueCalls(trace, trail).map(({ method }) => method)).toEqual(["mapPartitions"]);
+  expect(opaqueCalls(trace, trail).map(({ method }) => method)).toEqual([
+    "mapPartitions",
+  ]);
 });
 
-test.each(["", ".cache()", ".distinct()"])("an element is followed into a later job, through r%s", async (keep) => {
-  const { trail, spots, story } = await traced(
-    `const r = sc.parallelize([1, 2])${keep}; r.count(); sc.parallelize([1]).count(); r.map((n) => -n).collect();`,
-    "1",
-  );
-  expect(trail.jobs.map(({ id }) => id)).toEqual([0, 2]);
-  expect(spots.map(textOf)).toContain("-1");
-  expect(spots.map(textOf)).not.toContain("-2");
-  expect(story.filter((step) => step.includes("taken"))).toEqual(["count taken 1", "collect taken -1"]);
-});
+test.each(["", ".cache()", ".distinct()"])(
+  "an element is followed into a later job, through r%s",
+  async (keep) => {
+    const { trail, spots, story } = await traced(
+      `const r = sc.parallelize([1, 2])${keep}; r.count(); sc.parallelize([1]).count(); r.map((n) => -n).collect();`,
+      "1",
+    );
+    expect(trail.jobs.map(({ id }) => id)).toEqual([0, 2]);
+    expect(spots.map(textOf)).toContain("-1");
+    expect(spots.map(textOf)).not.toContain("-2");
+    expect(story.filter((step) => step.includes("taken"))).toEqual([
+      "count taken 1",
+      "collect taken -1",
+    ]);
+  },
+);
 
 test("a sort's look at the keys neither drops an element nor hides its links", async () => {
-  const { trace, trail, story } = await traced(`sc.parallelize([[2, 0], [1, 0]]).sortByKey().collect();`, "(2,0)");
+  const { trace, trail, story } = await traced(
+    `sc.parallelize([[2, 0], [1, 0]]).sortByKey().collect();`,
+    "(2,0)",
+  );
   expect(opaqueCalls(trace, trail)).toEqual([]);
   expect(story).toEqual([
     "parallelize made (2,0)",
@@ -121,8 +147,15 @@ test("a sort's look at the keys neither drops an element nor hides its links", a
 });
 
 test("elements without a chip light the row that stands for them", async () => {
-  const { spots } = await traced(`sc.range(0, 40, 1, 40).keyBy(() => 0).reduceByKey((a, b) => a + b, 1).collect();`, "(0,780)");
-  expect(spots.filter(({ box }) => box.folded).map(({ elements }) => elements.length)).toEqual([37, 37, 37]);
+  const { spots } = await traced(
+    `sc.range(0, 40, 1, 40).keyBy(() => 0).reduceByKey((a, b) => a + b, 1).collect();`,
+    "(0,780)",
+  );
+  expect(
+    spots
+      .filter(({ box }) => box.folded)
+      .map(({ elements }) => elements.length),
+  ).toEqual([37, 37, 37]);
 });
 
 test("a lost partition costs what the executors do not hold at that moment", async () => {
@@ -131,9 +164,15 @@ test("a lost partition costs what the executors do not hold at that moment", asy
   );
   const flow = buildFlow(trace, trace.jobs[0]);
   const at = (moment, rdd) => {
-    const loss = lossAt(trace, { rdd, partition: 1 }, extentOf(trace, flow.job)[moment]);
+    const loss = lossAt(
+      trace,
+      { rdd, partition: 1 },
+      extentOf(trace, flow.job)[moment],
+    );
     const roles = markLoss(flow, loss);
-    const marks = columnsOf(flow).map(({ boxes }) => boxes.map((box) => roles.get(box)?.[0] ?? "-").join(""));
+    const marks = columnsOf(flow).map(({ boxes }) =>
+      boxes.map((box) => roles.get(box)?.[0] ?? "-").join(""),
+    );
     return [marks.join(" "), reportLoss(trace, loss).summary];
   };
   expect(at("end", 3)).toEqual([
@@ -156,5 +195,7 @@ test.each([
     `sc.setCheckpointDir("c"); const r = sc.parallelize([1], 1).map(String); ${keep}; r.count();`,
   );
   const { end } = extentOf(trace, trace.jobs.at(-1));
-  expect(reportLoss(trace, lossAt(trace, { rdd: 1, partition: 0 }, end)).summary).toContain(told);
+  expect(
+    reportLoss(trace, lossAt(trace, { rdd: 1, partition: 0 }, end)).summary,
+  ).toContain(told);
 });

@@ -1,5 +1,6 @@
 import { groups, sort } from "d3-array";
 import type { PartitionId, PartitionLoss } from "../../trace/partition-lineage";
+import { shufflesIn } from "../../trace/shuffles";
 import type { Call, Trace } from "../../trace/trace";
 import type { Role } from "../flow/loss-marks";
 import { counted, listed, partitionList } from "../wording";
@@ -42,11 +43,16 @@ export function reportLoss(
     [
       ...linesFor(computed, "again", (list) => `compute ${list}`),
       ...linesFor(loss.kept, "kept", (list) => `read the stored ${list}`),
-      ...linesFor(
-        loss.mapOutputs,
-        "kept",
-        (list) => `read the shuffle files of ${list}`,
-      ),
+      ...groups(loss.mapOutputs, ({ shuffle }) => shuffle).map(([id, own]) => {
+        const { reader } = shufflesIn(trace).get(id)!;
+        const what = `read the shuffle files of ${counted(own.length, "map task")}`;
+        return {
+          rdd: reader.id - 0.5,
+          role: "kept" as const,
+          call: reader.call,
+          what,
+        };
+      }),
     ],
     ({ rdd }) => rdd,
   );

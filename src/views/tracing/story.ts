@@ -140,6 +140,8 @@ function distinct(
         `${graph.placeOf(holder, task)} ${element.index} ${element.text}`,
     ).map(([, [first]]) => first),
     ({ element }) => !trail.start.has(element.id),
+    ({ holder, task }) =>
+      isPartition(holder) ? 0 : trace.stages[task.stage].rdd,
     ({ holder, task }) => (isPartition(holder) ? holder.index : task.partition),
     ({ element }) => element.index,
   );
