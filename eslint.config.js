@@ -13,8 +13,18 @@ const MAY_IMPORT = {
   lang: ["engine", "trace"],
   cluster: ["encoding", "engine", "lang", "trace"],
   views: ["trace"],
+  lessons: ["project", "trace"],
   cli: ["cluster", "encoding", "engine", "lang", "project", "trace"],
-  app: ["cluster", "encoding", "engine", "lang", "project", "trace", "views"],
+  app: [
+    "cluster",
+    "encoding",
+    "engine",
+    "lang",
+    "lessons",
+    "project",
+    "trace",
+    "views",
+  ],
 };
 
 const USES_NODE = ["cli", "cluster"];

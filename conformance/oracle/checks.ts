@@ -6,6 +6,7 @@ import { differences } from "../comparison";
 import { runOnEngine } from "../engine";
 import { EXCHANGES, type Exchange } from "../formats/exchange";
 import { fileDifferences } from "../formats/file-comparison";
+import { LESSON_CASES } from "../lessons/cases";
 import { BATCH_SIZE, batchName, generateBatch } from "../pipelines/generator";
 import { batchRecording, RECORDED_SEEDS } from "../pipelines/recorded";
 import { loadVersions, type Program } from "../program";
@@ -41,6 +42,9 @@ export function recordedChecks(): Check[] {
         generateBatch(seed)[0],
         batchRecording(seed),
       ),
+    ),
+    ...LESSON_CASES.map(({ name, programs, recording }) =>
+      recordingCheck(name, programs[0], recording),
     ),
     ...programNames().map((name) =>
       recordingCheck(

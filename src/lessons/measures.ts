@@ -75,7 +75,8 @@ export const RESULT_PARTITIONS: Measure = {
 export const CACHED_RDDS: Measure = {
   name: "Cached RDDs",
   of: ({ events }) =>
-    new Set(events.flatMap((e) => (e.type === "blockStored" ? e.rdd : []))).size,
+    new Set(events.flatMap((e) => (e.type === "blockStored" ? e.rdd : [])))
+      .size,
 };
 
 export const CHECKPOINTS: Measure = {

@@ -51,7 +51,9 @@ export function edited(
     const [from, to] = Array.isArray(edit) ? edit : edit[language];
     const parts = text.split(from);
     if (parts.length !== 2)
-      throw new Error(`"${from}" occurs ${parts.length - 1} times in:\n${text}`);
+      throw new Error(
+        `"${from}" occurs ${parts.length - 1} times in:\n${text}`,
+      );
     return parts.join(to);
   }, code);
 }
