@@ -3,6 +3,7 @@ import { Group, Panel, Separator } from "react-resizable-panels";
 import { VariantBar } from "./compare/VariantBar";
 import { DropHint } from "./DropHint";
 import { Editor } from "./editor/Editor";
+import { PlacePanel } from "./lessons/PlacePanel";
 import { Notices } from "./Notices";
 import { LowerPane } from "./panels/LowerPane";
 import { PicturePane } from "./picture/PicturePane";
@@ -25,21 +26,28 @@ export function App(): JSX.Element {
   return (
     <div className="app">
       <Toolbar />
+      {isNarrow && <PlacePanel />}
       <main onKeyDown={({ key }) => key === "Escape" && select()}>
         <Group orientation={isNarrow ? "vertical" : "horizontal"}>
           <Panel defaultSize={isNarrow ? "42%" : "33%"} minSize={200}>
-            <Group orientation="vertical">
-              <Panel defaultSize="64%" minSize={80}>
-                <div className="editor-pane">
-                  <VariantBar />
-                  <Editor />
-                </div>
-              </Panel>
-              <Separator className="separator" aria-label="Resize the editor" />
-              <Panel minSize={80}>
-                <LowerPane />
-              </Panel>
-            </Group>
+            <div className="editor-pane">
+              {!isNarrow && <PlacePanel />}
+              <Group orientation="vertical">
+                <Panel defaultSize="64%" minSize={80}>
+                  <div className="editor-pane">
+                    <VariantBar />
+                    <Editor />
+                  </div>
+                </Panel>
+                <Separator
+                  className="separator"
+                  aria-label="Resize the editor"
+                />
+                <Panel minSize={80}>
+                  <LowerPane />
+                </Panel>
+              </Group>
+            </div>
           </Panel>
           <Separator className="separator" aria-label="Resize the picture" />
           <Panel minSize={300}>

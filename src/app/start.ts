@@ -8,7 +8,7 @@ import { loadLocation } from "./state/navigation";
 import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
 import { followPointer } from "./state/pointing";
-import { run, useRunState } from "./state/run";
+import { run, stop, useRunState } from "./state/run";
 import { applyTheme } from "./state/theme";
 
 /** Connects the state to the window, and runs whatever the address or the last draft holds. */
@@ -34,13 +34,11 @@ export function start(): void {
     capture,
   );
   addEventListener("drop", takeDroppedFiles, capture);
-  addEventListener("popstate", () => {
-    loadLocation();
-    run();
-  });
+  addEventListener("popstate", () => void loadLocation().then(run));
 
-  loadLocation();
-  if (!takeCrashMark()) return run();
+  const hasCrashed = takeCrashMark();
+  void loadLocation().then(hasCrashed ? stop : run);
+  if (!hasCrashed) return;
   notify({
     text: "This tab crashed during its last run, perhaps out of memory, so the program was not started again.",
     isError: true,

@@ -1,5 +1,6 @@
 import { deflateSync, Inflate } from "fflate";
-import { DEFAULT_SETTINGS, type Program } from "./program";
+import { placeIn, type Place } from "./place";
+import { DEFAULT_SETTINGS, type LanguageId, type Program } from "./program";
 import { restoreProgram, storeProgram } from "./stored-program";
 
 /**
@@ -7,11 +8,14 @@ import { restoreProgram, storeProgram } from "./stored-program";
  * - `#lang=ts&code=…`, for writing by hand;
  * - `#v=1&p=CHECK.DATA`, which Share writes. DATA is the stored program's JSON, deflated, in
  *   base64url. CHECK is DATA's length and hash, which tell a cut-off link from a mangled one.
+ *
+ * A link may instead name a lesson or an operation's example: see `place.ts`.
  */
 const LINK_VERSION = 1;
 const MAX_INFLATED_BYTES = 8_000_000;
 
-export type OpenedLink = { program: Program } | { message: string };
+export type OpenedLink =
+  { program: Program } | { place: Place } | { message: string };
 
 const MESSAGES = {
   cut: "This link is cut off. Copy the whole of it and try again.",
@@ -42,25 +46,29 @@ export function openLink(fragment: string): OpenedLink | undefined {
         pair.slice(pair.indexOf("=") + 1),
       ]),
   );
-  if (parameters.has("code"))
-    return openPlain(parameters.get("lang") ?? "ts", parameters.get("code")!);
-  if (parameters.has("lesson"))
-    return {
-      message: "This link is to a lesson, and there are no lessons here yet.",
-    };
+  if (["code", "lesson", "reference"].some((name) => parameters.has(name)))
+    return openWritten(parameters);
   if (!parameters.has("v")) return undefined;
   if (Number(parameters.get("v")) > LINK_VERSION)
     return { message: MESSAGES.newer };
   return openShared(parameters.get("p") ?? "");
 }
 
-function openPlain(lang: string, code: string): OpenedLink {
+function openWritten(parameters: Map<string, string>): OpenedLink {
+  const lang = parameters.get("lang") ?? "ts";
   const language = lang === "js" ? "ts" : lang;
   if (language !== "ts" && language !== "scala") {
     return {
       message: `This link's language is "${lang.slice(0, 20)}"; it must be ts or scala.`,
     };
   }
+  const code = parameters.get("code");
+  return code === undefined
+    ? { place: placeIn(parameters, language) }
+    : openPlain(language, code);
+}
+
+function openPlain(language: LanguageId, code: string): OpenedLink {
   try {
     return {
       program: {

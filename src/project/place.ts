@@ -31,15 +31,14 @@ export function fragmentOf(place: Place): string {
   return `#lesson=${place.lesson}${language}${step}`;
 }
 
-/** Undefined if a link's parameters name no place. Whether the place exists is for the course to say. */
+/** Of a link with a `lesson` or a `reference`. Whether that exists is for the course to say. */
 export function placeIn(
   parameters: Map<string, string>,
   language: LanguageId,
-): Place | undefined {
-  const [lesson, reference, step] = ["lesson", "reference", "step"].map(
-    (name) => parameters.get(name),
-  );
-  if (lesson !== undefined)
-    return { lesson, language, step: STEPS.find((s) => s === step) ?? "read" };
-  return reference === undefined ? undefined : { reference, language };
+): Place {
+  const lesson = parameters.get("lesson");
+  if (lesson === undefined)
+    return { reference: parameters.get("reference")!, language };
+  const step = STEPS.find((each) => each === parameters.get("step")) ?? "read";
+  return { lesson, step, language };
 }

@@ -2,8 +2,9 @@ import { detectLanguage } from "../../project/detect-language";
 import { switchLanguage, type Switch } from "../../project/language-switch";
 import { LANGUAGE_NAMES } from "../../project/languages";
 import type { LanguageId, Source } from "../../project/program";
-import { open, openAsDraft } from "./navigation";
+import { goTo, open, openAsDraft } from "./navigation";
 import { dismissTopic, notify } from "./notices";
+import { usePlace } from "./place";
 import { drafts, editProgram, useProgram } from "./program";
 import { run, useRun } from "./run";
 
@@ -17,6 +18,8 @@ export function chooseLanguage(language: LanguageId): void {
   const current = useProgram.getState();
   const from = current.program.language;
   if (language === from) return;
+  const { place } = usePlace.getState();
+  if (place) return goTo({ ...place, language });
   lastSwitch = switchLanguage(current, language, drafts(), lastSwitch);
   dismissTopic(TOPIC);
   open(lastSwitch.opened);

@@ -11,6 +11,7 @@ import { shareLink } from "../../project/link";
 import { DEFAULT_SETTINGS, type Program } from "../../project/program";
 import { hasSameCode } from "../../project/variants";
 import { notify } from "./notices";
+import { keepInLesson } from "./place";
 
 export const FIRST_PROGRAM: Program = {
   language: "ts",
@@ -28,6 +29,7 @@ export const ownAddress = (): string => location.pathname + location.search;
 export function editProgram(change: Partial<Program>): void {
   const { program: before, draftId: known } = useProgram.getState();
   const program = { ...before, ...change };
+  if (keepInLesson(program)) return useProgram.setState({ program });
   if (known === undefined && hasSameCode(program, before)) {
     useProgram.setState({ program });
     return history.replaceState(null, "", shareLink(location.href, program));

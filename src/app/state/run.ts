@@ -104,6 +104,13 @@ export function rerun(bookmark: Bookmark): void {
   begin(code === useProgram.getState().program.code ? { trace, bookmark } : {});
 }
 
+/** For a program that is still being fetched: the last one's run must not pass for its own. */
+export function expectRun(): void {
+  stop();
+  useOtherRun.setState(NOT_RUN, true);
+  useRun.setState({ ...NOT_RUN, state: "running" });
+}
+
 function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
   const { program } = useProgram.getState();
   const { code, variant } = program;
@@ -143,7 +150,7 @@ async function start(
   });
 }
 
-function requestFor({ language, settings }: Program, source: string) {
+export function requestFor({ language, settings }: Program, source: string) {
   const fileName = `main.${language}`;
   return { language, source, fileName, ...settings, outputLimit: OUTPUT_LIMIT };
 }

@@ -3,6 +3,7 @@ import { MAX_EXECUTORS } from "../../cluster/protocol";
 import { counted } from "../../views/wording";
 import { CompareButton } from "../compare/CompareButton";
 import { Icon } from "../Icon";
+import { LessonsButton } from "../lessons/LessonsButton";
 import { BriefNotice } from "../Notices";
 import { useProgram } from "../state/program";
 import { run, stop, useRunState } from "../state/run";
@@ -27,6 +28,7 @@ export function Toolbar(): JSX.Element {
         <img src="./icon.svg" alt="" />
         Shuffleboard
       </h1>
+      <LessonsButton />
       <ExampleMenu />
       <LanguageSwitch />
       <ExecutorCount />
