@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { link } from "./link";
+import { report } from "./report";
 import { run } from "./run";
 import { serve } from "./serve";
 import { USAGE, UsageError } from "./usage";
@@ -12,6 +13,7 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number> | number> = {
   run: (args) => run(args, beside("./worker.js")),
   serve: (args) => serve(args, beside("../site/")),
   link,
+  report,
 };
 
 async function main(args: string[]): Promise<number> {

@@ -1,11 +1,4 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  openSync,
-  writeFileSync,
-} from "node:fs";
+import { accessSync, constants, existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { asOnDisk, type NodeFiles } from "../cluster/node/disk";
 import { collectRemarks } from "../cluster/node/disk-encodings";
@@ -19,9 +12,10 @@ import { canonicalName } from "../engine/files/file-system";
 import { LIMITS } from "../engine/limits";
 import { samplesNamedIn } from "../project/samples";
 import { describeFailedTask, type Problem } from "../trace/problem";
-import { report } from "../trace/report";
+import { LONGEST_OUTPUT } from "../trace/trace-file";
 import { describeRemarks, parseEncodings } from "./encodings";
 import { readProgram } from "./program-file";
+import { checkWritable, writeReport, writeTrace } from "./run-files";
 import {
   parseBytes,
   parseKill,
@@ -32,7 +26,7 @@ import {
 } from "./usage";
 
 const MAX_SEED = 2 ** 31 - 1;
-const NOT_YET = ["trace", "master"];
+const NOT_YET = ["master"];
 
 export async function run(args: string[], workerScript: URL): Promise<number> {
   const early = NOT_YET.find((option) =>
@@ -46,6 +40,7 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
     file: { type: "string", multiple: true, default: [] },
     encoding: { type: "string", multiple: true, default: [] },
     report: { type: "string" },
+    trace: { type: "string" },
     echo: { type: "boolean", default: false },
     kill: { type: "string", multiple: true, default: [] },
     memory: { type: "string" },
@@ -95,20 +90,21 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
     ),
     writable: true,
   };
-  // Found out now, not after a long run. Appending leaves an earlier report whole until then.
-  if (values.report !== undefined)
-    check(`cannot write ${values.report}`, () =>
-      closeSync(openSync(values.report!, "a")),
-    );
+  checkWritable(values.report);
+  checkWritable(values.trace);
 
   const takeRemarks = collectRemarks();
+  let output = "";
   const {
     trace,
     problem,
     saved = [],
   } = await new Promise<RunEvent & { type: "finished" }>((resolve) =>
     runOnThreads(workerScript, request, files, (event) => {
-      if (event.type === "output") process.stdout.write(event.text);
+      if (event.type === "output") {
+        process.stdout.write(event.text);
+        if (output.length <= LONGEST_OUTPUT) output += event.text;
+      }
       if (event.type === "finished") resolve(event);
     }),
   );
@@ -130,15 +126,10 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
       `${path}: --kill ${executor}@${after} never came due: the program has only ${finished} tasks.`,
     );
   if (problem) console.error(formatProblem(path, problem));
-  if (values.report !== undefined) {
-    const json = JSON.stringify(
-      trace ? report(trace) : { version: 1, jobs: [] },
-      null,
-      2,
-    );
-    check(`cannot write ${values.report}`, () =>
-      writeFileSync(values.report!, `${json}\n`),
-    );
+  if (values.report !== undefined) writeReport(values.report, trace);
+  if (values.trace !== undefined) {
+    const program = { language, fileName: basename(path), source };
+    writeTrace(values.trace, { program, output, problem, trace });
   }
   return problem ? 1 : 0;
 }
@@ -146,18 +137,12 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
 function mount(option: string): NodeFiles["mounts"][number] {
   const [, name, path] = /^([^=]+)=(.+)$/s.exec(option) ?? [];
   if (!name) throw new UsageError(`--file takes NAME=PATH, not "${option}"`);
-  check(`cannot read ${path}`, () => {
-    accessSync(asOnDisk(path), constants.R_OK);
-  });
-  return { name, path };
-}
-
-function check(failure: string, attempt: () => void): void {
   try {
-    attempt();
+    accessSync(asOnDisk(path), constants.R_OK);
   } catch (error) {
-    throw new UsageError(`${failure}: ${reasonFor(error)}`);
+    throw new UsageError(`cannot read ${path}: ${reasonFor(error)}`);
   }
+  return { name, path };
 }
 
 function formatProblem(

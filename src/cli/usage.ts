@@ -5,6 +5,7 @@ export const USAGE = `Usage:
   shuffleboard [serve] [--port N] [--host H]   serve the playground and print its URL
   shuffleboard run FILE [options]              run a .ts, .js or .scala program
   shuffleboard link FILE [--base URL]          print a link that opens the program
+  shuffleboard report LOG [options]            print the jobs and stages of a Spark event log, as JSON
 
 Options of run:
   --executors N      executor threads, 1 to 8 (default 2)
@@ -14,10 +15,15 @@ Options of run:
                      or as raw, which is Spark's way; FILE=NAME is for one file; may repeat; link takes it too
   --echo             also print each top-level value, as spark-shell does
   --report OUT       write the jobs and their stages to OUT, as JSON
+  --trace OUT        write the whole trace to OUT, for the page to open
   --kill E@T         kill executor E, from 1, once T tasks have finished; may repeat
   --memory SIZE      each executor's memory for cached blocks, such as 800 or 64k (default unlimited)
   --finish-order N   a seed for the order in which tasks' results merge (default partition order)
   --seed N           what Math.random draws from (default 0)
+
+Options of report:
+  --attempt N        which of an application's attempts to read (default the last)
+  --trace OUT        also write the log's trace to OUT
 
 Exit status: 0 done, 1 the program failed or was refused, 2 wrong usage.`;
 

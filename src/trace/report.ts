@@ -1,3 +1,4 @@
+import { sparkId } from "./logged";
 import type { JobRecord, TaskRecord, Trace } from "./trace";
 
 /** The jobs and their stages, as `shuffleboard run --report` writes them. */
@@ -17,21 +18,25 @@ export interface StageReport {
 
 export function report(trace: Trace): Report {
   const tasks = tasksByStage(trace);
-  const stageReport = (id: number): StageReport => {
+  const stageReport = (job: JobRecord, id: number): StageReport => {
     const stage = trace.stages[id];
+    const skipped = job.logged
+      ? job.logged.notRun.includes(id)
+      : stage.status === "skipped" || stage.status === "pending";
+    const own = skipped ? [] : tasks[id];
     return {
-      id,
-      skipped: stage.status === "skipped" || stage.status === "pending",
+      id: sparkId(stage),
+      skipped,
       tasks: stage.tasks,
-      rdds: stage.rdds,
-      shuffleRecordsWritten: total(tasks[id], recordsWritten),
-      shuffleRecordsRead: total(tasks[id], (task) => task.shuffleRecordsRead),
+      rdds: stage.rdds.map((rdd) => sparkId(trace.rdds[rdd])),
+      shuffleRecordsWritten: total(own, recordsWritten),
+      shuffleRecordsRead: total(own, (task) => task.shuffleRecordsRead),
     };
   };
   const jobReport = (job: JobRecord) => ({
-    id: job.id,
+    id: sparkId(job),
     action: job.call.method,
-    stages: job.stages.map(stageReport),
+    stages: job.stages.map((id) => stageReport(job, id)),
   });
   return { version: 1, jobs: trace.jobs.map(jobReport) };
 }
@@ -49,10 +54,12 @@ export function tasksByStage(trace: Trace): TaskRecord[][] {
 }
 
 export function recordsWritten(task: TaskRecord): number {
+  if (task.logged) return task.logged.metrics?.shuffleRecordsWritten ?? 0;
   return total(task.shuffleWrite?.blocks ?? [], (block) => block.count);
 }
 
 export function recordsRead(task: TaskRecord): number {
+  if (task.logged) return task.shuffleRecordsRead;
   const fetches = task.partitions.flatMap((partition) => partition.fetches);
   return total(fetches, (fetch) => fetch.records);
 }

@@ -1,4 +1,11 @@
 import * as v from "valibot";
+import {
+  jobFacts,
+  logSchema,
+  rddFacts,
+  stageFacts,
+  taskFacts,
+} from "./logged-schema";
 import type { Problem } from "./problem";
 import { TRACE_VERSION, type Trace } from "./trace";
 
@@ -6,7 +13,12 @@ import { TRACE_VERSION, type Trace } from "./trace";
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const position = v.object({ line: count, column: count });
-const call = v.object({ ...position.entries, id: count, method: v.string() });
+const call = v.object({
+  ...position.entries,
+  id: count,
+  method: v.string(),
+  file: v.optional(v.string()),
+});
 
 const partitioner = v.object({
   kind: v.picklist(["hash", "range", "custom"]),
@@ -24,9 +36,11 @@ const rdd = v.object({
   partitions: v.optional(count),
   partitioner: v.optional(partitioner),
   storageLevel: v.optional(v.string()),
+  logged: v.optional(rddFacts),
   dependencies: v.array(
     v.object({
       parent: count,
+      logged: v.optional(v.picklist(["wide", "unknown"])),
       shuffle: v.optional(
         v.object({
           id: count,
@@ -75,6 +89,7 @@ export const taskSchema = v.object({
     ),
   ),
   shuffleRecordsRead: count,
+  logged: v.optional(taskFacts),
   partitions: v.array(
     v.object({
       rdd: count,
@@ -132,7 +147,8 @@ const stage = v.object({
   shuffle: v.optional(count),
   tasks: count,
   finishOrder: v.optional(v.array(count)),
-  status: v.picklist(["done", "skipped", "failed", "pending"]),
+  status: v.picklist(["done", "skipped", "failed", "pending", "unfinished"]),
+  logged: v.optional(stageFacts),
 });
 
 const result = v.union([
@@ -203,7 +219,7 @@ const capture = v.object({
 
 export const traceSchema: v.GenericSchema<unknown, Trace> = v.object({
   version: v.literal(TRACE_VERSION),
-  executors: v.pipe(count, v.minValue(1), v.maxValue(64)),
+  executors: count,
   inline: v.boolean(),
   rdds: v.array(rdd),
   actions: v.array(v.object({ call, result: v.nullable(result) })),
@@ -216,6 +232,7 @@ export const traceSchema: v.GenericSchema<unknown, Trace> = v.object({
       chose: v.optional(partitioner),
       merge: v.optional(merge),
       printed: v.optional(count),
+      logged: v.optional(jobFacts),
     }),
   ),
   stages: v.array(stage),
@@ -236,6 +253,7 @@ export const traceSchema: v.GenericSchema<unknown, Trace> = v.object({
     v.object({ call: count, bytes: count, captures: v.array(capture) }),
   ),
   notes: v.array(v.object({ position, text: v.string() })),
+  log: v.optional(logSchema),
 });
 
 export const problemSchema: v.GenericSchema<unknown, Problem> = v.object({
@@ -256,18 +274,13 @@ export const problemSchema: v.GenericSchema<unknown, Problem> = v.object({
 });
 
 /** Ids are indexes, and every link points backward, so following links always ends. */
-export function referencesHold({
-  rdds,
-  jobs,
-  stages,
-  tasks,
-  executors,
-  events,
-}: Trace): boolean {
+export function referencesHold(trace: Trace): boolean {
+  const { rdds, jobs, stages, tasks, executors, events } = trace;
   const isRdd = (id: number) => id < rdds.length;
   const isExecutor = (id: number) => id >= 1 && id <= executors;
   const isStage = (id: number) => id < stages.length;
   return (
+    (trace.log ? logHolds(trace) : runHolds(trace)) &&
     [rdds, jobs, stages].every((list) =>
       list.every(({ id }, index) => id === index),
     ) &&
@@ -292,6 +305,40 @@ export function referencesHold({
           (part, index) =>
             isRdd(part.rdd) && (part.reader?.record ?? -1) < index,
         ),
+    )
+  );
+}
+
+const MOST_EXECUTORS = 64;
+
+function runHolds({ executors, rdds, jobs, stages, tasks }: Trace): boolean {
+  return (
+    executors >= 1 &&
+    executors <= MOST_EXECUTORS &&
+    [rdds, jobs, stages, tasks].every((list) =>
+      list.every((each) => !each.logged),
+    )
+  );
+}
+
+function logHolds({
+  log,
+  executors,
+  rdds,
+  jobs,
+  stages,
+  tasks,
+}: Trace): boolean {
+  const listed = new Set(jobs.flatMap((job) => job.stages));
+  return (
+    executors === log!.executors.length &&
+    [rdds, jobs, stages, tasks].every((list) =>
+      list.every((each) => each.logged),
+    ) &&
+    stages.every(
+      ({ id, logged }) =>
+        listed.has(id) &&
+        logged!.parents.every((parent) => parent < stages.length),
     )
   );
 }

@@ -1,4 +1,11 @@
 import type { ClusterEvent } from "./cluster-events";
+import type {
+  JobFacts,
+  LogRecord,
+  RddFacts,
+  StageFacts,
+  TaskFacts,
+} from "./logged";
 
 /**
  * A trace is the record of one run: plain data, from which every picture is drawn.
@@ -10,6 +17,7 @@ import type { ClusterEvent } from "./cluster-events";
  * - `tasks` are in the order they ended. After a failure or a lost executor, a partition can have
  *   several, and one stage's can come between another's.
  * - `rdds`, `jobs` and `stages` are indexed by their ids.
+ * - `log` and each `logged` are only in a trace of real Spark, which `logged.ts` describes.
  */
 export interface Trace {
   version: typeof TRACE_VERSION;
@@ -28,11 +36,12 @@ export interface Trace {
   broadcasts: BroadcastRecord[];
   closures: ClosureRecord[];
   notes: Note[];
+  log?: LogRecord;
 }
 
 export const TRACE_VERSION = 1;
 
-/** Lines and columns count from 1. */
+/** Lines and columns count from 1. In a log, 0 is one that it does not give. */
 export interface Position {
   line: number;
   column: number;
@@ -41,6 +50,8 @@ export interface Position {
 export interface Call extends Position {
   id: number;
   method: string;
+  /** Only in a log, whose calls may be in many files. */
+  file?: string;
 }
 
 export interface RddRecord {
@@ -56,6 +67,7 @@ export interface RddRecord {
   dependencies: DependencyRecord[];
   /** The level it was last persisted at, such as `MEMORY_ONLY`. */
   storageLevel?: string;
+  logged?: RddFacts;
 }
 
 export interface PartitionerRecord {
@@ -73,6 +85,8 @@ export interface DependencyRecord {
   parent: number;
   /** Absent for a narrow dependency. */
   shuffle?: ShuffleRecord;
+  /** In a log, instead: set unless it is known to be narrow. */
+  logged?: "wide" | "unknown";
 }
 
 export interface ShuffleRecord {
@@ -107,6 +121,7 @@ export interface JobRecord {
   merge?: MergeRecord;
   /** How many characters of the run's output came before it, if any. */
   printed?: number;
+  logged?: JobFacts;
 }
 
 /** How the driver merged its tasks' parts, for `reduce`, `fold`, `aggregate` and what is built on them. */
@@ -131,8 +146,9 @@ export interface StageRecord {
   tasks: number;
   /** Its partitions in the order that their results reached the driver, if a setting changed that. */
   finishOrder?: number[];
-  /** `pending` is a stage that the job needed but failed before reaching. */
-  status: "done" | "skipped" | "failed" | "pending";
+  /** `pending` is a stage that the job needed but failed before reaching. Only a log has `unfinished`. */
+  status: "done" | "skipped" | "failed" | "pending" | "unfinished";
+  logged?: StageFacts;
 }
 
 export interface TaskRecord {
@@ -163,6 +179,7 @@ export interface TaskRecord {
   failure?: TaskFailure;
   /** What the driver merged from it. A task that failed has none. */
   accumulators?: AccumulatorUpdate[];
+  logged?: TaskFacts;
 }
 
 export interface PartitionRecord {

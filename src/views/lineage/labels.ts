@@ -176,6 +176,7 @@ export function stageStatus(trace: Trace, { id, status }: StageRecord): string {
     skipped: "skipped",
     failed: "failed",
     pending: "never started",
+    unfinished: "unfinished",
   }[status];
 }
 

@@ -1,0 +1,98 @@
+import * as v from "valibot";
+import type { Problem } from "./problem";
+import { problemSchema, referencesHold, traceSchema } from "./schema";
+import type { Trace } from "./trace";
+
+/** What `--trace` writes and the page opens: a run, with all that is needed to show it. */
+export interface TraceFile {
+  /** Absent if the program never started. */
+  trace?: Trace;
+  program?: { language: "ts" | "scala"; fileName: string; source: string };
+  output?: string;
+  /** The program printed more than `output`. */
+  isOutputCut?: boolean;
+  problem?: Problem;
+}
+
+const FORMAT = "shuffleboard-trace";
+/** Raise it when an older page would misread a new file, and keep the older versions opening. */
+const VERSION = 1;
+export const LONGEST_OUTPUT = 1_000_000;
+
+/** The message goes on from the file's name and a colon. */
+export class TraceFileError extends Error {}
+
+const fileSchema: v.GenericSchema<unknown, TraceFile> = v.object({
+  trace: v.optional(traceSchema),
+  program: v.optional(
+    v.object({
+      language: v.picklist(["ts", "scala"]),
+      fileName: v.string(),
+      source: v.string(),
+    }),
+  ),
+  output: v.optional(v.string()),
+  isOutputCut: v.optional(v.boolean()),
+  problem: v.optional(problemSchema),
+});
+
+export function encodeTraceFile({ trace, ...rest }: TraceFile): string {
+  const file = { format: FORMAT, version: VERSION, ...rest, trace };
+  if (rest.output && rest.output.length > LONGEST_OUTPUT) {
+    file.output = rest.output.slice(0, LONGEST_OUTPUT);
+    file.isOutputCut = true;
+  }
+  return `${JSON.stringify(file)}\n`;
+}
+
+/** Judges by how a file starts. */
+export function isTraceFile(start: string): boolean {
+  return new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`).test(start);
+}
+
+export function decodeTraceFile(text: string): TraceFile {
+  const json = parse(text);
+  if (json.format !== FORMAT)
+    throw new TraceFileError("it is not a trace file");
+  if (typeof json.version === "number" && json.version > VERSION)
+    throw new TraceFileError(
+      `a newer Shuffleboard wrote this trace file (version ${json.version}; this one reads ${VERSION}). Update to open it`,
+    );
+  if (json.version !== VERSION) throw damaged('it has no proper "version"');
+  const result = v.safeParse(fileSchema, json, { abortEarly: true });
+  if (!result.success)
+    throw damaged(`it has no proper "${v.getDotPath(result.issues[0])}"`);
+  const { trace, problem } = result.output;
+  if (!trace && !problem) throw damaged('it has no "trace"');
+  if (trace && !referencesHold(trace))
+    throw damaged("it refers to things that it does not hold");
+  return result.output;
+}
+
+const damaged = (why: string) =>
+  new TraceFileError(`this trace file is damaged: ${why}`);
+
+function parse(text: string): { format?: unknown; version?: unknown } {
+  try {
+    return Object(JSON.parse(text));
+  } catch {
+    if (!isTraceFile(text)) throw new TraceFileError("it is not a trace file");
+    throw bracketsClose(text)
+      ? damaged("it is not JSON")
+      : new TraceFileError(
+          "this trace file is cut off. Write or copy it again",
+        );
+  }
+}
+
+function bracketsClose(json: string): boolean {
+  let [depth, isInString] = [0, false];
+  for (let at = 0; at < json.length; at++) {
+    const character = json[at];
+    if (character === "\\") at++;
+    else if (character === '"') isInString = !isInString;
+    else if (!isInString && character === "{") depth++;
+    else if (!isInString && character === "}") depth--;
+  }
+  return depth <= 0;
+}
