@@ -50,6 +50,7 @@ export class TextFiles extends NamedFiles {
 
   private open(path: string): TextFile | undefined {
     const { size } = this.stat(path)!;
+    if (size === 0) return undefined;
     const read = (start: number, end: number) => this.read(path, start, end);
     if (codecOf(path))
       return {

@@ -102,6 +102,14 @@ test("UTF-8 with a broken character or a hole stays UTF-8", () => {
 });
 
 test.each([
+  ["utf-8", "姓名,城市\n王伟\0,苏州\n"],
+  ["utf-8", "Ada\0\0\0\0\0London\0\0\0\nKenji\0\0\0Sendai\0\0\0\n"],
+  ["windows-1252", "Zoë\0\0\0\0\0Genève\0\0\0\n"],
+])("text in %s that is padded with NULs is still text", (encoding, text) => {
+  expect(detect(savedAs(text, encoding)).encoding).toBe(encoding);
+});
+
+test.each([
   ["windows-1252", "80 93 9c 94", "€“œ”"],
   ["gb18030", "d6d0 8140 9439fc36", "中丂😀"],
   ["shift_jis", "955c 5c b1 8740", "表\\ｱ①"],
@@ -123,6 +131,8 @@ test.each([
   [bytesOf("\xff\xd8\xff\xe0"), /an image/],
   [gzipSync(bytesOf("a")), /ends in \.gz/],
   [bytesOf("\xff\xfe\0\0a\0\0\0"), /UTF-32/],
+  [new Uint8Array(64), /binary data/],
+  [new Uint8Array(Int32Array.of(97, 98, 99, 10).buffer), /binary data/],
   [new Uint8Array(Int32Array.of(1, 2, 300, 70_000).buffer), /binary data/],
 ])("binary file %# is refused, and named", (bytes, what) => {
   expect(() => detect(bytes)).toThrow(what);

@@ -22,8 +22,11 @@ const BITS_PER_CONFIDENCE = 0.1;
 
 /** Text has next to none of these. Hive's and ASCII's own field separators are not among them. */
 // eslint-disable-next-line no-control-regex -- Control characters are what it looks for.
-const NOT_TEXT = /[\0\x04-\x08\x0e-\x19\p{Co}\p{Cn}]/gu;
+const NOT_TEXT = /[\x04-\x08\x0e-\x19\p{Co}\p{Cn}]/gu;
 const MOST_NOT_TEXT = 0.03;
+/** Fixed-width exports pad their fields with NULs, so a run of them counts as one. */
+const NUL_RUNS = /\0+/g;
+const MOST_NUL_RUNS = 0.25;
 
 /** What a byte-order mark declares. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -48,19 +51,25 @@ export function detect(bytes: Uint8Array, isCut = false): Reading {
   const isUtf8 = decodeValidUtf8(bytes, isCut) !== undefined;
   if (isUtf8 && !head.includes(0)) return { encoding: "utf-8", basis: "valid" };
 
-  // Valid UTF-8 with NULs in it is UTF-16, or binary, or a log with a hole.
+  // Valid UTF-8 with NULs in it is UTF-16, or binary, or padded text.
   const narrow = isUtf8 ? "utf-8" : guessAmongAsciiSupersets(bytes);
   // In UTF-16 a line end has a NUL beside it.
   const wide =
     bytes.length % 2 === 0 && (head.includes(0) || !head.includes(10)) && WIDE;
   const encoding = likeliest(head, { [narrow]: 0, ...wide });
-  const start = decode(head, encoding);
-  if ((start.match(NOT_TEXT)?.length ?? 0) > start.length * MOST_NOT_TEXT)
+  if (!isText(decode(head, encoding)))
     throw new TextError("it seems to be binary data, not text");
   return {
     encoding,
     basis: isUtf8 && encoding === "utf-8" ? "valid" : "guess",
   };
+}
+
+function isText(decoded: string): boolean {
+  const text = decoded.replace(NUL_RUNS, "\0");
+  const share = (pattern: RegExp) =>
+    (text.match(pattern)?.length ?? 0) / text.length;
+  return share(NOT_TEXT) <= MOST_NOT_TEXT && share(NUL_RUNS) <= MOST_NUL_RUNS;
 }
 
 /**
@@ -89,7 +98,9 @@ function likeliest(
 ): string {
   const scored = Object.entries(handicaps).map(([encoding, handicap]) => ({
     encoding,
-    bits: handicap + surprise(decode(sample, encoding), encoding),
+    bits:
+      handicap +
+      surprise(decode(sample, encoding).replace(NUL_RUNS, "\0"), encoding),
   }));
   return scored.sort((a, b) => a.bits - b.bits)[0].encoding;
 }
