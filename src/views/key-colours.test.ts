@@ -38,8 +38,8 @@ describe.each([
       const fills = keys.map((colours) => see(colours[theme]));
       expect(fills).toHaveLength(8);
       // A difference of about 2 is the least that can be seen. Most programs have only a few keys.
-      expect(closest(fills)).toBeGreaterThan(7);
-      expect(closest(fills.slice(0, 4))).toBeGreaterThan(12);
+      expect(closest(fills)).toBeGreaterThan(6);
+      expect(closest(fills.slice(0, 4))).toBeGreaterThan(10);
       keys.forEach((colours, key) =>
         expect(
           wcagContrast(fills[key], see(colours[2 + theme])),

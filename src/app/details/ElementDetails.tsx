@@ -57,7 +57,7 @@ function Place({
   if (!isPartition(holder))
     return (
       <>
-        the block from p{task.partition} to p{holder.reducer} of{" "}
+        the block that p{task.partition} wrote for p{holder.reducer} of{" "}
         <code>{methodOf(callOf(trace, placed))}</code>
       </>
     );

@@ -1,8 +1,7 @@
-import { useLayoutEffect, useMemo, useRef, useState, type JSX } from "react";
+import { useLayoutEffect, useMemo, useRef, type JSX } from "react";
 import { drawFlow, type FlowPicture } from "../../views/flow/draw";
 import { edgesOf, focusOf } from "../../views/flow/focus";
 import { layOut } from "../../views/flow/layout";
-import { loopsOf } from "../../views/flow/loops";
 import type { Scene } from "../../views/flow/scene";
 import { landmarksOf } from "../../views/flow/landmarks";
 import { whereabouts } from "../../views/flow/whereabouts";
@@ -10,6 +9,7 @@ import type { Size } from "../../views/geometry";
 import { expandColumn, usePlayer, useStepIndex } from "../state/player";
 import { toggle, toggleOperation, useSelection } from "../state/selection";
 import { useTracing } from "../state/tracing";
+import { useLoopFold } from "./use-loop-fold";
 import { useSelectionMark } from "./use-selection-mark";
 import { useSize, Viewport } from "./Viewport";
 
@@ -35,16 +35,10 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
     [scene, selection, trail, loss],
   );
 
-  const { job } = scene.flow;
-  const loops = useMemo(() => loopsOf(scene.flow), [scene]);
-  const [unfolded, setUnfolded] = useState<typeof job>();
-  // What is selected is never out of sight in a fold.
-  const isInLoop = loops.some(
-    ({ stages }) => chosen && stages.has(chosen.stage),
+  const { isFolded, isFree, isJustUnfolded, setFolded } = useLoopFold(
+    scene.flow,
+    chosen?.stage,
   );
-  if (isInLoop && unfolded !== job) setUnfolded(job);
-  const isFolded = unfolded !== job;
-
   const layout = useMemo(
     () => layOut(scene.flow, room, isFolded),
     [scene, room, isFolded],
@@ -56,9 +50,11 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
   );
   const step = scene.steps.at(useStepIndex());
   const isExpanded = usePlayer(({ expanded }) => expanded.size > 0);
+  // Someone who opens a part up wants to stay with it.
+  const stays = isExpanded || isJustUnfolded;
   const focus = useMemo(
-    () => (step && !isExpanded ? focusOf(step, scene.flow, layout) : undefined),
-    [step, isExpanded, scene, layout],
+    () => (step && !stays ? focusOf(step, scene.flow, layout) : undefined),
+    [step, stays, scene, layout],
   );
 
   // D3 owns what is inside the canvas, and follows the clock without React.
@@ -67,7 +63,7 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
     const showAt = drawFlow(root, scene, layout, {
       onExpand: expandColumn,
       onPick: toggle,
-      onUnfold: () => setUnfolded(scene.flow.job),
+      onUnfold: () => setFolded(false),
       onSelect: (column) =>
         toggleOperation(
           column.call,
@@ -87,7 +83,7 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
       root.replaceChildren();
       root.removeAttribute("class");
     };
-  }, [scene, layout]);
+  }, [scene, layout, setFolded]);
   useLayoutEffect(
     () => picture.current!.light(selection, { trail, loss }),
     [selection, trail, loss, scene, layout],
@@ -108,11 +104,8 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
       hasTabStop
       onPan={(x) => picture.current?.panTo((left.current = x))}
     >
-      {loops.length > 0 && !isInLoop && (
-        <button
-          className="small"
-          onClick={() => setUnfolded(isFolded ? job : undefined)}
-        >
+      {isFree && (
+        <button className="small" onClick={() => setFolded(!isFolded)}>
           {isFolded ? "Show all rounds" : "Fold rounds"}
         </button>
       )}

@@ -5,6 +5,7 @@ import {
   useLayoutEffect,
   useRef,
   useState,
+  type CSSProperties,
   type JSX,
   type KeyboardEvent,
   type ReactNode,
@@ -26,6 +27,8 @@ import { useGestures } from "./use-gestures";
 
 /** Under this scale text is only dust, so shapes are shown without it. */
 const FAR = 0.4;
+/** Under this one, not even a stage has room for its name. */
+const REMOTE = 0.25;
 
 /** The room that an element has, scroll bars aside, so that their coming and going changes nothing. */
 export function useSize(
@@ -178,13 +181,13 @@ export function Viewport({
         onScroll={(event) => onPan?.(event.currentTarget.scrollLeft / scale)}
       >
         <svg
-          className={scale < FAR ? "picture far" : "picture"}
+          className={`picture${scale < FAR ? " far" : ""}${scale < REMOTE ? " remote" : ""}`}
           role="group"
           aria-label={label}
           width={content.width * scale}
           height={content.height * scale}
           viewBox={`0 0 ${content.width} ${content.height}`}
-          style={{ paddingRight }}
+          style={{ paddingRight, "--scale": scale } as CSSProperties}
         >
           <g ref={canvas} />
         </svg>

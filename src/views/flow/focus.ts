@@ -3,6 +3,8 @@ import type { Layout } from "./layout";
 import { isShuffle, type Flow } from "./model";
 import type { Step } from "./narration";
 
+/** The height that a column's heading and first partition need, with the tools under them. */
+const GLIMPSE = 170;
 const STAGE_LEAD = 14;
 const COLUMN_LEAD = 11;
 
@@ -24,7 +26,7 @@ export function focusOf(
   const isWriting = column.kind === "buckets" && tone === "wide";
   const end = right(own) + (isWriting ? density.shuffleGap : 0);
   // Only a column far down a tall stage is worth losing sight of the stage's name.
-  const top = own.y - stage.y > room.height / 2 ? own.y : stage.y;
+  const top = own.y - stage.y > room.height - GLIMPSE ? own.y : stage.y;
   return {
     x: left,
     y: top,
