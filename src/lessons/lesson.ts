@@ -40,6 +40,7 @@ export interface Challenge {
   /** Edits to the lesson's program, or another program. */
   start: Edit[] | Twins;
   settings?: Partial<Settings>;
+  view?: LessonView;
   /** The lines that the driver must print. A word before a colon is a label; the rest are results. */
   prints: string[];
   isOrdered?: boolean;

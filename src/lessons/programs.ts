@@ -25,7 +25,7 @@ export function programOf(
 }
 
 export function viewOf(lesson: Lesson, step: Step): LessonView | undefined {
-  if (isChallenge(step)) return undefined;
+  if (isChallenge(step)) return lesson.challenge.view;
   return step === "reveal" ? lesson.question.view : lesson.view;
 }
 

@@ -3,17 +3,7 @@ import { loadDrafts, saveDraft } from "./drafts";
 import version1 from "./fixtures/version-1.json";
 import version2 from "./fixtures/version-2.json";
 import version3 from "./fixtures/version-3.json";
-
-function storageOf(entries) {
-  return {
-    get length() {
-      return Object.keys(entries).length;
-    },
-    key: (index) => Object.keys(entries)[index],
-    getItem: (key) => entries[key],
-    setItem: (key, value) => (entries[key] = value),
-  };
-}
+import { storageOf } from "./storage.fixture";
 
 test("a version 1 draft still opens", () => {
   expect(loadDrafts(storageOf(version1.draft))).toEqual([

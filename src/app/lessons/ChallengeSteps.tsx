@@ -14,7 +14,8 @@ export function Challenge({ lesson, place, next }: StepProps): JSX.Element {
   const isStale = useIsStale();
   const isStopped = useRunState((state) => state === "idle");
   const waits = isStale || isStopped;
-  const isSolved = isCurrent && !waits && findings.every(({ isMet }) => isMet);
+  const unmet = findings.filter(({ isMet }) => !isMet);
+  const isSolved = isCurrent && !waits && unmet.length === 0;
 
   const onward = next
     ? {
@@ -42,7 +43,7 @@ export function Challenge({ lesson, place, next }: StepProps): JSX.Element {
         ) : (
           <>
             <ul className="findings">
-              {findings.map((finding) => (
+              {unmet.map((finding) => (
                 <FindingRow key={finding.wanted} {...finding} />
               ))}
             </ul>
@@ -50,7 +51,7 @@ export function Challenge({ lesson, place, next }: StepProps): JSX.Element {
               {waits
                 ? "Press Run to check this code."
                 : isCurrent
-                  ? "Edit the program. Each run is checked."
+                  ? `Conditions met: ${findings.length - unmet.length} of ${findings.length}. Each run is checked.`
                   : "Checking…"}
             </p>
           </>
@@ -71,15 +72,11 @@ function bringIntoView(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: "nearest" });
 }
 
-function FindingRow({ wanted, found, isMet }: Finding): JSX.Element {
+function FindingRow({ wanted, found }: Finding): JSX.Element {
   return (
     <li>
-      <span
-        className={isMet ? "met" : "unmet"}
-        role="img"
-        aria-label={isMet ? "Met" : "Not met"}
-      >
-        {isMet ? "✓" : "✕"}
+      <span className="unmet" role="img" aria-label="Not met">
+        ✕
       </span>
       <span>
         <Prose text={wanted} />

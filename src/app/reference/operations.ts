@@ -21,7 +21,9 @@ function hoverDoc(id: string): string {
   const key = id.includes(".")
     ? id.replace(/^sc\./, "SparkContext.")
     : `RDD.${id}`;
-  const ofClass = new RegExp(`/\\*\\* (.*) \\*/\\s*(?:abstract )?class ${id} `);
+  const ofClass = new RegExp(
+    `/\\*\\* (.*) \\*/\\s*(?:abstract )?class ${id}\\b`,
+  );
   return DOCS.get(key)?.text ?? ofClass.exec(declarations)?.[1] ?? "";
 }
 

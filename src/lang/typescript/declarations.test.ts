@@ -1,5 +1,9 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { LESSONS } from "../../lessons/lessons";
+import { programOf } from "../../lessons/programs";
+import { SECTIONS } from "../../lessons/reference/sections";
+import { STEPS } from "../../project/place";
 import { EXAMPLES, wordCountOf } from "../../project/examples";
 import { RDD } from "./api/rdd";
 import { SparkContext } from "./api/spark-context";
@@ -74,6 +78,19 @@ test("the twins that show the API on real Spark have no type errors", () => {
   expect(Object.keys(twins).filter((_, at) => found[at].length > 0)).toEqual(
     [],
   );
+});
+
+test("the lessons and the reference have no type errors", () => {
+  const programs = [
+    ...LESSONS.flatMap((lesson) =>
+      STEPS.map((step) => programOf(lesson, step, "ts").code),
+    ),
+    ...Object.values(SECTIONS)
+      .flat()
+      .map(({ code }) => code.ts),
+  ];
+  const [, ...found] = errorLines(programs);
+  expect(programs.filter((_, at) => found[at].length > 0)).toEqual([]);
 });
 
 test("misuse is a type error on its line", () => {

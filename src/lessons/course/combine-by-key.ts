@@ -8,8 +8,8 @@ export const combineByKey: Lesson = {
   text: "`reduceByKey` and its kin are built on `combineByKey`, which takes three functions. The first starts a combiner from a key's first value in a partition. The second adds another value from that partition, written `+` here. The third merges combiners after the shuffle, written `|`. In Data flow, watch ann's marks become `4+8|7+1`.",
   program: {
     scala: `val marks = sc.parallelize(Seq(
-  ("ann", 4), ("bo", 5), ("ann", 8),
-  ("ann", 7), ("bo", 9), ("ann", 1)), 2)
+  ("ann", 4), ("cy", 5), ("ann", 8),
+  ("ann", 7), ("cy", 9), ("ann", 1)), 2)
 
 val result = marks.combineByKey(
   (v: Int) => s"$v",
@@ -19,8 +19,8 @@ val result = marks.combineByKey(
 result.collect().foreach(println)
 `,
     ts: `const marks = sc.parallelize([
-  ["ann", 4], ["bo", 5], ["ann", 8],
-  ["ann", 7], ["bo", 9], ["ann", 1]], 2);
+  ["ann", 4], ["cy", 5], ["ann", 8],
+  ["ann", 7], ["cy", 9], ["ann", 1]], 2);
 
 const result = marks.combineByKey(
   (v) => String(v),
@@ -51,7 +51,7 @@ result.collect().forEach(println);
         ],
       },
     ],
-    prints: ["(ann,5)", "(bo,7)"],
+    prints: ["(ann,5)", "(cy,7)"],
     inputs: 6,
     otherData: ['"ann", 4', '"ann", 8'],
     goals: [atMost(RECORDS_SHUFFLED, 4), atLeast(INPUT_PARTITIONS, 2)],

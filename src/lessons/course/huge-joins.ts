@@ -5,7 +5,7 @@ import { LARGEST_FETCH } from "../measures";
 export const hugeJoins: Lesson = {
   id: "huge-joins",
   title: "Joining two huge data sets",
-  text: "Imagine billions of clicks. There are three ways to tame their join. The first is to give both sides the same partitioner: in Data flow they pay 2 shuffles up front, and then this join and every later one is narrow. But look at p1: a popular page sends 8 of the 9 clicks to one task. The next steps try broadcasting and salting.",
+  text: "Imagine billions of clicks. One way to tame their join is to give both sides the same partitioner. They pay 2 shuffles up front, and then every join of them is narrow, as Lineage shows. But see p1 in Shuffles: a popular page sends 8 of the 9 clicks to one task. The next steps try broadcasting and salting.",
   program: {
     scala: `import org.apache.spark.HashPartitioner
 val byPage = new HashPartitioner(3)
@@ -34,6 +34,7 @@ const joined = clicks.partitionBy(byPage)
 joined.collect().forEach(println);
 `,
   },
+  view: "Shuffles",
   question: {
     text: "The small side is broadcast. How many records are shuffled?",
     change: [
@@ -76,6 +77,7 @@ joined.collect().forEach(println);
       "(9,help)",
     ],
     inputs: 11,
+    view: "Shuffles",
     otherData: ['"help"', '"shop"'],
     goals: [atMost(LARGEST_FETCH, 6), keeps("join")],
     hint: "Give each click the key `page * 3 + id % 3`. Then copy each page under all three of its new keys, with `flatMap`.",

@@ -8,7 +8,7 @@ export const jobsStagesTasks: Lesson = {
   text: "An action starts a job. Spark cuts the job into stages at each shuffle, and runs a stage as one task for each of its partitions. Here `collect` starts 1 job of 2 stages: 3 tasks before the shuffle and 2 after it. The timeline under Data flow shows which executor ran each task.",
   program: {
     scala: `val words = sc.parallelize(Seq(
-  "sun", "fog", "sun",
+  "sun", "snow", "sun",
   "sun", "rain", "sun"), 3)
 
 val counts = words
@@ -18,7 +18,7 @@ val counts = words
 counts.collect().foreach(println)
 `,
     ts: `const words = sc.parallelize([
-  "sun", "fog", "sun",
+  "sun", "snow", "sun",
   "sun", "rain", "sun"], 3);
 
 const counts = words
@@ -54,7 +54,7 @@ counts.collect().forEach(println);
         ],
       },
     ],
-    prints: ["(sun,4)", "(fog,1)", "(rain,1)", "3"],
+    prints: ["(sun,4)", "(snow,1)", "(rain,1)", "3"],
     inputs: 6,
     otherData: ['"rain", "sun"', '"rain", "ice"'],
     goals: [atMost(TASKS, 7), exactly(INPUT_PARTITIONS, 3)],

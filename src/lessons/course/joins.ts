@@ -5,7 +5,7 @@ import { SHUFFLES } from "../measures";
 export const joins: Lesson = {
   id: "joins",
   title: "Joins",
-  text: "`join` pairs the values that share a key, and drops a key that only one side has. Is it wide? Its own dependency is one-to-one, but Lineage shows 3 RDDs inside it. The first, a `CoGroupedRDD`, decides for each input whether to shuffle it. Neither input has a partitioner here, so it shuffles both.",
+  text: "`join` pairs the values that share a key, and drops a key that only one side has. Is it wide? Its own dependency is one-to-one, but show the hidden RDDs in Lineage and it is 3 RDDs. The first, a `CoGroupedRDD`, decides for each input whether to shuffle it. Neither input has a partitioner here, so it shuffles both.",
   program: {
     scala: `import org.apache.spark.HashPartitioner
 

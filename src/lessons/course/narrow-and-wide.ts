@@ -5,11 +5,11 @@ import { SHUFFLES } from "../measures";
 export const narrowAndWide: Lesson = {
   id: "narrow-and-wide",
   title: "Narrow and wide",
-  text: "A dependency is narrow if a task reads whole parent partitions by itself: a grey arrow in Data flow. It is wide if other tasks must first write their elements to shuffle files: an orange ribbon. Counting arrows will not tell you which. Here each input partition feeds 2 of the 4 in `cartesian`, yet all of it is narrow, and runs as 1 stage.",
+  text: "A dependency is narrow if a task reads whole parent partitions by itself: a grey arrow in Data flow. It is wide if other tasks must first write their elements to shuffle files: an orange ribbon. Counting arrows will not tell you which. Here the one partition of `colours` feeds both of those in `cartesian`: each task just computes it for itself, in 1 narrow stage.",
   program: {
     scala: `val sizes = sc.parallelize(Seq("S", "L"), 2)
 val colours = sc.parallelize(
-  Seq("red", "blue"), 2)
+  Seq("red", "blue"), 1)
 
 val shirts = sizes.cartesian(colours)
 val result = shirts
@@ -18,7 +18,7 @@ result.collect().foreach(println)
 `,
     ts: `const sizes = sc.parallelize(["S", "L"], 2);
 const colours = sc.parallelize(
-  ["red", "blue"], 2);
+  ["red", "blue"], 1);
 
 const shirts = sizes.cartesian(colours);
 const result = shirts;
@@ -29,9 +29,9 @@ result.collect().forEach(println);
   question: {
     text: "Now every partition feeds just one child, through `coalesce` with its `shuffle` flag set. How many stages run?",
     change: [["= shirts", "= shirts.coalesce(1, true)"]],
-    choices: ["1", "2", "4"],
+    choices: ["1", "2", "3"],
     answer: "2",
-    why: "There is a single child, and still it is wide: 4 tasks write shuffle files, and 1 task in a new stage fetches them. What counts is how the data travels, not how many arrows there are.",
+    why: "There is a single child, and still it is wide: 2 tasks write shuffle files, and 1 task in a new stage fetches them. What counts is how the data travels, not how many arrows there are.",
   },
   challenge: {
     text: "This groups the shirts only to take the groups apart again. Same answer, with no shuffle.",

@@ -8,9 +8,9 @@ export const reduceByKey: Lesson = {
   text: "To total each key, its values must meet in one partition. `groupByKey` gets them there by sending every pair: in Data flow, all 8 records cross the shuffle, only to become 2 totals. On a real cluster that crossing is disk and network, often the slowest part of a job.",
   program: {
     scala: `val sales = sc.parallelize(Seq(
-  ("tea", 2), ("jam", 5), ("tea", 1),
-  ("tea", 4), ("jam", 3), ("jam", 6),
-  ("tea", 7), ("jam", 1)), 2)
+  ("tea", 2), ("egg", 5), ("tea", 1),
+  ("tea", 4), ("egg", 3), ("egg", 6),
+  ("tea", 7), ("egg", 1)), 2)
 
 val result = sales
   .groupByKey().mapValues(_.sum)
@@ -18,9 +18,9 @@ val result = sales
 result.collect().foreach(println)
 `,
     ts: `const sales = sc.parallelize([
-  ["tea", 2], ["jam", 5], ["tea", 1],
-  ["tea", 4], ["jam", 3], ["jam", 6],
-  ["tea", 7], ["jam", 1]], 2);
+  ["tea", 2], ["egg", 5], ["tea", 1],
+  ["tea", 4], ["egg", 3], ["egg", 6],
+  ["tea", 7], ["egg", 1]], 2);
 
 const result = sales
   .groupByKey().mapValues((all) =>
@@ -53,7 +53,7 @@ result.collect().forEach(println);
         ts: ["all.reduce((a, b) => a + b)", "Math.max(...all)"],
       },
     ],
-    prints: ["(tea,7)", "(jam,6)"],
+    prints: ["(tea,7)", "(egg,6)"],
     inputs: 8,
     otherData: ['"tea", 2', '"tea", 9'],
     goals: [atMost(RECORDS_SHUFFLED, 4), atLeast(INPUT_PARTITIONS, 2)],

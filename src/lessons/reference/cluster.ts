@@ -78,7 +78,7 @@ export const CLUSTER: Example[] = [
   accumulating(
     "sc.collectionAccumulator",
     "sc.collectionAccumulator[Int]",
-    "sc.collectionAccumulator<number>()",
+    "sc\n  .collectionAccumulator<number>()",
   ),
   script(
     "sc.register",

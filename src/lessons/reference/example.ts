@@ -82,5 +82,5 @@ export function value(
 
 /** Prints an array, which Scala would show as an address. */
 export function array(id: string, both: string): Example {
-  return value(id, `${both}\n  .mkString(" ")`, `${both}.join(" ")`);
+  return value(id, `${both}\n  .mkString(" ")`, `${both}\n  .join(" ")`);
 }

@@ -27,7 +27,7 @@ export const INSPECTION: Example[] = [
   asking(
     "partitioner",
     "counts.partitioner\n  .map(_.numPartitions)",
-    "counts.partitioner()?.numPartitions()",
+    "counts.partitioner()\n  ?.numPartitions()",
   ),
   asking(
     "dependencies",

@@ -1,0 +1,82 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { loadDrafts } from "./drafts";
+import version1 from "./fixtures/progress-1.json";
+import { openLink } from "./link";
+import { fragmentOf, STEPS } from "./place";
+import {
+  loadEdits,
+  loadProgress,
+  saveEdits,
+  saveFact,
+  withFact,
+} from "./progress";
+import { storageOf } from "./storage.fixture";
+
+const PLACE = { lesson: "cache", step: "challenge", language: "scala" };
+
+test("version 1 of progress and of a lesson's edits still opens, and is no draft", () => {
+  const storage = storageOf(version1);
+  expect(Object.fromEntries(loadProgress(storage))).toEqual({
+    cache: { prediction: "8", isSolved: true },
+    joins: { prediction: null },
+  });
+  expect(loadEdits(storage, PLACE).code).toBe("println(1)\n");
+  expect(loadDrafts(storage)).toEqual([]);
+});
+
+test("whichever tab saves a fact, no other fact is lost", () => {
+  const lesson = fc.constantFrom("cache", "joins", "__proto__");
+  const fact = fc.oneof(
+    fc.record({ lesson, prediction: fc.option(fc.string()) }),
+    fc.record({ lesson, isSolved: fc.constant(true) }),
+  );
+  fc.assert(
+    fc.property(fc.array(fact), (facts) => {
+      const entries = {};
+      for (const each of facts) saveFact(storageOf(entries), each);
+      expect(loadProgress(storageOf(entries))).toEqual(
+        facts.reduce(withFact, new Map()),
+      );
+    }),
+    { seed: 1 },
+  );
+});
+
+test("damaged and newer entries are passed over, and a newer one is not written over", () => {
+  const entries = {
+    "shuffleboard.progress.a.solved": "{",
+    "shuffleboard.progress.b.solved": '{"version":1,"lesson":7}',
+    "shuffleboard.progress.c.solved":
+      '{"version":2,"lesson":"c","isSolved":true}',
+    "shuffleboard.lesson.cache.challenge.scala": "[]",
+  };
+  const before = { ...entries };
+  const storage = storageOf(entries);
+  saveFact(storage, { lesson: "c", isSolved: true });
+  expect(loadProgress(storage).size).toBe(0);
+  expect(loadEdits(storage, PLACE)).toBeUndefined();
+  expect(entries).toEqual(before);
+});
+
+test("edits belong to one step in one language, until they are forgotten", () => {
+  const storage = storageOf({ ...version1 });
+  expect(loadEdits(storage, { ...PLACE, language: "ts" })).toBeUndefined();
+  expect(loadEdits(storage, { ...PLACE, step: "read" })).toBeUndefined();
+  saveEdits(storage, PLACE);
+  expect(loadEdits(storage, PLACE)).toBeUndefined();
+});
+
+test("a place's link opens that place", () => {
+  for (const language of ["ts", "scala"]) {
+    const places = STEPS.map((step) => ({
+      lesson: "huge-joins",
+      step,
+      language,
+    }));
+    for (const place of [...places, { reference: "collect(f)", language }])
+      expect(openLink(fragmentOf(place))).toEqual({ place });
+  }
+  expect(openLink("#lesson=cache&step=nine").place.step).toBe("read");
+  expect(openLink("#lesson=cache&lang=py").message).toContain('"py"');
+});
