@@ -59,7 +59,7 @@ test("a large file is counted right, drawn with its true counts, and prints as i
   );
   await expect(flow.getByText("executor 2")).toHaveCount(2);
   await expect(page.getByText("Inline executors")).toHaveCount(0);
-  await expect(page.getByText("Elements are a sample")).toBeVisible();
+  await expect(page.getByText("Sampled · counts are exact")).toBeVisible();
   const sample = await playground
     .chips("reduceByKey")
     .locator("xpath=../*[name()='title']")

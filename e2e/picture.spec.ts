@@ -46,7 +46,7 @@ test("with reduced motion a run opens on its end, and the timeline scrubs it", a
   await expect(flow.locator(".chip:visible")).toHaveCount(0);
 
   const middle = {
-    position: { x: (await timeline.boundingBox()).width * 0.6, y: 5 },
+    position: { x: (await timeline.boundingBox()).width * 0.45, y: 5 },
   };
   const seen = () =>
     flow

@@ -50,9 +50,9 @@ test("an executor that is killed in the picture loses its files, and only its ta
   await expect(shelf(2, "Lost when it was killed")).toHaveText([
     /stage 0 · p1/,
   ]);
-  await expect(shelf(1, "Shuffle files")).toHaveText([/p0/]);
-  await timeline.press("End");
   await expect(shelf(1, "Shuffle files")).toHaveText([/p0/, /p1/]);
+  await timeline.press("PageDown");
+  await expect(shelf(1, "Shuffle files")).toHaveText([/p0/]);
 
   await page.reload();
   await expect(flow).toContainText("1 ran again");
@@ -137,7 +137,7 @@ test("a changed driver variable is explained on its line, and a closure shows wh
   );
   await expect(page.getByRole("note")).toContainText("Line 7");
   await playground.flow
-    .getByRole("button", { name: "parallelize" })
+    .getByRole("button", { name: "parallelize: what" })
     .press("Enter");
   await expect(
     page.getByRole("region", { name: "Details" }).getByRole("listitem"),

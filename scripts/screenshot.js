@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { findBrowser } from "./browser.js";
 import { serveBuilt } from "./serve-built.js";
 
-const MID_SHUFFLE = 0.605;
+const MID_SHUFFLE = 0.47;
 
 const server = await serveBuilt();
 const browser = await chromium.launch({ executablePath: await findBrowser() });

@@ -96,7 +96,7 @@ function Zero({ text }: { text: string }): JSX.Element {
 
 function Inputs({ task }: { task: TaskRecord }): JSX.Element {
   const [{ count, elements }] = task.partitions;
-  if (count === 0) return <>and no element</>;
+  if (count === 0) return <>alone</>;
   if (count > 3 || elements.length < count)
     return <>and {counted(count, "element")}</>;
   return (

@@ -3,7 +3,7 @@ import { shorten } from "../../views/text-fit";
 import { formatCount } from "../../views/wording";
 
 /** In one row of the driver's strip. */
-export const MOST_SLOTS = 6;
+export const MOST_SLOTS = 8;
 
 /** A value of the program's. Pointing at one that is cut short shows the rest. */
 export function Value({

@@ -1,4 +1,4 @@
-import { flowPath } from "../geometry";
+import { flowPath, middle, right, type Point } from "../geometry";
 import { addRect, type Svg } from "../svg";
 import type { ShowAt } from "./animation";
 import type { Layout } from "./layout";
@@ -27,9 +27,11 @@ export function drawMove(layer: Svg, scene: Scene, layout: Layout): ShowAt {
       for (const { chip: source, ribbon } of chip.sources) {
         const [from, to] = [rectOf(source), rectOf(chip)];
         const way = flowPath([
-          [from.x + from.width, from.y + from.height / 2],
-          ...(ribbon ? layout.routes.get(ribbon)!.points : []),
-          [to.x, to.y + to.height / 2],
+          // A line from a bucket's chip would strike out its label.
+          ...(ribbon
+            ? layout.routes.get(ribbon)!.points
+            : [[right(from), middle(from)] as Point]),
+          [to.x, middle(to)],
         ]);
         node.append("path").attr("d", way);
       }

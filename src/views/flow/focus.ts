@@ -10,7 +10,7 @@ const COLUMN_LEAD = 11;
 
 /** What must be in view to follow a step, in a picture that is too large for the screen. */
 export function focusOf(
-  { column, tone }: Step,
+  { column, tone, box }: Step,
   flow: Flow,
   { rects, density, room }: Layout,
 ): Rect {
@@ -25,6 +25,9 @@ export function focusOf(
       : stage.x;
   const isWriting = column.kind === "buckets" && tone === "wide";
   const end = right(own) + (isWriting ? density.shuffleGap : 0);
+  const task = box && rects.get(box);
+  if (task && task.y + task.height - stage.y > room.height)
+    return { x: left, y: task.y, width: end - left, height: task.height };
   // Only a column far down a tall stage is worth losing sight of the stage's name.
   const top = own.y - stage.y > room.height - GLIMPSE ? own.y : stage.y;
   return {

@@ -84,6 +84,7 @@ function eventBars({ schedule }: Scene, executor: number): Bar[] {
     const bar = (kind: Bar["kind"], label: string, mark = ""): Bar[] => [
       { start, end, kind, label, shortLabel: label, mark },
     ];
+    if (episode.kind === "skip") return bar("traffic", "skipped", "–");
     if (episode.kind === "loss" && episode.event.executor === executor)
       return bar(
         "loss",

@@ -31,6 +31,8 @@ export interface Step {
   column: Column;
   /** The line at work, where that is the action's and not the column's. */
   line?: number;
+  /** At the finer grains: the box in that column of the task at work. */
+  box?: Box;
   /** At the grain of an element. */
   move?: Move;
   /** It ends in the middle of a stage, so stepping goes on through the next. */
@@ -154,13 +156,11 @@ function runSteps(
   const isReading = tasks.some((task) =>
     task.partitions.some(({ source }) => source),
   );
+  // The cache is the news, and there is room for only one thing.
+  const isNews = isReading || tasks.some(isRecomputing);
   const first = {
     ...opening,
-    sentence: [
-      // The cache is the news, and there is room for only one thing.
-      ...(isReading || tasks.some(isRecomputing) ? [] : opening.sentence),
-      ...reads,
-    ],
+    sentence: [...(isNews ? [] : opening.sentence), ...reads],
   };
   const writes = flow.stages
     .flatMap(shufflesOf)
@@ -176,5 +176,8 @@ function runSteps(
     Math.max(firstWrite, (run.start + run.end) / 2),
     run.end,
   );
-  return [{ ...first, runsOn: true }, writeStep(run, writes, start)];
+  const last = writeStep(run, writes, start);
+  // Stepping rests on the last sentence alone.
+  if (isNews) last.sentence.push(...reads);
+  return [{ ...first, runsOn: true }, last];
 }

@@ -12,7 +12,6 @@ import { counted, formatCount } from "../wording";
 import {
   parentsOf,
   type Chip,
-  type Column,
   type ShuffleEdge,
   type StageNode,
 } from "./model";

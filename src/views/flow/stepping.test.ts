@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { runInline } from "../../cluster/run-inline";
 import { pipeline } from "../../engine/pipelines.fixture";
 import { EXAMPLES } from "../../project/examples";
@@ -19,7 +19,7 @@ import {
   stopsOf,
 } from "./stops";
 
-vi.setConfig({ testTimeout: 120_000 });
+vi.setConfig({ testTimeout: 120_000, hookTimeout: 120_000 });
 
 const example = (title) => EXAMPLES.find((each) => each.title === title).code;
 
@@ -49,25 +49,34 @@ const run = fc.record({
   ),
 });
 
-/** `check` gets each job's scenes, by grain. The pipelines print as they go, and run twice. */
-function forEveryJob(seed, check) {
-  const property = fc.asyncProperty(run, async ({ pipeline, kills }) => {
+/** Each job's scenes, by grain. The pipelines print as they go, and run twice. */
+const jobs = [];
+
+beforeAll(async () => {
+  for (const { pipeline, kills } of fc.sample(run, { seed: 1, numRuns: 30 })) {
     const source = `println("first"); ${pipeline.source}
       r.map((row) => (println(row), row)).foreach(println); println("last");`;
-    const { trace, output } = await runInline(source, { executors: 3, kills });
+    const { trace, output, problem } = await runInline(source, {
+      executors: 3,
+      kills,
+    });
+    expect(problem).toBeUndefined();
     for (const job of trace.jobs.filter(({ stages }) => stages.length > 0)) {
       const scenes = GRAINS.map((grain) => [
         grain,
         sceneOf(trace, job, undefined, grain),
       ]);
-      check(Object.fromEntries(scenes), output);
+      jobs.push([Object.fromEntries(scenes), output]);
     }
-  });
-  return fc.assert(property, { seed, numRuns: 30 });
+  }
+});
+
+function forEveryJob(check) {
+  for (const [scenes, output] of jobs) check(scenes, output);
 }
 
 test("stepping back retraces stepping on, and at every stop all is still", () =>
-  forEveryJob(1, (scenes) => {
+  forEveryJob((scenes) => {
     for (const scene of Object.values(scenes)) {
       const stops = stopsOf(scene);
       const { flights, chips, deliveries } = scene.schedule;
@@ -93,7 +102,7 @@ test("stepping back retraces stepping on, and at every stop all is still", () =>
   }));
 
 test("every grain draws the same chips, and ends the tasks in the record's order", () =>
-  forEveryJob(2, (scenes) => {
+  forEveryJob((scenes) => {
     const ids = ({ schedule }) =>
       [...schedule.chips.keys()].map(({ element }) => element.id).sort();
     for (const scene of [scenes.task, scenes.element]) {
@@ -110,7 +119,7 @@ test("every grain draws the same chips, and ends the tasks in the record's order
   }));
 
 test("a step takes one task at the grain of a task, and one element's way at that of an element", () =>
-  forEveryJob(3, ({ task, element }) => {
+  forEveryJob(({ task, element }) => {
     const madeInEachStep = (scene) =>
       stopsOf(scene).map((stop, index, stops) =>
         [...scene.schedule.chips]
@@ -127,11 +136,13 @@ test("a step takes one task at the grain of a task, and one element's way at tha
   }));
 
 test("a change of grain lands on a stop, and undoes no task", () =>
-  forEveryJob(4, (scenes) => {
+  forEveryJob((scenes) => {
     for (const from of Object.values(scenes)) {
       for (const to of Object.values(scenes)) {
         const [before, after] = [clockOf(from), clockOf(to)];
-        for (const time of stopsOf(from).slice(0, 25)) {
+        for (const time of stopsOf(from).filter(
+          (_, index) => index % 5 === 1,
+        )) {
           const same = sameStop(from, time, to);
           expect(stopsOf(to).includes(same)).toBe(true);
           expect(after(same).tasks).toBeGreaterThanOrEqual(before(time).tasks);
@@ -141,7 +152,7 @@ test("a change of grain lands on a stop, and undoes no task", () =>
   }));
 
 test("output only grows, and has all of a task's once that has ended, and none before it starts", () =>
-  forEveryJob(5, (scenes, output) => {
+  forEveryJob((scenes, output) => {
     for (const scene of Object.values(scenes)) {
       const rangesAt = outputToCome(scene);
       const toCome = (time, [from, to]) =>

@@ -46,7 +46,8 @@ export function turnSteps(
     .flatMap((turn) => {
       const whole = taskStep(turn, stage, flow.job, around);
       const moves = turn.moves.map((move, index): Step => {
-        const column = around.columnOf(move.chips.at(-1)?.box ?? move.box);
+        const box = move.chips.at(-1)?.box ?? move.box;
+        const column = around.columnOf(box);
         const isWide =
           move.chips.length === 0 ||
           move.crossing.length > 0 ||
@@ -55,6 +56,7 @@ export function turnSteps(
           ...whole,
           start: move.start,
           move,
+          box,
           column,
           tone: whole.tone === "repeat" ? "repeat" : isWide ? "wide" : "narrow",
           sentence: [
@@ -132,6 +134,7 @@ function taskStep(
     start,
     column,
     tone,
+    box: column.boxes.find((box) => box.task === task),
     name: `stage ${task.stage} · p${task.partition}`,
     lead: `Stage ${task.stage}, p${task.partition}${again}, on executor ${task.executor}.`,
     sentence:
