@@ -200,7 +200,7 @@ class FlowDrawing {
     const area = {
       x: rect.x + 7,
       y: rect.y + 6,
-      width: stageHeadingWidth(stage) + 16,
+      width: Math.min(stageHeadingWidth(stage) + 26, rect.width - 8),
       height: 24,
     };
     addRect(name, area, 6);

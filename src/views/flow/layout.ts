@@ -81,7 +81,13 @@ export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
     (tight.tree.height < visible &&
       CHIP_LINES.map((chipLines) =>
         arrange({ ...tight.density, chipLines }),
-      ).find(({ tree }) => tree.height <= visible)) ||
+      ).find(
+        ({ tree }) =>
+          tree.height <= visible &&
+          (plain < 0 ||
+            tree.width <=
+              Math.max(tight.tree.width, room.width - 2 * MARGIN - 1)),
+      )) ||
     tight;
   const fold =
     MARGIN_ABOVE +

@@ -60,7 +60,9 @@ export function chipLabel(
   const text = cells(whole) > chipCells ? whole.replace(/\s+/g, " ") : whole;
   // A pair's value is often its point, so its end is kept.
   const tail = element.key === undefined || text.endsWith("…") ? 0 : 5;
-  return wrap(text, chipCells, chipLines, tail);
+  // Without a left-to-right mark, a Hebrew or Arabic key would swap places with its number.
+  const ordered = text.replace(/[\u0590-\u08ff](?=,)/g, "$&\u200e");
+  return wrap(ordered, chipCells, chipLines, tail);
 }
 
 export function chipSize(chip: Chip, density: Density): Size {
