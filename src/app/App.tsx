@@ -7,6 +7,7 @@ import { PlacePanel } from "./lessons/PlacePanel";
 import { Notices } from "./Notices";
 import { LowerPane } from "./panels/LowerPane";
 import { PicturePane } from "./picture/PicturePane";
+import { usePresenting } from "./present/presenting";
 import { select } from "./state/selection";
 import { useView } from "./state/view";
 import { Toolbar } from "./toolbar/Toolbar";
@@ -23,8 +24,9 @@ function watchWidth(onChange: () => void): () => void {
 export function App(): JSX.Element {
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
   const compares = useView(({ view }) => view === "Compare");
+  const isCovered = usePresenting((state) => state.isPresenting);
   return (
-    <div className="app">
+    <div className="app" inert={isCovered}>
       <Toolbar />
       {isNarrow && <PlacePanel />}
       <main onKeyDown={({ key }) => key === "Escape" && select()}>
@@ -51,7 +53,9 @@ export function App(): JSX.Element {
           </Panel>
           <Separator className="separator" aria-label="Resize the picture" />
           <Panel minSize={300}>
-            <Suspense>{compares ? <ComparePane /> : <PicturePane />}</Suspense>
+            <Suspense>
+              {isCovered ? null : compares ? <ComparePane /> : <PicturePane />}
+            </Suspense>
           </Panel>
         </Group>
       </main>

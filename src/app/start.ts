@@ -1,4 +1,6 @@
 import { droppedFiles } from "./dropped-files";
+import { isEmbedded } from "./embed/embedding";
+import { followPresenting } from "./present/presenting";
 import { followComparisons } from "./state/compare";
 import { markRunning, takeCrashMark } from "./state/crash-guard";
 import { addFiles } from "./state/files";
@@ -19,6 +21,7 @@ export function start(): void {
   followPointer();
   recogniseOnFailure();
   followComparisons();
+  if (!isEmbedded) followPresenting();
   useRunState.subscribe((state) => {
     document.documentElement.dataset.runState = state;
     markRunning(state === "running");
@@ -46,7 +49,7 @@ export function start(): void {
 }
 
 export function carriesFiles(event: DragEvent): boolean {
-  return event.dataTransfer?.types.includes("Files") ?? false;
+  return !isEmbedded && (event.dataTransfer?.types.includes("Files") ?? false);
 }
 
 function runOnShortcut(event: KeyboardEvent): void {

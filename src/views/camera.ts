@@ -3,7 +3,7 @@ import type { Rect, Size } from "./geometry";
 // The arithmetic of panning and zooming, in pixels of the screen unless it says otherwise.
 
 /** A small picture is enlarged this much at most. None is shrunk unless the user asks. */
-const LARGEST_FIT = 1.3;
+export const LARGEST_FIT = 1.3;
 const LARGEST_ZOOM = 3;
 /** The strip under a picture that does not fit, for the overview and the buttons. */
 export const TOOLS_HEIGHT = 38;
@@ -16,11 +16,15 @@ export interface Landmark extends Rect {
 }
 
 /** The room is measured in whole pixels, so one is left spare. */
-export const fitScale = (content: Size, room: Size): number =>
+export const fitScale = (
+  content: Size,
+  room: Size,
+  largest = LARGEST_FIT,
+): number =>
   Math.min(
     (room.width - 1) / content.width,
     (room.height - 1) / content.height,
-    LARGEST_FIT,
+    largest,
   );
 
 /** From the whole picture, or half size if that is smaller, up to a close look. */

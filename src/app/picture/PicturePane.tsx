@@ -25,12 +25,8 @@ export function PicturePane(): JSX.Element {
   const views = useViews();
   const trace = useRun((state) => state.trace);
   const scene = usePlayer((state) => state.scene);
-  const job = usePlayer((state) => state.job);
   const isStale = useIsStale();
-  const showsFlow = scene !== undefined && view === "Data flow";
   const isPlayed = scene !== undefined && view !== "Lineage";
-  const showsUnused =
-    job === undefined && trace !== undefined && trace.rdds.length > 0;
 
   return (
     <div className="pane">
@@ -46,33 +42,7 @@ export function PicturePane(): JSX.Element {
         )}
         <JobPicker />
       </div>
-      <section
-        className={isStale ? "picture-region stale" : "picture-region"}
-        aria-label={view}
-      >
-        <ErrorBoundary resetOn={trace}>
-          {showsFlow ? (
-            <FlowView scene={scene} />
-          ) : scene && view === "Shuffles" ? (
-            <Suspense fallback={<div className="placeholder" />}>
-              <ShuffleView scene={scene} />
-            </Suspense>
-          ) : isPlayed ? (
-            <ExecutorsView scene={scene} />
-          ) : trace &&
-            (showsUnused || (view === "Lineage" && job !== undefined)) ? (
-            <Suspense fallback={<div className="placeholder" />}>
-              <LineageView trace={trace} />
-            </Suspense>
-          ) : (
-            <Placeholder />
-          )}
-
-          {showsFlow && <Driver scene={scene} isBrief />}
-          {isPlayed && <Narration scene={scene} />}
-          {showsUnused && <LazyNarration />}
-        </ErrorBoundary>
-      </section>
+      <PictureRegion />
       {scene && (
         <div className="player" hidden={!isPlayed}>
           <Transport scene={scene} />
@@ -80,5 +50,48 @@ export function PicturePane(): JSX.Element {
         </div>
       )}
     </div>
+  );
+}
+
+/** The chosen view with its sentence, and none of the controls. */
+export function PictureRegion(): JSX.Element {
+  const view = useView((state) => state.view);
+  const trace = useRun((state) => state.trace);
+  const scene = usePlayer((state) => state.scene);
+  const job = usePlayer((state) => state.job);
+  const isStale = useIsStale();
+  const showsFlow = scene !== undefined && view === "Data flow";
+  const isPlayed = scene !== undefined && view !== "Lineage";
+  const showsUnused =
+    job === undefined && trace !== undefined && trace.rdds.length > 0;
+
+  return (
+    <section
+      className={isStale ? "picture-region stale" : "picture-region"}
+      aria-label={view}
+    >
+      <ErrorBoundary resetOn={trace}>
+        {showsFlow ? (
+          <FlowView scene={scene} />
+        ) : scene && view === "Shuffles" ? (
+          <Suspense fallback={<div className="placeholder" />}>
+            <ShuffleView scene={scene} />
+          </Suspense>
+        ) : isPlayed ? (
+          <ExecutorsView scene={scene} />
+        ) : trace &&
+          (showsUnused || (view === "Lineage" && job !== undefined)) ? (
+          <Suspense fallback={<div className="placeholder" />}>
+            <LineageView trace={trace} />
+          </Suspense>
+        ) : (
+          <Placeholder />
+        )}
+
+        {showsFlow && <Driver scene={scene} isBrief />}
+        {isPlayed && <Narration scene={scene} />}
+        {showsUnused && <LazyNarration />}
+      </ErrorBoundary>
+    </section>
   );
 }

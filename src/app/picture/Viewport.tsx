@@ -1,5 +1,7 @@
 import "./viewport.css";
 import {
+  createContext,
+  use,
   useEffect,
   useEffectEvent,
   useLayoutEffect,
@@ -13,6 +15,7 @@ import {
 } from "react";
 import {
   fitScale,
+  LARGEST_FIT,
   reveal,
   snap,
   TOOLS_HEIGHT,
@@ -29,6 +32,9 @@ import { useGestures } from "./use-gestures";
 const FAR = 0.4;
 /** Under this one, not even a stage has room for its name. */
 const REMOTE = 0.25;
+
+/** How far a small picture is enlarged to fill its room. */
+export const LargestFit = createContext(LARGEST_FIT);
 
 /** The room that an element has, scroll bars aside, so that their coming and going changes nothing. */
 export function useSize(
@@ -92,7 +98,7 @@ export function Viewport({
   const isDocked =
     !isLow && (natural < 1 || zoom !== undefined || Boolean(children));
   const height = room.height - (isDocked ? TOOLS_HEIGHT : 0);
-  const fit = fitScale(content, { ...room, height });
+  const fit = fitScale(content, { ...room, height }, use(LargestFit));
   const [least, most] = zoomRange(fit);
   const scale = zoom === "fit" ? fit : (zoom ?? Math.max(1, fit));
   const pans = scale > fit;

@@ -10,6 +10,26 @@ interface Item {
 
 const ITEMS: Item[] = [
   {
+    label: "Picture as SVG",
+    about: "The whole picture and its sentence, sharp at any size",
+    load: async () => (await import("../export/picture")).asSvg,
+  },
+  {
+    label: "Picture as PNG",
+    about: "The same, for slides and documents",
+    load: async () => (await import("../export/picture")).asPng,
+  },
+  {
+    label: "Animation as GIF",
+    about: "This job’s data flow, from start to end",
+    load: () => import("../export/animation"),
+  },
+  {
+    label: "Embed snippet",
+    about: "HTML that plays this program in another page",
+    load: () => import("../export/embed-snippet"),
+  },
+  {
     label: "Source file",
     about: "The program alone, for shuffleboard run",
     load: () => import("../export/source-file"),

@@ -5,6 +5,7 @@ import { CompareButton } from "../compare/CompareButton";
 import { Icon } from "../Icon";
 import { LessonsButton } from "../lessons/LessonsButton";
 import { BriefNotice } from "../Notices";
+import { PresentButton } from "../present/PresentButton";
 import { useProgram } from "../state/program";
 import { run, stop, useRunState } from "../state/run";
 import { chooseExecutors } from "../state/settings";
@@ -50,6 +51,7 @@ export function Toolbar(): JSX.Element {
       >
         <Icon name={isDark ? "sun" : "moon"} />
       </button>
+      <PresentButton />
       <ExportMenu />
       <Share />
     </header>

@@ -1,0 +1,82 @@
+import "./embed.css";
+import { lazy, Suspense, useState, type JSX } from "react";
+import { withFlag } from "../../project/link-flags";
+import { JobPicker } from "../picture/JobPicker";
+import { PictureRegion } from "../picture/PicturePane";
+import { Transport } from "../picture/Transport";
+import { Listing, OutputSoFar } from "../present/Listing";
+import { useNotices } from "../state/notices";
+import { usePlayer } from "../state/player";
+import { useRun } from "../state/run";
+import { useView } from "../state/view";
+
+const ComparePane = lazy(() => import("../compare/ComparePane"));
+
+const PLAYGROUND = withFlag(location.href, "embed", false);
+const OUTPUT_LINES = 5;
+
+/** The picture and its player, for a frame in another page. */
+export default function Embed(): JSX.Element {
+  const [showsCode, setShowsCode] = useState(false);
+  const view = useView((state) => state.view);
+  const scene = usePlayer((state) => state.scene);
+  const isInline = useRun(({ trace }) => trace?.inline);
+  const hasFailed = useRun(({ problem }) => problem !== undefined);
+  const complaint = useNotices(
+    ({ notices }) => notices.find(({ isError }) => isError)?.text,
+  );
+  const isPlayed = scene && view !== "Lineage" && view !== "Compare";
+  const hasCode = showsCode || (hasFailed && !scene);
+
+  return (
+    <div className="pane embed">
+      <header className="embed-bar">
+        <h1>
+          <img src="./icon.svg" alt="Shuffleboard" />
+        </h1>
+        {!complaint && view !== "Compare" && <JobPicker />}
+        {isInline && !isPlayed && (
+          <span className="badge">Inline executors</span>
+        )}
+        <button
+          className="small"
+          aria-pressed={hasCode}
+          disabled={complaint !== undefined}
+          onClick={() => setShowsCode(!showsCode)}
+        >
+          Code
+        </button>
+        <a href={PLAYGROUND} target="_blank" rel="noopener">
+          Open in Shuffleboard
+        </a>
+      </header>
+      <main>
+        {complaint ? (
+          // The playground would fall back on an example, which here would pass for the author's.
+          <div className="placeholder" role="alert">
+            {complaint}
+          </div>
+        ) : (
+          <>
+            {hasCode && (
+              <div className="embed-code">
+                <Listing follows />
+                <OutputSoFar most={OUTPUT_LINES} />
+              </div>
+            )}
+            <div className="pane">
+              <Suspense>
+                {view === "Compare" ? <ComparePane /> : <PictureRegion />}
+              </Suspense>
+              {isPlayed && (
+                <div className="player">
+                  <Transport scene={scene} />
+                </div>
+              )}
+            </div>
+          </>
+        )}
+      </main>
+    </div>
+  );
+}
