@@ -118,9 +118,12 @@ export { expect };
 /** Checks the parts that a selector names with axe, in both themes. */
 export async function expectAccessible(page, selector) {
   for (const theme of ["dark", "light"]) {
-    await page
-      .locator("html")
-      .evaluate((html, name) => (html.dataset.theme = name), theme);
+    // The editor has colours of its own, which only the page's switch changes. A dialog may cover it.
+    await page.evaluate((name) => {
+      if (document.documentElement.dataset.theme !== name)
+        document.querySelector(".toolbar [aria-label$=' theme']")?.click();
+      document.documentElement.dataset.theme = name;
+    }, theme);
     const { violations } = await new AxeBuilder({ page })
       .include(selector)
       .setLegacyMode()

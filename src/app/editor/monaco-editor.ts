@@ -35,6 +35,7 @@ export async function mountEditor(
     lineDecorationsWidth: 14,
     wordBasedSuggestions: "currentDocument",
     folding: false,
+    renderFinalNewline: "on",
     wordWrap: "on",
     wrappingIndent: "deepIndent",
     minimap: { enabled: false },
@@ -44,7 +45,11 @@ export async function mountEditor(
     overviewRulerLanes: 0,
     overviewRulerBorder: false,
     scrollBeyondLastLine: false,
-    scrollbar: { verticalScrollbarSize: 8, useShadows: false },
+    scrollbar: {
+      verticalScrollbarSize: 8,
+      useShadows: false,
+      alwaysConsumeMouseWheel: false,
+    },
     fixedOverflowWidgets: true,
   });
   model.updateOptions({
@@ -62,6 +67,15 @@ export async function mountEditor(
     editor.setSelection(monaco.Selection.fromPositions(start, end));
     editor.focus();
   }
+
+  // Tab indents, so a keyboard needs a way out: right after Escape, it moves the focus.
+  editor.onKeyDown(({ browserEvent: { key } }) => {
+    if (key !== "Tab" && key !== "Shift")
+      editor.updateOptions({ tabFocusMode: key === "Escape" });
+  });
+  editor.onDidBlurEditorText(() =>
+    editor.updateOptions({ tabFocusMode: false }),
+  );
 
   let isLoading = false;
   model.onDidChangeContent(

@@ -18,6 +18,7 @@ import { Timeline } from "./Timeline";
 import { Transport } from "./Transport";
 
 const ShuffleView = lazy(() => import("../shuffle/ShuffleView"));
+const TextView = lazy(() => import("../text/TextView"));
 const LineageView = lazy(() => import("../lineage/LineageView"));
 
 export function PicturePane(): JSX.Element {
@@ -76,6 +77,10 @@ export function PictureRegion(): JSX.Element {
         ) : scene && view === "Shuffles" ? (
           <Suspense fallback={<div className="placeholder" />}>
             <ShuffleView scene={scene} />
+          </Suspense>
+        ) : scene && view === "Text" ? (
+          <Suspense fallback={<div className="placeholder" />}>
+            <TextView scene={scene} />
           </Suspense>
         ) : isPlayed ? (
           <ExecutorsView scene={scene} />

@@ -1,6 +1,12 @@
 import { create } from "zustand";
 
-export const VIEWS = ["Data flow", "Shuffles", "Lineage", "Executors"] as const;
+export const VIEWS = [
+  "Data flow",
+  "Shuffles",
+  "Lineage",
+  "Executors",
+  "Text",
+] as const;
 /** Compare is there only while a program has two variants. */
 export type View = (typeof VIEWS)[number] | "Compare";
 

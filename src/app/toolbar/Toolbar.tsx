@@ -34,26 +34,30 @@ export function Toolbar(): JSX.Element {
       <LanguageSwitch />
       <ExecutorCount />
       <ClusterSettings />
-      <button className="primary" title={SHORTCUT} onClick={run}>
-        <Icon name="play" />
-        Run
-      </button>
-      <button disabled={!isRunning} onClick={stop}>
-        <Icon name="stop" />
-        Stop
-      </button>
+      <div className="toolbar-group">
+        <button className="primary" title={SHORTCUT} onClick={run}>
+          <Icon name="play" />
+          Run
+        </button>
+        <button disabled={!isRunning} onClick={stop}>
+          <Icon name="stop" />
+          Stop
+        </button>
+      </div>
       <BriefNotice />
-      <CompareButton />
-      <button
-        className="square"
-        aria-label={isDark ? "Light theme" : "Dark theme"}
-        onClick={toggleTheme}
-      >
-        <Icon name={isDark ? "sun" : "moon"} />
-      </button>
-      <PresentButton />
-      <ExportMenu />
-      <Share />
+      <div className="toolbar-group">
+        <CompareButton />
+        <button
+          className="square"
+          aria-label={isDark ? "Light theme" : "Dark theme"}
+          onClick={toggleTheme}
+        >
+          <Icon name={isDark ? "sun" : "moon"} />
+        </button>
+        <PresentButton />
+        <ExportMenu />
+        <Share />
+      </div>
     </header>
   );
 }

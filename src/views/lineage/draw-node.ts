@@ -1,7 +1,7 @@
 import type { Trace } from "../../trace/trace";
 import { right, type Rect } from "../geometry";
 import { addRect, addText, type Svg } from "../svg";
-import { monoWidth, sansWidth, shorten } from "../text-fit";
+import { cells as lengthOf, monoWidth, sansWidth, shorten } from "../text-fit";
 import type { LineageNode, RddNode } from "./graph";
 import { hasFailed, type Card } from "./labels";
 import { CARD } from "./layout";
@@ -41,7 +41,13 @@ export function drawCard(
   let y = rect.y + CARD.title;
   const nextLine = () => (y += CARD.line) - CARD.line / 2 - 1;
   for (const line of card.lines)
-    addText(group, fit(line, sansWidth("m")), x, nextLine(), "quiet");
+    addText(
+      group,
+      fit(line, sansWidth(line) / lengthOf(line)),
+      x,
+      nextLine(),
+      "quiet",
+    );
 
   if (card.work && node.kind === "rdd") {
     const line = nextLine();
