@@ -1,8 +1,8 @@
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { originalPositionFor, type TraceMap } from "@jridgewell/trace-mapping";
 import { parse as parseJavaScript, type Program } from "acorn";
-import { transform } from "sucrase";
 import { EngineError, UNSUPPORTED } from "../../../engine/errors";
 import type { Position } from "../../../trace/trace";
+import { eraseTypes } from "./erase-types";
 
 /** A program with its types erased. Offsets are into `javascript`; positions are the source's. */
 export interface Parsed {
@@ -20,7 +20,7 @@ export function parse(text: string): Parsed {
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n")
     .replace(/^#!.*/, "");
-  const { javascript, map } = eraseTypes(source);
+  const { javascript, map } = erasedOrRefused(source);
   refuseNamespaces(source, javascript);
   const [sourceLines, lines] = [lineStarts(source), lineStarts(javascript)];
 
@@ -51,18 +51,12 @@ export function parse(text: string): Parsed {
   }
 }
 
-function eraseTypes(source: string): { javascript: string; map: TraceMap } {
+function erasedOrRefused(source: string): {
+  javascript: string;
+  map: TraceMap;
+} {
   try {
-    const { code, sourceMap } = transform(source, {
-      transforms: ["typescript"],
-      disableESTransforms: true,
-      filePath: "program.ts",
-      sourceMapOptions: { compiledFilename: "program.js" },
-    });
-    return {
-      javascript: code,
-      map: new TraceMap({ ...sourceMap!, version: 3 }),
-    };
+    return eraseTypes(source);
   } catch (error) {
     const starts = lineStarts(source);
     throw syntaxError(error, (offset) => {
