@@ -3,9 +3,10 @@ import { Sandbox } from "../../cluster/browser/sandbox";
 import { check, type Runner } from "../../lessons/check";
 import type { Finding } from "../../lessons/goals";
 import type { Lesson } from "../../lessons/lesson";
+import { markRunning } from "../state/crash-guard";
 import { useFiles } from "../state/file-list";
 import { useProgram } from "../state/program";
-import { requestFor, useRun, type RunState } from "../state/run";
+import { requestFor, useRun, useRunState, type RunState } from "../state/run";
 import { record } from "./progress";
 
 /** A program may loop for ever on the other data alone, where no Stop button reaches it. */
@@ -15,14 +16,20 @@ const PATIENCE_MS = 60_000;
 const sandbox = new Sandbox();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function stopAside(): void {
+function endAside(): void {
   clearTimeout(timer);
+  markRunning(useRunState.getState() === "running");
+}
+
+function stopAside(): void {
+  endAside();
   sandbox.stop();
 }
 
 const runAside: Runner = (program) =>
   new Promise((resolve) => {
     let output = "";
+    markRunning(true);
     timer = setTimeout(() => {
       stopAside();
       resolve({ output });
@@ -31,7 +38,7 @@ const runAside: Runner = (program) =>
     sandbox.run(request, useFiles.getState().files, (event) => {
       if (event.type === "output") output += event.text;
       if (event.type !== "finished") return;
-      clearTimeout(timer);
+      endAside();
       resolve({ output, trace: event.trace, problem: event.problem });
     });
   });

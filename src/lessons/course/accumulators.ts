@@ -44,7 +44,7 @@ println("faulty: " + faulty.value);
     view: "Executors",
   },
   challenge: {
-    text: "Keep both results, and make it print `faulty: 2`, even if `clean` is computed again.",
+    text: "Keep both results, use no cache, and make it print `faulty: 2`, even if `clean` is computed again.",
     start: [
       {
         scala: ['println("faulty', 'println(clean.max())\nprintln("faulty'],

@@ -5,7 +5,7 @@ import { INPUT_PARTITIONS } from "../measures";
 export const aggregate: Lesson = {
   id: "aggregate",
   title: "aggregate and its zero",
-  text: "These numbers add up to 15, so folding them from 5 should give 20. Spark prints 35. Each of the 3 tasks starts from the zero value, and the driver starts from it once more to merge their results. Play Data flow to its end to see the parts arrive. `fold` is `aggregate` with one function for both steps.",
+  text: "These numbers add up to 15, so folding them from 5 should give 20. Spark prints 35. Each of the 3 tasks starts from the zero value, and the driver starts from it once more to merge their results. The strip under Data flow marks each use. `fold` is `aggregate` with one function for both steps.",
   program: {
     scala: `val nums = sc.parallelize(
   Seq(1, 2, 3, 4, 5), 3)

@@ -5,7 +5,7 @@ import { INPUT_READ } from "../measures";
 export const laziness: Lesson = {
   id: "laziness",
   title: "Laziness",
-  text: "A transformation such as `map` computes nothing: it only adds a step to a recipe. An action such as `collect` asks for a result, and that starts the work. In Output, `defined` comes before all 6 `squaring` lines. In Data flow, drag the timeline back to its start: the partitions are empty.",
+  text: "A transformation such as `map` computes nothing: it only adds a step to a recipe. An action such as `collect` asks for a result, and that starts the work. In Output, `defined` comes before all 6 `squaring` lines. In Data flow, drag the timeline back to its start: the boxes under `map` are empty.",
   program: {
     scala: `val nums = sc.parallelize(
   Seq(1, 2, 3, 4, 5, 6), 2)
