@@ -26,7 +26,7 @@ export function DropHint(): JSX.Element | null {
   if (!isDragging) return null;
   return (
     <div className="drop-hint">
-      <strong>Drop data, or a program</strong>
+      <strong>Drop data, a program or a Spark event log</strong>
       <span>
         A .scala or .ts file opens in the editor. Everything stays in this
         browser.

@@ -1,12 +1,14 @@
 import type { JSX } from "react";
 import { ChoiceMenu } from "./Choice";
 import { Icon } from "./Icon";
+import { Reading } from "./imported/Reading";
 import { dismiss, useNotices } from "./state/notices";
 
 export function Notices(): JSX.Element {
   const notices = useNotices((state) => state.notices);
   return (
     <div className="notices">
+      <Reading />
       {notices
         .filter(({ isBrief }) => !isBrief)
         .map((notice) => (

@@ -10,7 +10,7 @@ import { loadLocation } from "./state/navigation";
 import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
 import { followPointer } from "./state/pointing";
-import { run, stop, useRunState } from "./state/run";
+import { run, stop, useRun, useRunState } from "./state/run";
 import { applyTheme } from "./state/theme";
 
 /** Connects the state to the window, and runs whatever the address or the last draft holds. */
@@ -56,7 +56,7 @@ function runOnShortcut(event: KeyboardEvent): void {
   if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
   event.stopPropagation();
-  if (!event.repeat) run();
+  if (!event.repeat && !useRun.getState().imported) run();
 }
 
 function takeDroppedFiles(event: DragEvent): void {

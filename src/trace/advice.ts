@@ -38,6 +38,15 @@ export type Advice = { call: Call } & (
 /** A partition is skewed if it has this many times its share, or nearly everything, and is not tiny. */
 const SKEW = { times: 2.5, share: 0.85, leastRecords: 8 };
 
+export function isSkewed(
+  records: number,
+  total: number,
+  partitions: number,
+): boolean {
+  const limit = Math.min(SKEW.share, SKEW.times / partitions) * total;
+  return partitions > 1 && records >= Math.max(SKEW.leastRecords, limit);
+}
+
 export const adviceFor = perTrace((trace): Advice[] => {
   const run = new RunIndex(trace);
   const all = [
@@ -130,9 +139,7 @@ function* skews(run: RunIndex): Generator<Advice> {
       run.shuffled(shuffle.id),
       shuffle.partitioner,
     ];
-    const isSkewed =
-      records >= Math.min(SKEW.share, SKEW.times / partitions) * total;
-    if (partitions > 1 && records >= SKEW.leastRecords && isSkewed)
+    if (isSkewed(records, total, partitions))
       yield {
         kind: "skew",
         call: shuffle.reader.call,

@@ -7,5 +7,6 @@ export function callsOf({ rdds, actions, jobs }: Trace): Map<number, Call> {
   );
 }
 
-/** The same for every call that one place in the code makes, as in a loop. */
-export const siteOf = ({ line, column }: Call): string => `${line}:${column}`;
+/** The same for every call that one place in the code makes, as in a loop. A log has no columns. */
+export const siteOf = ({ line, column, method, file }: Call): string =>
+  column > 0 ? `${line}:${column}` : `${file}:${line} ${method}`;

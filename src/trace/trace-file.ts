@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { crc32 } from "./crc32";
 import type { Problem } from "./problem";
 import { problemSchema, referencesHold, traceSchema } from "./schema";
 import type { Trace } from "./trace";
@@ -42,8 +43,11 @@ export function encodeTraceFile({ trace, ...rest }: TraceFile): string {
     file.output = rest.output.slice(0, LONGEST_OUTPUT);
     file.isOutputCut = true;
   }
-  return `${JSON.stringify(file)}\n`;
+  const json = JSON.stringify(file);
+  return `${json.slice(0, -1)},"checksum":${checksumOf(json)}}\n`;
 }
+
+const checksumOf = (json: string) => crc32(new TextEncoder().encode(json));
 
 /** Judges by how a file starts. */
 export function isTraceFile(start: string): boolean {
@@ -51,7 +55,7 @@ export function isTraceFile(start: string): boolean {
 }
 
 export function decodeTraceFile(text: string): TraceFile {
-  const json = parse(text);
+  const { checksum, ...json } = parse(text);
   if (json.format !== FORMAT)
     throw new TraceFileError("it is not a trace file");
   if (typeof json.version === "number" && json.version > VERSION)
@@ -66,13 +70,18 @@ export function decodeTraceFile(text: string): TraceFile {
   if (!trace && !problem) throw damaged('it has no "trace"');
   if (trace && !referencesHold(trace))
     throw damaged("it refers to things that it does not hold");
+  // A changed digit passes every other check, and would be drawn as what happened.
+  if (checksum !== undefined && checksum !== checksumOf(JSON.stringify(json)))
+    throw damaged(
+      'it has changed since it was written. If that was meant, remove its "checksum"',
+    );
   return result.output;
 }
 
 const damaged = (why: string) =>
   new TraceFileError(`this trace file is damaged: ${why}`);
 
-function parse(text: string): { format?: unknown; version?: unknown } {
+function parse(text: string): Record<string, unknown> {
   try {
     return Object(JSON.parse(text));
   } catch {

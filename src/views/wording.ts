@@ -1,3 +1,4 @@
+import { sparkId } from "../trace/logged";
 import type { Call, PartitionerRecord, Trace } from "../trace/trace";
 
 export function formatCount(count: number): string {
@@ -14,6 +15,11 @@ export function methodOf({ method }: Call): string {
   return method.replaceAll("$plus", "+");
 }
 
+/** "line 3" or, in a log, "Job.scala:3". Empty if a log does not say. */
+export function placeOf({ file, line }: Call): string {
+  return line === 0 ? "" : file ? `${file}:${line}` : `line ${line}`;
+}
+
 export function describePartitioner({
   kind,
   partitions,
@@ -23,8 +29,9 @@ export function describePartitioner({
 
 export function formatBytes(bytes: number): string {
   if (bytes < 10_000) return `${formatCount(bytes)} B`;
-  const [unit, size] = bytes < 1e6 ? ["kB", 1e3] : ["MB", 1e6];
-  return `${Number((bytes / size).toPrecision(3))} ${unit}`;
+  const rounded = Number(bytes.toPrecision(3));
+  const power = Math.min(Math.floor(Math.log10(rounded) / 3), 5);
+  return `${rounded / 1000 ** power} ${"kMGTP"[power - 1]}B`;
 }
 
 /** "a", "a and b", "a, b, c and 7 more". */
@@ -49,7 +56,9 @@ export function partitionList(indexes: number[]): string {
 }
 
 export function rddName({ rdds }: Trace, id: number): string {
-  return rdds[id].variable ?? `${methodOf(rdds[id].call)} [${id}]`;
+  return (
+    rdds[id].variable ?? `${methodOf(rdds[id].call)} [${sparkId(rdds[id])}]`
+  );
 }
 
 export function accumulatorName({ accumulators }: Trace, id: number): string {

@@ -1,8 +1,10 @@
 import "./details.css";
 import type { JSX } from "react";
+import { isLogged } from "../../trace/logged";
 import type { Selection, SelectionOf } from "../../trace/selection";
 import type { Trace } from "../../trace/trace";
 import { Icon } from "../Icon";
+import { LogDetails } from "../imported/LogDetails";
 import { ErrorBoundary } from "../picture/ErrorBoundary";
 import { BlockDetails } from "../shuffle/BlockDetails";
 import { select } from "../state/selection";
@@ -53,7 +55,11 @@ export default function Details({
       </button>
       <div className="details-body" tabIndex={0} aria-live="polite">
         <ErrorBoundary resetOn={selection}>
-          <Shown trace={trace} selection={selection} />
+          {isLogged(trace) ? (
+            <LogDetails trace={trace} selection={selection} />
+          ) : (
+            <Shown trace={trace} selection={selection} />
+          )}
         </ErrorBoundary>
       </div>
     </section>

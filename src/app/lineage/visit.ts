@@ -12,7 +12,7 @@ export function visit(trace: Trace, selection: Selection): void {
 
 export function movePlayerTo(trace: Trace, selection: Selection): void {
   const { job, stage, task } = pathOf(trace, selection);
-  if (job === undefined) return;
+  if (job === undefined || trace.log) return;
   if (job !== usePlayer.getState().job || stage === undefined) pickJob(job);
   const schedule = usePlayer.getState().scene?.schedule;
   if (!schedule || stage === undefined) return pause();

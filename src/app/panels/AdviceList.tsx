@@ -11,7 +11,9 @@ import { Capped } from "./Capped";
 
 export default function AdviceList(): JSX.Element {
   const trace = useRun((state) => state.trace);
-  const language = useProgram(({ program }) => program.language);
+  const own = useProgram(({ program }) => program.language);
+  const language =
+    useRun(({ imported }) => imported?.file.program?.language) ?? own;
   if (!trace || adviceFor(trace).length === 0)
     return (
       <p className="hint">

@@ -2,6 +2,7 @@ import "./files.css";
 import type { JSX } from "react";
 import { byFolder, rootOf } from "../../project/folders";
 import { pickedFiles } from "../dropped-files";
+import { pickRecord } from "../imported/pick";
 import { useFiles } from "../state/file-list";
 import { addFiles } from "../state/files";
 import { useRun } from "../state/run";
@@ -46,6 +47,19 @@ export function Files(): JSX.Element {
         </button>
       </PasteData>
       <Samples />
+      <h2>From real Spark</h2>
+      <p className="hint">
+        An event log opens in the same pictures, and so does a trace file. Drop
+        it on the page, or pick it.
+      </p>
+      <div className="file-tools">
+        <button className="small" onClick={() => pickRecord("file")}>
+          Open a log or trace
+        </button>
+        <button className="small" onClick={() => pickRecord("folder")}>
+          Open a log folder
+        </button>
+      </div>
     </div>
   );
 }

@@ -8,6 +8,18 @@ import { useView } from "../state/view";
 /** A loop can start thousands of jobs. The list has those around the current one, and the ends. */
 const NEIGHBOURS = 200;
 
+export function jobsAround<Job extends JobRecord>(
+  jobs: Job[],
+  current: number,
+): Job[] {
+  return jobs.filter(
+    ({ id }) =>
+      id === 0 ||
+      id === jobs.length - 1 ||
+      Math.abs(id - current) <= NEIGHBOURS,
+  );
+}
+
 export function JobPicker(): JSX.Element | null {
   const trace = useRun((state) => state.trace);
   const current = usePlayer((state) => state.job);
@@ -16,12 +28,7 @@ export function JobPicker(): JSX.Element | null {
   if (!trace || current === undefined || !isNeeded) return null;
 
   const { jobs } = trace;
-  const listed = jobs.filter(
-    ({ id }) =>
-      id === 0 ||
-      id === jobs.length - 1 ||
-      Math.abs(id - current) <= NEIGHBOURS,
-  );
+  const listed = jobsAround(jobs, current);
   const title = ({ id, call, purpose }: JobRecord) =>
     `Job ${id} · ${purpose ? `${purpose} after ` : ""}${call.method}, line ${call.line}`;
   return (

@@ -1,9 +1,15 @@
 import type { JSX } from "react";
-import { useIsStale } from "../state/run";
+import { useIsStale, useRun } from "../state/run";
 import { killNow } from "../state/settings";
 
-export function KillButton({ executor }: { executor: number }): JSX.Element {
+export function KillButton({
+  executor,
+}: {
+  executor: number;
+}): JSX.Element | null {
   const isStale = useIsStale();
+  // A kill runs the program again, and a file's program is never run.
+  if (useRun((state) => state.imported)) return null;
   return (
     <button
       className="kill"

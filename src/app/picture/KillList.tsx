@@ -11,7 +11,8 @@ export function KillList(): JSX.Element | null {
   const trace = useRun((run) =>
     run.state === "running" ? undefined : run.trace,
   );
-  if (!kills?.length) return null;
+  const imported = useRun((run) => run.imported);
+  if (!kills?.length || imported) return null;
   return (
     <ul className="kills" aria-label="Kills">
       {kills.map((kill, index) => {

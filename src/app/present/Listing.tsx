@@ -24,7 +24,11 @@ function useCurrentLine(): { line?: number; isWide: boolean } {
 /** The code that the picture came of. */
 function useCodeThatRan(): string {
   const written = useProgram(({ program }) => program.code);
-  return useRun(({ code }) => code) ?? written;
+  return (
+    useRun(({ code, imported }) =>
+      imported ? (imported.file.program?.source ?? "") : code,
+    ) ?? written
+  );
 }
 
 export function CodeLine({

@@ -32,7 +32,8 @@ export function useSide(): Side {
 }
 
 export function useViews(): readonly View[] {
-  return useIsComparing() ? VIEWS_TO_COMPARE : VIEWS;
+  const isImported = useRun(({ imported }) => imported !== undefined);
+  return useIsComparing() && !isImported ? VIEWS_TO_COMPARE : VIEWS;
 }
 
 /** A part of each variant's run. */

@@ -14,6 +14,7 @@ import type { LanguageId } from "../../project/program";
 import { formatCount } from "../../views/wording";
 import type { Offered } from "../dropped-files";
 import { encodingChoice, howRead, isDoubtful } from "../file-reading";
+import { openIfRecord } from "../imported/pick";
 import {
   filesRestored,
   replaceRoots,
@@ -27,11 +28,12 @@ import { run } from "./run";
 
 const NAMES_SHOWN = 3;
 
-/** One file with a program's ending is opened, unless it is `isData`. */
+/** A log, a trace file or one file with a program's ending is opened, unless it is `isData`. */
 export async function addFiles(
   offered: Offered[],
   isData = false,
 ): Promise<void> {
+  if (!isData && (await openIfRecord(offered))) return;
   await filesRestored;
   const fault = faultOf(offered);
   if (fault)

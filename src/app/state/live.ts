@@ -85,7 +85,7 @@ function attempt(): void {
   if (endAside || useRunState.getState() === "running") return;
   if (!useLive.getState().isOn || last.code === program.code)
     return useLive.setState({ obstacle: undefined });
-  if (last.state === "idle") return;
+  if (last.state === "idle" || last.imported) return;
   if (!isWorthRerunning(last, lastRunMs))
     return useLive.setState({ obstacle: "large" });
 

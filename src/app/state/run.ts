@@ -9,6 +9,7 @@ import type { SavedFile } from "../../project/saved-files";
 import { codesOf, sideOf, SIDES, type Side } from "../../project/variants";
 import type { Problem } from "../../trace/problem";
 import type { Trace } from "../../trace/trace";
+import type { Imported } from "../imported/state";
 import { filesFor } from "./file-list";
 import { useProgram } from "./program";
 
@@ -33,6 +34,8 @@ export interface RunState {
   values?: EchoedValue[];
   saved: SavedFile[];
   bookmark?: Bookmark;
+  /** Set while this is a file's run, and not the editor's. */
+  imported?: Imported;
 }
 
 const FRESH = {
@@ -45,6 +48,7 @@ const FRESH = {
   values: undefined,
   saved: [],
   bookmark: undefined,
+  imported: undefined,
 };
 
 const NOT_RUN: RunState = { state: "idle", code: undefined, ...FRESH };
@@ -109,6 +113,20 @@ export function expectRun(): void {
   stop();
   useOtherRun.setState(NOT_RUN, true);
   useRun.setState({ ...NOT_RUN, state: "running" });
+}
+
+/** Empties the stores for a run that comes from a file. What it returns brings the editor's back. */
+export function setRunsAside(): () => void {
+  const [shown, other] = [useRun.getState(), useOtherRun.getState()];
+  const wasRunning = useRunState.getState() === "running";
+  const hold = (first: RunState, second: RunState) => {
+    useOtherRun.setState(second, true);
+    useRun.setState(first, true);
+  };
+  latest++;
+  sandbox.stop();
+  hold(NOT_RUN, NOT_RUN);
+  return wasRunning ? run : () => hold(shown, other);
 }
 
 function begin(kept: Pick<RunState, "trace" | "bookmark">): void {

@@ -22,13 +22,9 @@ const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent)
 
 export function Toolbar(): JSX.Element {
   const isRunning = useRunState((state) => state === "running");
-  const isDark = useTheme(({ theme }) => theme === "dark");
   return (
     <header className="toolbar">
-      <h1>
-        <img src="./icon.svg" alt="" />
-        Shuffleboard
-      </h1>
+      <Brand />
       <LessonsButton />
       <ExampleMenu />
       <LanguageSwitch />
@@ -47,18 +43,34 @@ export function Toolbar(): JSX.Element {
       <BriefNotice />
       <div className="toolbar-group">
         <CompareButton />
-        <button
-          className="square"
-          aria-label={isDark ? "Light theme" : "Dark theme"}
-          onClick={toggleTheme}
-        >
-          <Icon name={isDark ? "sun" : "moon"} />
-        </button>
+        <ThemeButton />
         <PresentButton />
         <ExportMenu />
         <Share />
       </div>
     </header>
+  );
+}
+
+export function Brand(): JSX.Element {
+  return (
+    <h1>
+      <img src="./icon.svg" alt="" />
+      Shuffleboard
+    </h1>
+  );
+}
+
+export function ThemeButton(): JSX.Element {
+  const isDark = useTheme(({ theme }) => theme === "dark");
+  return (
+    <button
+      className="square"
+      aria-label={isDark ? "Light theme" : "Dark theme"}
+      onClick={toggleTheme}
+    >
+      <Icon name={isDark ? "sun" : "moon"} />
+    </button>
   );
 }
 

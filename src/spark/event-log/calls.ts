@@ -72,7 +72,11 @@ export function callsOf(
   };
   addJobsAfter(-1);
   for (const rdd of rdds) {
-    ofRdd.set(rdd.id, callAt(rddSite(rdd), rdd.scope?.id));
+    // PySpark's own RDDs have no scope, and a shuffle's two have the same call site.
+    const isPython = /^(Python|Pairwise)RDD$/.test(rdd.className ?? "");
+    const site = rddSite(rdd);
+    const scope = rdd.scope?.id ?? (isPython ? rdd.callSite : undefined);
+    ofRdd.set(rdd.id, callAt(site, scope));
     addJobsAfter(rdd.id);
   }
   return { ofRdd, ofJob };

@@ -1,6 +1,6 @@
 import { FlateErrorCode, Gunzip, Inflate, type FlateError } from "fflate";
+import { crc32 } from "../../trace/crc32";
 import { concat, viewOf, type ByteReader, type Chunks } from "./bytes";
-import { crc32 } from "./checksums";
 import { CutOff, damaged } from "./log-error";
 
 export const GZIP_MAGIC = "\x1f\x8b";

@@ -1,5 +1,5 @@
 import { hasMagic, viewOf, type ByteReader, type Chunks } from "./bytes";
-import { xxHash32 } from "./checksums";
+import { xxHash32 } from "./xxhash";
 import { damaged } from "./log-error";
 
 export const LZ4_MAGIC = "LZ4Block";

@@ -38,7 +38,7 @@ export class HeardRdds extends Map<number, HeardRdd> {
     const rdd = this.get(id) ?? {
       id,
       scope: scopeOf(info.Scope),
-      callSite: brief(info.Callsite) ?? "",
+      callSite: shortForm(info.Callsite ?? ""),
       partitions: info["Number of Partitions"] ?? undefined,
       parents: parents.filter((parent) => parent < id),
     };
@@ -72,6 +72,16 @@ export function storedOf({ blocks }: HeardRdd): RddFacts["stored"] {
     memoryBytes: total("Memory Size"),
     diskBytes: total("Disk Size"),
   };
+}
+
+/** With `spark.eventLog.longForm.enabled`, a call site is a stack: Spark's method, then its caller. */
+function shortForm(callSite: string): string {
+  const [top, caller = ""] = callSite.split("\n", 2).map(brief);
+  const [, method] = /\.([^.(]+)\(.*\)$/.exec(top ?? "") ?? [];
+  const [, place] = /\((.*:\d+)\)$/.exec(caller) ?? [];
+  return method && caller
+    ? `${method} at ${place ?? "unknown:0"}`
+    : (top ?? "");
 }
 
 /** Spark writes a scope as JSON inside a string. */

@@ -134,7 +134,9 @@ export function toTrace(heard: Application, caveats: string[]): LoggedTrace {
 
   const checkpoints = rdds.items.flatMap(({ checkpoint: cut }, rdd) => {
     const checkpoint = cut && rdds.of(cut.rdd);
-    if (checkpoint === undefined) return [];
+    // A checkpoint has no parents, so the lineage cannot come round to itself.
+    if (checkpoint === undefined || rdds.items[checkpoint].parents.length > 0)
+      return [];
     return {
       type: "checkpointed",
       afterTasks: Math.min(cut!.afterTasks, tasks.length),

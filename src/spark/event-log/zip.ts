@@ -1,5 +1,5 @@
+import { crc32 } from "../../trace/crc32";
 import { chunksOf, hasMagic, viewOf, type Chunks, type Source } from "./bytes";
-import { crc32 } from "./checksums";
 import { inflate } from "./deflate";
 import { CutOff, damaged, LogError } from "./log-error";
 

@@ -1,7 +1,7 @@
 import type { Trace } from "../../trace/trace";
 import { right, type Rect } from "../geometry";
 import { addRect, addText, type Svg } from "../svg";
-import { cells as lengthOf, monoWidth, sansWidth, shorten } from "../text-fit";
+import { cells, monoWidth, sansWidth, shorten } from "../text-fit";
 import type { LineageNode, RddNode } from "./graph";
 import { hasFailed, type Card } from "./labels";
 import { CARD } from "./layout";
@@ -35,6 +35,11 @@ export function drawCard(
     node.kind === "job" && hasFailed(trace, node.jobs.at(-1)!),
   );
 
+  group.classed(
+    "kept",
+    node.kind === "rdd" && node.rdd.storageLevel !== undefined,
+  );
+
   const toggle = node.kind !== "fold" && node.inner > 0 ? CARD.toggle : 0;
   const title = fit(card.title, monoWidth("m", 13), toggle, 14);
   addText(group, title, x, rect.y + 16, "column-title");
@@ -43,7 +48,7 @@ export function drawCard(
   for (const line of card.lines)
     addText(
       group,
-      fit(line, sansWidth(line) / lengthOf(line)),
+      fit(line, sansWidth(line) / cells(line), 0, 6),
       x,
       nextLine(),
       "quiet",
@@ -52,9 +57,7 @@ export function drawCard(
   if (card.work && node.kind === "rdd") {
     const line = nextLine();
     const usage = usageOf(trace)[node.rdd.id];
-    group
-      .classed("empty", usage.times.size === 0)
-      .classed("kept", node.rdd.storageLevel !== undefined);
+    group.classed("empty", usage.times.size === 0);
     const end = drawGauge(group, trace, node, x, line);
     addText(group, card.work.size, end + 4, line, "quiet");
     addText(group, card.work.usage, right(rect) - CARD.padding, line, "at-end")
@@ -79,10 +82,10 @@ function drawGauge(
   y: number,
 ): number {
   const { partitions = 0 } = rdd;
-  const cells = Math.min(partitions, GAUGE_CELLS);
-  const most = Array.from({ length: cells }, () => 0);
+  const shown = Math.min(partitions, GAUGE_CELLS);
+  const most = Array.from({ length: shown }, () => 0);
   for (const [partition, times] of usageOf(trace)[rdd.id].times) {
-    const cell = Math.floor((partition * cells) / partitions);
+    const cell = Math.floor((partition * shown) / partitions);
     most[cell] = Math.max(most[cell], times);
   }
   most.forEach((times, cell) =>
@@ -93,5 +96,5 @@ function drawGauge(
       ["cell", "cell filled", "cell filled again"][Math.min(times, 2)],
     ),
   );
-  return x + cells * 8;
+  return x + shown * 8;
 }

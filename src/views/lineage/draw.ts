@@ -47,7 +47,10 @@ export function drawLineage(
     const frame = frames
       .append("g")
       .attr("class", "stage")
-      .classed("files-only", status !== "done" && status !== "failed");
+      .classed(
+        "files-only",
+        !["done", "failed", "unfinished"].includes(status),
+      );
     addRect(frame, rect, 12);
     const heading = headings.append("g").attr("class", "frame-heading");
     const y = rect.y + 15;
@@ -133,8 +136,8 @@ function drawEdge(
 
 function edgeName(trace: Trace, { dependency }: LineageEdge): string {
   const { rdd, dependency: side } = dependency!;
-  const { parent, shuffle } = trace.rdds[rdd].dependencies[side];
-  return `Why ${shuffle ? "wide" : "narrow"}: ${rddName(trace, parent)} to ${rddName(trace, rdd)}`;
+  const { parent, shuffle, logged } = trace.rdds[rdd].dependencies[side];
+  return `Why ${logged ?? (shuffle ? "wide" : "narrow")}: ${rddName(trace, parent)} to ${rddName(trace, rdd)}`;
 }
 
 function drawToggle(

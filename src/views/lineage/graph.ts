@@ -119,7 +119,8 @@ export function lineageOf(trace: Trace, folding = FOLDED): LineageGraph {
 }
 
 export function isWide({ rdds }: Trace, link?: Link): boolean {
-  return Boolean(link && rdds[link.rdd].dependencies[link.dependency].shuffle);
+  const dependency = link && rdds[link.rdd].dependencies[link.dependency];
+  return Boolean(dependency?.shuffle) || dependency?.logged === "wide";
 }
 
 interface Input {

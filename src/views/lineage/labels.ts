@@ -1,12 +1,14 @@
 import { extent, sum } from "d3-array";
 import type { Checkpointed } from "../../trace/cluster-events";
+import { sparkId } from "../../trace/logged";
 import { relationsOf } from "../../trace/relations";
 import { isSampling } from "../../trace/report";
 import type { JobRecord, StageRecord, Trace } from "../../trace/trace";
 import { partitionerDropped, partitionerName } from "../reasons/partitioners";
 import { dependencyKind } from "../reasons/why-dependency";
-import { counted, formatCount, methodOf } from "../wording";
+import { counted, formatCount, methodOf, placeOf } from "../wording";
 import {
+  isWide,
   UNUSED,
   type FoldNode,
   type JobNode,
@@ -38,7 +40,10 @@ function rddCard(trace: Trace, { rdd, call }: RddNode): Card {
   if (cut?.checkpoint === id)
     return {
       title: cut.isLocal ? "localCheckpoint" : "checkpoint",
-      lines: [`${className}[${id}]`, `replaces the lineage of [${cut.rdd}]`],
+      lines: [
+        `${className}[${sparkId(rdd)}]`,
+        `replaces the lineage of [${sparkId(trace.rdds[cut.rdd])}]`,
+      ],
       marks: [],
     };
   const { hits } = usageOf(trace)[id];
@@ -54,16 +59,27 @@ function rddCard(trace: Trace, { rdd, call }: RddNode): Card {
       tone: "kept",
     });
   if (cut) marks.push({ text: "checkpoint: lineage cut", tone: "kept" });
+  const size =
+    partitions === undefined
+      ? "size unknown"
+      : counted(partitions, "partition");
+  // A log does not say how often a partition was computed.
+  if (rdd.logged)
+    return {
+      title: inside + methodOf(call),
+      lines: [
+        `${rdd.logged.name ?? className}[${rdd.logged.id}]`,
+        [size, placeOf(call)].filter(Boolean).join(" · "),
+      ],
+      marks,
+    };
   return {
     title: variable
       ? `${variable} = ${methodOf(call)}`
       : inside + methodOf(call),
     lines: [`${className}[${id}] · line ${call.line}`],
     work: {
-      size:
-        partitions === undefined
-          ? "size unknown"
-          : counted(partitions, "partition"),
+      size,
       usage: describeUsage(trace, id),
     },
     marks,
@@ -84,7 +100,11 @@ export function jobName(job: JobRecord): string {
   );
 }
 
-export function hasFailed(trace: Trace, { stages }: JobRecord): boolean {
+export function hasFailed(
+  trace: Trace,
+  { stages, logged }: JobRecord,
+): boolean {
+  if (logged) return logged.failure !== undefined;
   return stages.length > 0 && trace.stages[stages.at(-1)!].status !== "done";
 }
 
@@ -100,11 +120,12 @@ export function describeWork(trace: Trace, stages: number[]): string {
 
 function jobCard(trace: Trace, { jobs }: JobNode): Card {
   const [first, last] = [jobs[0], jobs.at(-1)!];
+  const [from, to] = [sparkId(first), sparkId(last)];
   const which =
     first === last
-      ? `Job ${first.id}`
-      : last.id - first.id === jobs.length - 1
-        ? `Jobs ${first.id}–${last.id}`
+      ? `Job ${from}`
+      : to - from === jobs.length - 1
+        ? `Jobs ${from}–${to}`
         : counted(jobs.length, "job");
   const stages = jobs.flatMap((job) => job.stages);
   const failed = hasFailed(trace, last) ? "failed · " : "";
@@ -120,7 +141,10 @@ function foldCard(trace: Trace, { fold, calls, rdds, jobs }: FoldNode): Card {
   const [top, bottom] = extent(calls, ({ line }) => line);
   const shuffles = sum(
     rdds,
-    (rdd) => trace.rdds[rdd].dependencies.filter((each) => each.shuffle).length,
+    (rdd) =>
+      trace.rdds[rdd].dependencies.filter((_, dependency) =>
+        isWide(trace, { rdd, dependency }),
+      ).length,
   );
   const counts = { RDD: rdds.length, shuffle: shuffles, job: jobs.length };
   const title = !rounds
@@ -129,7 +153,9 @@ function foldCard(trace: Trace, { fold, calls, rdds, jobs }: FoldNode): Card {
       ? `Round ${formatCount(rounds.first)}`
       : `Rounds ${formatCount(rounds.first)}–${formatCount(rounds.last)}`;
   return {
-    title: `${title} · ${top === bottom ? `line ${top}` : `lines ${top}–${bottom}`}`,
+    title: trace.log
+      ? title
+      : `${title} · ${top === bottom ? `line ${top}` : `lines ${top}–${bottom}`}`,
     lines: [
       [...new Set(calls.map(methodOf))].join(", "),
       Object.entries(counts)
@@ -147,9 +173,11 @@ export function edgeLabel(trace: Trace, edge: LineageEdge): string {
   if (!edge.dependency) return times;
   const { rdd, dependency } = edge.dependency;
   const { dependencies, partitioner } = trace.rdds[rdd];
-  const { shuffle } = dependencies[dependency];
-  if (shuffle) {
-    const writer = trace.stages.find((stage) => stage.shuffle === shuffle.id);
+  const { shuffle, logged } = dependencies[dependency];
+  if (logged === "unknown") return `narrow or wide ${times}`.trim();
+  if (shuffle || logged) {
+    const writer =
+      shuffle && trace.stages.find((stage) => stage.shuffle === shuffle.id);
     // The frame above is only the first stage that had the RDD.
     const isElsewhere =
       writer && edge.from.kind === "rdd" && writer.id !== edge.from.frame;
@@ -169,10 +197,13 @@ export function edgeLabel(trace: Trace, edge: LineageEdge): string {
 }
 
 /** "3 tasks", "skipped", "failed". */
-export function stageStatus(trace: Trace, { id, status }: StageRecord): string {
+export function stageStatus(
+  trace: Trace,
+  { id, status, logged }: StageRecord,
+): string {
   const tasks = counted(relationsOf(trace).tasksOfStage[id].length, "task");
   return {
-    done: tasks,
+    done: (logged?.attempts.length ?? 0) > 1 ? `retried · ${tasks}` : tasks,
     skipped: "skipped",
     failed: "failed",
     pending: "never started",
@@ -187,7 +218,7 @@ export function frameLabel(
   return frame === UNUSED
     ? { title: "No stage", note: "not run" }
     : {
-        title: `Stage ${frame}`,
+        title: `Stage ${sparkId(trace.stages[frame])}`,
         note: stageStatus(trace, trace.stages[frame]),
       };
 }

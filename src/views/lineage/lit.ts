@@ -25,7 +25,8 @@ export function litBy(
 ): Lit {
   const { jobOfStage, rddsOfCall } = relationsOf(trace);
   const ending = (stage: number) =>
-    trace.stages[stage].shuffle === undefined
+    trace.stages[stage].shuffle === undefined &&
+    !trace.stages[stage].logged?.writesShuffle
       ? jobOfStage.get(stage)?.id
       : undefined;
   switch (selection?.kind) {
@@ -40,7 +41,9 @@ export function litBy(
     }
     case "task": {
       const task = trace.tasks.find(({ id }) => id === selection.task)!;
-      const rdds = task.partitions.map(({ rdd }) => rdd);
+      const rdds = task.logged
+        ? trace.stages[task.stage].rdds
+        : task.partitions.map(({ rdd }) => rdd);
       return { rdds: new Set(rdds), job: ending(task.stage) };
     }
     case "operation": {

@@ -1,6 +1,8 @@
+import { isLogged, sparkId, type LoggedTask } from "../../trace/logged";
 import { relationsOf } from "../../trace/relations";
 import { isSame, type Selection } from "../../trace/selection";
 import type { TaskRecord, Trace } from "../../trace/trace";
+import { executorName, partitionName } from "../log/wording";
 import { counted } from "../wording";
 import { describeWork, hasFailed, jobName, stageStatus } from "./labels";
 
@@ -34,22 +36,27 @@ export const ROOT = "application";
 const PAGE = 25;
 
 export function applicationTree(trace: Trace): Branch {
-  const { tasksOfStage } = relationsOf(trace);
+  const { tasksOfStage, jobOfStage } = relationsOf(trace);
   const task = (record: TaskRecord): Branch => ({
     key: `task ${record.id}`,
     title: `Task ${record.id}`,
-    note: `p${record.partition} · ${record.failure ? "failed" : `executor ${record.executor}`}`,
+    note: taskNote(trace, record),
     tone: record.failure && "failed",
     selection: { kind: "task", task: record.id },
     holds: (path) => path.task === record.id,
   });
-  const stage = (id: number): Branch => {
+  const stage = (id: number, job: number): Branch => {
     const { status } = trace.stages[id];
-    const tasks = tasksOfStage[id].toSorted((a, b) => a.id - b.id);
+    // In a log, jobs that overlap may share a stage. Its tasks are under the last of them.
+    const isShared = jobOfStage.get(id)!.id !== job;
+    const tasks = isShared
+      ? []
+      : tasksOfStage[id].toSorted((a, b) => a.id - b.id);
     return {
-      key: `stage ${id}`,
-      title: `Stage ${id}`,
-      note: stageStatus(trace, trace.stages[id]),
+      key: isShared ? `stage ${id} of ${job}` : `stage ${id}`,
+      title: `Stage ${sparkId(trace.stages[id])}`,
+      note:
+        (isShared ? "shared · " : "") + stageStatus(trace, trace.stages[id]),
       tone:
         status === "done"
           ? undefined
@@ -66,11 +73,17 @@ export function applicationTree(trace: Trace): Branch {
     const isFailed = hasFailed(trace, record);
     return {
       key: `job ${id}`,
-      title: `Job ${id} · ${jobName(record)}`,
+      title: `Job ${sparkId(record)} · ${jobName(record)}`,
       note: (isFailed ? "failed · " : "") + describeWork(trace, record.stages),
       tone: isFailed ? "failed" : undefined,
       selection: { kind: "job", job: id },
-      children: paged("stage", record.stages, Number, stage),
+      children: paged(
+        "stage",
+        record.stages,
+        Number,
+        (each) => stage(each, id),
+        (each) => sparkId(trace.stages[each]),
+      ),
       holds: (path) => path.job === id,
     };
   };
@@ -81,9 +94,18 @@ export function applicationTree(trace: Trace): Branch {
     note: Object.entries({ job: jobs, stage: stages, task: tasks })
       .map(([noun, { length }]) => counted(length, noun))
       .join(" · "),
-    children: paged("job", [...jobs.keys()], Number, job),
+    children: paged("job", [...jobs.keys()], Number, job, (id) =>
+      sparkId(jobs[id]),
+    ),
     holds: () => true,
   };
+}
+
+function taskNote(trace: Trace, task: TaskRecord): string {
+  if (!isLogged(trace))
+    return `p${task.partition} · ${task.failure ? "failed" : `executor ${task.executor}`}`;
+  const { outcome } = task.logged!;
+  return `${partitionName(task as LoggedTask)} · ${outcome === "done" ? executorName(trace, task.executor) : outcome}`;
 }
 
 /** A long list is cut into pages, and too many pages into pages of pages. */
@@ -92,6 +114,7 @@ function paged<T>(
   items: T[],
   idOf: (item: T) => number,
   branchOf: (item: T) => Branch,
+  shownAs = (id: number) => id,
 ): Branch["children"] {
   if (items.length === 0) return undefined;
   if (items.length <= PAGE) return () => items.map(branchOf);
@@ -104,9 +127,9 @@ function paged<T>(
       const [first, last] = [page[0], page.at(-1)!].map(idOf);
       return {
         key: `${kind}s ${first} ${last}`,
-        title: `${kind[0].toUpperCase()}${kind.slice(1)}s ${first}–${last}`,
+        title: `${kind[0].toUpperCase()}${kind.slice(1)}s ${shownAs(first)}–${shownAs(last)}`,
         note: counted(page.length, kind),
-        children: paged(kind, page, idOf, branchOf),
+        children: paged(kind, page, idOf, branchOf, shownAs),
         holds: (path) => first <= path[kind]! && path[kind]! <= last,
       };
     });

@@ -1,0 +1,64 @@
+import type {
+  LoggedJob,
+  LoggedStage,
+  LoggedTask,
+  LoggedTrace,
+} from "../../trace/logged";
+import {
+  earlierWriter,
+  MEASURES,
+  tasksOf,
+  type Measure,
+} from "../../trace/logged-stages";
+
+/** One shuffle of a job, known by the stages on its two sides. */
+export interface Exchange {
+  map: LoggedStage;
+  /** The stage whose tasks wrote the files: `map`, or an earlier one if that was skipped. */
+  writer?: LoggedStage;
+  /** Absent in a job that only writes it. */
+  reader?: LoggedStage;
+}
+
+/** Those that the job wrote or read, in the order of its stages. */
+export function exchangesOf(trace: LoggedTrace, job: LoggedJob): Exchange[] {
+  const notRun = new Set(job.logged.notRun);
+  const stages = job.stages.map((id) => trace.stages[id]);
+  const exchange = (map: LoggedStage, reader?: LoggedStage): Exchange => ({
+    map,
+    reader,
+    writer:
+      map.logged.attempts.length > 0
+        ? map
+        : map.status === "skipped"
+          ? earlierWriter(trace, map)
+          : undefined,
+  });
+  const last = stages.at(-1);
+  return [
+    ...stages.flatMap((reader) =>
+      reader.logged.parents
+        .filter((parent) => !notRun.has(parent) || !notRun.has(reader.id))
+        .map((parent) => exchange(trace.stages[parent], reader)),
+    ),
+    ...(last?.logged.writesShuffle ? [exchange(last)] : []),
+  ];
+}
+
+export const ORDERS = ["By partition", "Largest first"] as const;
+export type Order = (typeof ORDERS)[number];
+
+/** Every attempt that a stage's tasks made. */
+export function tasksInOrder(
+  trace: LoggedTrace,
+  stage: number,
+  measure: Measure,
+  order: Order,
+): LoggedTask[] {
+  const records = (task: LoggedTask) =>
+    order === "Largest first" ? MEASURES[measure](task).records : 0;
+  return tasksOf(trace, stage).toSorted(
+    (a, b) =>
+      records(b) - records(a) || a.partition - b.partition || a.id - b.id,
+  );
+}
