@@ -42,14 +42,14 @@ export function Notices(): JSX.Element {
   );
 }
 
-/** What needs no answer is said in the toolbar, where it covers nothing. */
+/** What needs no answer is said in a corner, away from the code and the picture. */
 export function BriefNotice(): JSX.Element {
   const notice = useNotices(({ notices }) =>
     notices.findLast(({ isBrief }) => isBrief),
   );
   return (
     <div className="spacer brief-notice" role="status">
-      {notice && <span title={notice.text}>{notice.text}</span>}
+      {notice && <span>{notice.text}</span>}
     </div>
   );
 }
