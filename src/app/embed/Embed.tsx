@@ -1,12 +1,14 @@
 import "./embed.css";
 import { lazy, Suspense, useState, type JSX } from "react";
 import { withFlag } from "../../project/link-flags";
+import { Notices } from "../Notices";
 import { JobPicker } from "../picture/JobPicker";
 import { PictureRegion } from "../picture/PicturePane";
 import { Transport } from "../picture/Transport";
 import { Listing, OutputSoFar } from "../present/Listing";
 import { useNotices } from "../state/notices";
 import { usePlayer } from "../state/player";
+import { FIRST_PROGRAM, useProgram } from "../state/program";
 import { useRun } from "../state/run";
 import { useView } from "../state/view";
 
@@ -22,8 +24,10 @@ export default function Embed(): JSX.Element {
   const scene = usePlayer((state) => state.scene);
   const isInline = useRun(({ trace }) => trace?.inline);
   const hasFailed = useRun(({ problem }) => problem !== undefined);
-  const complaint = useNotices(
-    ({ notices }) => notices.find(({ isError }) => isError)?.text,
+  // Where a link cannot be read, the playground falls back on an example. Here that would pass for the author's.
+  const isFallback = useProgram(({ program }) => program === FIRST_PROGRAM);
+  const complaint = useNotices(({ notices }) =>
+    isFallback ? notices.find(({ isError }) => isError)?.text : undefined,
   );
   const isPlayed = scene && view !== "Lineage" && view !== "Compare";
   const hasCode = showsCode || (hasFailed && !scene);
@@ -52,7 +56,6 @@ export default function Embed(): JSX.Element {
       </header>
       <main>
         {complaint ? (
-          // The playground would fall back on an example, which here would pass for the author's.
           <div className="placeholder" role="alert">
             {complaint}
           </div>
@@ -77,6 +80,7 @@ export default function Embed(): JSX.Element {
           </>
         )}
       </main>
+      {!complaint && <Notices />}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useEffect, useRef, type JSX } from "react";
 import { summarizeProblem } from "../../trace/problem";
 import { stepAt } from "../../views/flow/scene";
 import { lineAt } from "../../views/flow/stops";
+import type { Range } from "../../views/flow/printing";
 import { counted } from "../../views/wording";
 import { useOutputToCome } from "../panels/to-come";
 import { usePlayer } from "../state/player";
@@ -108,6 +109,25 @@ export function OutputSoFar({ most }: { most: number }): JSX.Element {
       (time >= scene.schedule.ends && job === scene.trace.jobs.length - 1),
   );
   const failure = problem && (isOver || isWhole) && summarizeProblem(problem);
+  return (
+    <Printed {...{ output, toCome, most }} failure={failure || undefined} />
+  );
+}
+
+export function Printed({
+  output,
+  toCome,
+  most,
+  failure,
+  of,
+}: {
+  output: string;
+  toCome: Range[];
+  most: number;
+  failure?: string;
+  /** The variant, in a comparison. */
+  of?: string;
+}): JSX.Element {
   const lines = printedLines(output, toCome);
   const shown = lines.slice(
     Math.max(0, lines.length - most + (failure ? 1 : 0)),
@@ -120,7 +140,11 @@ export function OutputSoFar({ most }: { most: number }): JSX.Element {
           <small>{counted(lines.length, "line")}</small>
         )}
       </span>
-      <div role="log" aria-label="Output" aria-live="off">
+      <div
+        role="log"
+        aria-label={of ? `Output of ${of}` : "Output"}
+        aria-live="off"
+      >
         {shown.map((text, index) => (
           <code key={index} title={text}>
             {text.slice(0, LONGEST_LINE)}

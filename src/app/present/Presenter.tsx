@@ -1,5 +1,12 @@
 import "./presenter.css";
-import { lazy, Suspense, useLayoutEffect, useRef, type JSX } from "react";
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  type JSX,
+} from "react";
 import { fragmentOf } from "../../project/place";
 import { PlacePanel } from "../lessons/PlacePanel";
 import { Notices } from "../Notices";
@@ -9,10 +16,10 @@ import { usePlace } from "../state/place";
 import { useRun } from "../state/run";
 import { useSelection } from "../state/selection";
 import { useView } from "../state/view";
-import { ComparedCode, Comparison } from "./Comparison";
+import { Comparison } from "./Comparison";
 import { Controls } from "./Controls";
 import { CurrentCode, Listing, OutputSoFar } from "./Listing";
-import { currentLesson, useSlide } from "./slides";
+import { followSlides, openOn, useSlide } from "./slides";
 import { useClicker } from "./use-clicker";
 
 const Details = lazy(() => import("../details/Details"));
@@ -31,9 +38,9 @@ export default function Presenter(): JSX.Element {
   const { showsCard, isBlank } = useSlide();
   const place = usePlace(({ place }) => place && fragmentOf(place));
   useClicker();
+  useEffect(followSlides, []);
   useLayoutEffect(() => {
-    const showsCard = currentLesson() !== undefined;
-    useSlide.setState({ showsCard, isBlank: false });
+    openOn(place);
     screen.current!.focus();
   }, [place]);
 
@@ -44,7 +51,7 @@ export default function Presenter(): JSX.Element {
           <Stage isCovered={showsCard} />
           {showsCard && (
             <div className="presenter-card">
-              <PlacePanel />
+              <PlacePanel isOnSlide />
               <Listing follows={!place} />
             </div>
           )}
@@ -70,10 +77,12 @@ function Stage({ isCovered }: { isCovered: boolean }): JSX.Element {
   const selection = useSelection((state) => state.selection);
   return (
     <div className="presenter-stage" inert={isCovered}>
-      <div className="presenter-strip">
-        {compares ? <ComparedCode /> : <CurrentCode />}
-        <OutputSoFar most={2} />
-      </div>
+      {!compares && (
+        <div className="presenter-strip">
+          <CurrentCode />
+          <OutputSoFar most={2} />
+        </div>
+      )}
       <div className="presenter-picture">
         <LargestFit value={LARGEST_PICTURE}>
           {compares ? <Comparison /> : <PictureRegion />}

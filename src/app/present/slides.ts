@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { LessonPlace } from "../../project/place";
 import type { Selection } from "../../trace/selection";
-import { seekBoth, stepBoth, useClock } from "../compare/clock";
+import { seekBoth } from "../compare/clock";
 import { movePlayerTo } from "../lineage/visit";
 import { goTo } from "../state/navigation";
 import { usePlace } from "../state/place";
@@ -10,6 +10,7 @@ import { useRun, useRunState } from "../state/run";
 import { select, useSelection } from "../state/selection";
 import { canStep, step, type Direction } from "../state/stepping";
 import { useView } from "../state/view";
+import { glideBoth } from "./glide-both";
 import { hasPicture, neighbourOf } from "./running-order";
 
 export const useSlide = create(() => ({
@@ -17,6 +18,32 @@ export const useSlide = create(() => ({
   showsCard: false,
   isBlank: false,
 }));
+
+/** The address of the lesson's step that was last presented. */
+let opened: string | undefined;
+
+/** A lesson's step opens on its card, unless the speaker is only coming back to it. */
+export function openOn(place: string | undefined): void {
+  useSlide.setState({ isBlank: false });
+  if (place !== opened) showCard(currentLesson() !== undefined);
+  opened = place;
+}
+
+/** Gives a way to stop. */
+export function followSlides(): () => void {
+  const subscriptions = [
+    // A lesson's program may still be running when its card is turned.
+    useRun.subscribe(({ trace, bookmark }, before) => {
+      if (trace !== before.trace && !bookmark && currentLesson())
+        TIMELINE.toStart();
+    }),
+    useView.subscribe((_, before) => {
+      const isStage = useSelection.getState().selection?.kind === "stage";
+      if (before.view === "Lineage" && isStage) select();
+    }),
+  ];
+  return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+}
 
 export function showCard(showsCard: boolean): void {
   useSlide.setState({ showsCard });
@@ -49,11 +76,7 @@ function moveToJob(index: number, time: number): void {
 }
 
 const COMPARISON: Walk = {
-  step(direction) {
-    const { position } = useClock.getState();
-    stepBoth(direction);
-    return useClock.getState().position !== position;
-  },
+  step: glideBoth,
   toStart: () => seekBoth(0),
   toEnd: () => seekBoth(Infinity),
 };
@@ -106,10 +129,18 @@ export function advance(direction: Direction): void {
     if (isRunning || currentWalk().step(direction) || !lesson) return;
     return direction > 0 ? void turn(lesson, 1) : showCard(true);
   }
+  if (lesson?.step === "predict" && direction > 0) return reveal();
   if (lesson && (direction < 0 || !hasPicture(lesson.step)))
     return void turn(lesson, direction);
   showCard(false);
   if (lesson) currentWalk().toStart();
+}
+
+/** By the question's own button, which knows what the class chose. */
+function reveal(): void {
+  document
+    .querySelector<HTMLElement>(".presenter .lesson-foot > button:last-child")
+    ?.click();
 }
 
 async function turn(from: LessonPlace, direction: Direction): Promise<void> {
