@@ -1,26 +1,55 @@
-// Takes the README's screenshot: the first example, in the middle of its shuffle.
+// Makes the README's pictures: a screenshot, and what the page's own Export menu saves.
 import { chromium } from "@playwright/test";
+import { SHAPES } from "../e2e/shapes.ts";
 import { findBrowser } from "./browser.js";
 import { serveBuilt } from "./serve-built.js";
 
-const MID_SHUFFLE = 0.47;
+/** A share of the word count's timeline. */
+const MID_SHUFFLE = 0.535;
+const HARD_SHAPES = ["diamond", "million"];
 
 const server = await serveBuilt();
 const browser = await chromium.launch({ executablePath: await findBrowser() });
 try {
   const page = await browser.newPage({
-    viewport: { width: 1360, height: 740 },
+    viewport: { width: 1360, height: 780 },
     deviceScaleFactor: 1.5,
     reducedMotion: "reduce",
+    serviceWorkers: "block",
   });
-  await page.goto(server.url);
-  await page.locator(".line-tag.wide").waitFor({ state: "attached" });
-  const timeline = page.getByRole("slider", { name: "Timeline" });
-  const { width } = await timeline.boundingBox();
-  await timeline.click({ position: { x: width * MID_SHUFFLE, y: 5 } });
-  await page.waitForLoadState("networkidle");
+  await open(page, "");
+  await save(page, "Animation as GIF", "docs/animation.gif");
+  await traceMidShuffle(page);
   await page.screenshot({ path: "docs/screenshot.png" });
+  for (const name of HARD_SHAPES) {
+    await open(page, `#lang=ts&code=${encodeURIComponent(SHAPES[name])}`);
+    await save(page, "Picture as PNG", `docs/${name}.png`);
+  }
 } finally {
   await browser.close();
   server.stop();
+}
+
+async function open(page, fragment) {
+  await page.goto("about:blank");
+  await page.goto(server.url + fragment);
+  await page.locator("svg.picture .stage").first().waitFor();
+}
+
+async function save(page, item, path) {
+  await page.getByRole("button", { name: "Export" }).click();
+  const saving = page.waitForEvent("download", { timeout: 300_000 });
+  await page.getByRole("button", { name: item }).click();
+  await (await saving).saveAs(path);
+}
+
+async function traceMidShuffle(page) {
+  await page.locator(".line-tag.wide").waitFor({ state: "attached" });
+  await page.locator("svg .chip:visible", { hasText: "(sun,3)" }).click();
+  await page.getByRole("region", { name: "Details" }).waitFor();
+  const timeline = page.getByRole("slider", { name: "Timeline" });
+  const { width } = await timeline.boundingBox();
+  await timeline.click({ position: { x: width * MID_SHUFFLE, y: 5 } });
+  await timeline.blur();
+  await page.waitForLoadState("networkidle");
 }
