@@ -173,8 +173,11 @@ export class Annotator {
         cue: replica,
       });
     const loss = this.byTheEnd(this.history.lossOf(holder, ended));
+    // A task may read a block that it has just stored itself, which is no move.
     const next = own.find(
-      ({ afterTasks }) => afterTasks <= (loss?.afterTasks ?? Infinity),
+      (event) =>
+        (event.type !== "blockStored" || event.cause === "evicted") &&
+        event.afterTasks <= (loss?.afterTasks ?? Infinity),
     );
     if (next) {
       const text =

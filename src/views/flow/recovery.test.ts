@@ -342,3 +342,14 @@ test("a broadcast goes once to each executor, and again to a replacement", async
     "is sent to executor 1",
   ]);
 });
+
+test("a block that one task stores and reads again has not moved to disk", async () => {
+  const { trace } = await runInline(`
+    const kept = sc.parallelize([["a", 1]], 1).groupByKey().cache();
+    kept.join(kept.mapValues(() => 1)).count();`);
+  const notes = sceneOf(trace, trace.jobs[0])
+    .flow.stages.flatMap(({ columns }) => columns)
+    .flatMap(({ boxes }) => boxes)
+    .flatMap((box) => box.notes.map(({ text }) => text));
+  expect(notes.toSorted()).toEqual(["from memory", "kept in memory"]);
+});
