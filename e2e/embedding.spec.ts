@@ -44,14 +44,19 @@ test("the snippet plays in another origin's page, and leaves it and the drafts a
     reader.locator("iframe").nth(index).contentFrame(),
   );
   await expect(frame.locator(".narration p")).toContainText("Job 0 is done.");
-  await expect(taught.locator("html")).toHaveAttribute("data-run-state", "done");
+  await expect(taught.locator("html")).toHaveAttribute(
+    "data-run-state",
+    "done",
+  );
   await expect(reader.locator("input")).toBeFocused();
   expect(await reader.evaluate(() => scrollY)).toBe(0);
 
   await expect(frame.getByText("Inline executors")).toBeVisible();
   await expect(frame.locator("svg .chip").first()).toHaveText(/<\/iframe>/);
   await frame.getByRole("button", { name: "Code" }).click();
-  await expect(frame.getByRole("region", { name: "Code" })).toContainText("tag.length");
+  await expect(frame.getByRole("region", { name: "Code" })).toContainText(
+    "tag.length",
+  );
   await expect(frame.getByRole("log", { name: "Output" })).toHaveText("14");
   await frame.getByRole("button", { name: "Start of the job" }).click();
   await expect(frame.getByRole("log", { name: "Output" })).toBeEmpty();
@@ -69,7 +74,10 @@ test("the snippet plays in another origin's page, and leaves it and the drafts a
   await expect(opened.getByRole("log", { name: "Output" })).toHaveText("14");
 });
 
-test("an embed runs on another site that is given no storage", async ({ page, playground }) => {
+test("an embed runs on another site that is given no storage", async ({
+  page,
+  playground,
+}) => {
   await page.addInitScript(() => {
     for (const name of ["localStorage", "sessionStorage", "indexedDB"])
       Object.defineProperty(window, name, {

@@ -7,7 +7,10 @@ async function exported(playground, item) {
   const saving = playground.page.waitForEvent("download");
   await playground.button(item).click();
   const file = await saving;
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+  return {
+    name: file.suggestedFilename(),
+    bytes: readFileSync(await file.path()),
+  };
 }
 
 /** As an XML parser reads it. */
@@ -26,7 +29,9 @@ async function exportedSvg(playground) {
   }, String(bytes));
   const PLAIN = "svg title style g rect circle path text tspan".split(" ");
   expect(parsed.tags.filter((tag) => !PLAIN.includes(tag))).toEqual([]);
-  expect(String(bytes)).not.toMatch(/var\(|light-dark|color-mix|color\(| class="|url\((?!"?data:)/);
+  expect(String(bytes)).not.toMatch(
+    /var\(|light-dark|color-mix|color\(| class="|url\((?!"?data:)/,
+  );
   return { name, source: String(bytes), ...parsed };
 }
 
@@ -44,9 +49,13 @@ function decode(page, bytes, type, colours) {
         const context = new OffscreenCanvas(width, height).getContext("2d");
         context.drawImage(image, 0, 0);
         image.close();
-        const pixels = new Uint32Array(context.getImageData(0, 0, width, height).data.buffer);
+        const pixels = new Uint32Array(
+          context.getImageData(0, 0, width, height).data.buffer,
+        );
         const counts = colours.map(([red, green, blue]) => {
-          const wanted = new Uint32Array(Uint8Array.of(red, green, blue, 255).buffer)[0];
+          const wanted = new Uint32Array(
+            Uint8Array.of(red, green, blue, 255).buffer,
+          )[0];
           return pixels.reduce((sum, pixel) => sum + (pixel === wanted), 0);
         });
         frames.push({ width, duration, counts });
@@ -58,9 +67,9 @@ function decode(page, bytes, type, colours) {
 }
 
 const fillOf = (chip) =>
-  chip.locator("rect").evaluate((rect) =>
-    getComputedStyle(rect).fill.match(/\d+/g).map(Number),
-  );
+  chip
+    .locator("rect")
+    .evaluate((rect) => getComputedStyle(rect).fill.match(/\d+/g).map(Number));
 
 test("the picture is saved as an SVG, a PNG and a GIF that stand alone", async ({
   page,
@@ -68,14 +77,20 @@ test("the picture is saved as an SVG, a PNG and a GIF that stand alone", async (
 }) => {
   await playground.open();
   await playground.reaches("done");
-  const sum = playground.flow.locator("svg .chip:visible", { hasText: "(sun,3)" });
+  const sum = playground.flow.locator("svg .chip:visible", {
+    hasText: "(sun,3)",
+  });
   const colours = [await fillOf(sum), [255, 255, 255]];
   const plain = await exportedSvg(playground);
   expect(plain.name).toBe("job-0.svg");
   expect(plain.paper).toBe("#ffffff");
   expect(plain.source.match(/data:font\/woff2/g)).toHaveLength(2);
-  expect(plain.texts).toEqual(expect.arrayContaining(["sun rain sun", "(sun,3)"]));
-  expect(plain.texts.at(-1)).toBe(await playground.flow.locator(".narration p").textContent());
+  expect(plain.texts).toEqual(
+    expect.arrayContaining(["sun rain sun", "(sun,3)"]),
+  );
+  expect(plain.texts.at(-1)).toBe(
+    await playground.flow.locator(".narration p").textContent(),
+  );
 
   const png = await exported(playground, "Picture as PNG");
   const [still] = await decode(page, png.bytes, "image/png", colours);
@@ -85,13 +100,17 @@ test("the picture is saved as an SVG, a PNG and a GIF that stand alone", async (
   await page.getByRole("combobox", { name: "Speed" }).selectOption("4");
   const gif = await exported(playground, "Animation as GIF");
   const frames = await decode(page, gif.bytes, "image/gif", colours);
-  expect(new Set(frames.map(({ counts }) => counts[0])).size).toBeGreaterThan(10);
+  expect(new Set(frames.map(({ counts }) => counts[0])).size).toBeGreaterThan(
+    10,
+  );
   expect(frames[0].counts[0]).toBe(0);
   expect(frames.at(-1).duration).toBeGreaterThanOrEqual(3e6);
   // What moved has left no stain: the last frame is the still picture.
   const area = (still.width / frames[0].width) ** 2;
   for (const index of [0, 1])
-    expect((frames.at(-1).counts[index] * area) / still.counts[index]).toBeCloseTo(1, 0.5);
+    expect(
+      (frames.at(-1).counts[index] * area) / still.counts[index],
+    ).toBeCloseTo(1, 0.5);
 
   const TRAIL = { light: "#946200", dark: "#f2c84b" };
   expect(plain.strokes).not.toContain(TRAIL.light);
@@ -108,7 +127,9 @@ test("the picture is saved as an SVG, a PNG and a GIF that stand alone", async (
   expect((await exportedSvg(playground)).texts).toContain("HashPartitioner(3)");
   await page.getByRole("tab", { name: "Executors" }).click();
   await exportedSvg(playground);
-  await expect(page.locator(".notice")).toContainText("Data flow, not the Executors view");
+  await expect(page.locator(".notice")).toContainText(
+    "Data flow, not the Executors view",
+  );
 
   await playground.button("Compare").click();
   await expect(page.locator(".variant svg.picture")).toHaveCount(2);
@@ -122,15 +143,18 @@ test("markup stays text, a wide picture is whole, and a GIF can be cancelled", a
 }) => {
   await playground.open(`const rdd = sc.parallelize(["<b>&amp;</b>", "]]>\\0\\ud83d"], 1);
 rdd.setName("<i>n</i>").map((text) => text).map((text) => {
-  if (text.startsWith("]")) throw new Error("</text><a>");
+  if (text.startsWith("]")) throw Object.assign(new Error(), { name: "</text><a>" });
   return text;
 }).collect();`);
   await playground.reaches("failed");
   const all = (await exportedSvg(playground)).texts.join("\n");
-  for (const text of ["<b>&amp;</b>", "]]>", "</text><a>"]) expect(all).toContain(text);
+  for (const text of ["<b>&amp;</b>", "]]>", "</text><a>"])
+    expect(all).toContain(text);
   await page.getByRole("tab", { name: "Lineage" }).click();
   await expect(page.locator(".lineage .node").first()).toBeVisible();
-  expect((await exportedSvg(playground)).texts.join("\n")).toContain("<i>n</i>");
+  expect((await exportedSvg(playground)).texts.join("\n")).toContain(
+    "<i>n</i>",
+  );
   await page.getByRole("tab", { name: "Data flow" }).click();
 
   await playground.open(SHAPES.pagerank);
@@ -139,7 +163,9 @@ rdd.setName("<i>n</i>").map((text) => text).map((text) => {
   const wide = await exportedSvg(playground);
   expect(wide.width).toBeGreaterThan(5000);
   const stages = await playground.flow.locator(".stage-title").count();
-  expect(wide.texts.filter((text) => /^Stage \d/.test(text))).toHaveLength(stages);
+  expect(wide.texts.filter((text) => /^Stage \d/.test(text))).toHaveLength(
+    stages,
+  );
 
   let downloads = 0;
   page.on("download", () => downloads++);
@@ -147,7 +173,9 @@ rdd.setName("<i>n</i>").map((text) => text).map((text) => {
   await playground.button("Animation as GIF").click();
   await expect(page.getByRole("dialog")).toContainText(/Frame [1-9]\d* of \d+/);
   await playground.button("Cancel").click();
-  await expect(page.locator(".export-sheet, .export-dialog, .notice")).toHaveCount(0);
+  await expect(
+    page.locator(".export-sheet, .export-dialog, .notice"),
+  ).toHaveCount(0);
   expect(downloads).toBe(0);
 
   await playground.open("println(1 + 1);");
@@ -155,7 +183,9 @@ rdd.setName("<i>n</i>").map((text) => text).map((text) => {
   await playground.reaches("done");
   await playground.button("Export").click();
   await playground.button("Picture as PNG").click();
-  await expect(page.getByRole("alert")).toContainText("there is no job to draw");
+  await expect(page.getByRole("alert")).toContainText(
+    "there is no job to draw",
+  );
   await playground.button("Export").click();
   await playground.button("Embed snippet").click();
   await expect(page.getByRole("dialog")).toContainText("only on this computer");

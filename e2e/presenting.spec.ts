@@ -6,8 +6,8 @@ test.use({ viewport: { width: 1280, height: 720 } });
 const TWO_JOBS = `const counts = sc.parallelize([..."aabca"], 2)
   .map((letter) => [letter, 1])
   .reduceByKey((a, b) => a + b);
-println("keys", counts.count());
-println("first", counts.first());`;
+console.log("keys", counts.count());
+console.log("first", counts.first());`;
 
 function presenterOn(page) {
   const root = page.locator(".presenter");
@@ -25,11 +25,13 @@ function presenterOn(page) {
 
 /** As it is on the screen. */
 const typeSize = (locator) =>
-  locator.first().evaluate(
-    (element) =>
-      parseFloat(getComputedStyle(element).fontSize) *
-      (element.getScreenCTM?.().a ?? element.currentCSSZoom),
-  );
+  locator
+    .first()
+    .evaluate(
+      (element) =>
+        parseFloat(getComputedStyle(element).fontSize) *
+        (element.getScreenCTM?.().a ?? element.currentCSSZoom),
+    );
 
 test("a clicker takes the class through every job and view, in large type", async ({
   page,
@@ -57,6 +59,13 @@ test("a clicker takes the class through every job and view, in large type", asyn
   expect(await labelFaults(root)).toEqual([]);
   await expectAccessible(page, ".presenter");
 
+  const fitted = await typeSize(root.locator(".chip text"));
+  await press("+");
+  await expect
+    .poll(() => typeSize(root.locator(".chip text")))
+    .toBeGreaterThan(fitted);
+  await press("0");
+
   // The key that ends a blank screen does not step.
   for (const key of [".", "B"]) {
     await press(key);
@@ -78,20 +87,29 @@ test("a clicker takes the class through every job and view, in large type", asyn
   await expect(sentence).toContainText("Job 0 is done.");
 
   await press("2", "ArrowLeft", "ArrowUp");
-  await expect(root.getByRole("region", { name: "Shuffles" })).toContainText("The shuffle.");
+  await expect(root.getByRole("region", { name: "Shuffles" })).toContainText(
+    "The shuffle.",
+  );
   await press("4", "PageDown");
   await expect(root.getByRole("region", { name: "Executors" })).toBeVisible();
   await expect(step).toHaveText("Step 4 of 5");
   await press("3", "PageDown", "PageDown");
-  await expect(root.getByRole("region", { name: "Details" })).toContainText("Stage 1");
+  await expect(root.getByRole("region", { name: "Details" })).toContainText(
+    "Stage 1",
+  );
   await press("1", "c");
-  await expect(root.getByRole("region", { name: "Code", exact: true })).toContainText("counts.first()");
+  await expect(
+    root.getByRole("region", { name: "Code", exact: true }),
+  ).toContainText("counts.first()");
 
   await press("c", "Home");
   await root.getByRole("combobox", { name: "Step by" }).selectOption("element");
   await press("PageDown", "PageDown", "PageDown");
   await expect(step).toHaveText(/^Step 4 of \d\d$/);
-  const [said, place] = [await sentence.textContent(), await step.textContent()];
+  const [said, place] = [
+    await sentence.textContent(),
+    await step.textContent(),
+  ];
   await press("Escape");
   await expect(root).toBeHidden();
   await expect(page.locator(":fullscreen")).toHaveCount(0);
@@ -128,14 +146,18 @@ test("a link presents a lesson as slides, with its comparison", async ({
 
   await press("PageDown");
   const chips = root.locator(".variant .chip:visible");
-  await expect(root.getByRole("region", { name: "Differences" })).toContainText("4 fewer records");
+  await expect(root.getByRole("region", { name: "Differences" })).toContainText(
+    "4 fewer records",
+  );
   await expect(chips).toHaveCount(0);
   await press("PageDown");
   await expect(chips.first()).toBeVisible();
   await expect(root.getByRole("log", { name: "Output of A" })).toBeEmpty();
   await press("End");
   for (const side of ["A", "B"])
-    await expect(root.getByRole("log", { name: `Output of ${side}` })).toContainText("(tea,14)");
+    await expect(
+      root.getByRole("log", { name: `Output of ${side}` }),
+    ).toContainText("(tea,14)");
   expect(await labelFaults(root)).toEqual([]);
   await press("PageDown");
   await expect(lesson.getByRole("status", { name: "Check" })).toBeVisible();

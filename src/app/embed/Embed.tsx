@@ -4,6 +4,7 @@ import { withFlag } from "../../project/link-flags";
 import { Notices } from "../Notices";
 import { JobPicker } from "../picture/JobPicker";
 import { PictureRegion } from "../picture/PicturePane";
+import { Timeline } from "../picture/Timeline";
 import { Transport } from "../picture/Transport";
 import { Listing, OutputSoFar } from "../present/Listing";
 import { useNotices } from "../state/notices";
@@ -74,6 +75,7 @@ export default function Embed(): JSX.Element {
               {isPlayed && (
                 <div className="player">
                   <Transport scene={scene} />
+                  <Timeline scene={scene} />
                 </div>
               )}
             </div>

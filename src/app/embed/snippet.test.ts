@@ -15,7 +15,9 @@ test("a flag is added and taken off without touching the rest of a link", () => 
 });
 
 test("nothing in an address can leave the snippet's attribute", () => {
-  const snippet = snippetFor(`https://example.org/?a=1&copy=2#p="><b>&present=1`);
+  const snippet = snippetFor(
+    `https://example.org/?a=1&copy=2#p="><b>&present=1`,
+  );
   expect(snippet).toMatch(/^<iframe( [a-z]+="[^"<>]*")+><\/iframe>$/);
   expect(snippet).toContain(
     `src="https://example.org/?a=1&amp;copy=2#p=%22%3E%3Cb%3E&amp;embed=1"`,
@@ -24,5 +26,10 @@ test("nothing in an address can leave the snippet's attribute", () => {
 
 test("only this computer's own addresses are local", () => {
   const hosts = ["127.0.0.1:4040", "localhost", "[::1]", "127.example.org"];
-  expect(hosts.map((host) => isLocal(`http://${host}/`))).toEqual([true, true, true, false]);
+  expect(hosts.map((host) => isLocal(`http://${host}/`))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
 });

@@ -28,8 +28,12 @@ test("the output so far leaves out what is to come, wherever that is", () => {
 test("a lesson's last step leads to the next lesson, and the course has two ends", () => {
   const at = (lesson, step) => ({ lesson, step, language: "scala" });
   const course = ["one", "two"];
-  expect(neighbourOf(at("one", "read"), 1, course)).toEqual(at("one", "predict"));
-  expect(neighbourOf(at("one", "solution"), 1, course)).toEqual(at("two", "read"));
+  expect(neighbourOf(at("one", "read"), 1, course)).toEqual(
+    at("one", "predict"),
+  );
+  expect(neighbourOf(at("one", "solution"), 1, course)).toEqual(
+    at("two", "read"),
+  );
   expect(neighbourOf(at("one", "read"), -1, course)).toBeUndefined();
   expect(neighbourOf(at("two", "solution"), 1, course)).toBeUndefined();
 });

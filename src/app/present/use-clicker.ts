@@ -40,12 +40,24 @@ function play(): void {
   else playOrPause();
 }
 
+/** The pictures' own keys, which they hear only when they have the focus. */
+const ZOOM_KEYS = ["+", "=", "-", "0", "f"];
+
+function zoomPictures(key: string): void {
+  for (const picture of document.querySelectorAll(".presenter .scroller"))
+    picture.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+}
+
 export function useClicker(): void {
   const views = useViews();
   useEffect(() => {
     let hasTabbed = false;
     const actionFor = ({ key, target }: KeyboardEvent) => {
       const name = key.length === 1 ? key.toLowerCase() : key;
+      if (ZOOM_KEYS.includes(key))
+        return (
+          !(target as Element).closest(".viewport") && (() => zoomPictures(key))
+        );
       const view = views[Number(key) - 1];
       const takers = key === " " ? `button, ${TAKES_ARROWS}` : TAKES_ARROWS;
       const isTaken = hasTabbed && (target as Element).closest(takers);

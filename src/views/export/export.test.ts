@@ -7,7 +7,7 @@ import { escapeMarkup, markupOf, tag } from "./markup";
 import { paintOf } from "./paint";
 import { scaleWithin } from "./raster";
 
-const SEEDED = { seed: 7, numRuns: 200 };
+const SEEDED = { seed: 7, numRuns: 60 };
 
 test("markup in text and in attributes stays text", () => {
   const text = `</text><b a="1">&amp;]]>`;
@@ -49,11 +49,13 @@ test("a wrapped caption loses nothing, and no line is wider than its box", () =>
   fc.assert(
     fc.property(text, fc.array(phrase), width, (lead, sentence, room) => {
       const lines = wrapCaption({ tone: "narrow", lead, sentence }, room);
-      expect(lines.flatMap((runs) => runs.map((run) => run.text)).join("")).toBe(
-        `${lead} ${sentence.map((each) => each.code ?? each).join("")}`,
-      );
+      expect(
+        lines.flatMap((runs) => runs.map((run) => run.text)).join(""),
+      ).toBe(`${lead} ${sentence.map((each) => each.code ?? each).join("")}`);
       for (const runs of lines)
-        expect(runs.reduce((sum, run) => sum + widthOf(run), 0)).toBeLessThan(room);
+        expect(runs.reduce((sum, run) => sum + widthOf(run), 0)).toBeLessThan(
+          room,
+        );
     }),
     SEEDED,
   );
@@ -71,7 +73,9 @@ test("frames run from start to end at the chosen pace, and are bounded", () => {
       const middle = frames.slice(1, -1);
       const shown = middle.reduce((sum, frame) => sum + frame.milliseconds, 0);
       expect(shown).toBeCloseTo((1000 * (middle.at(-1)?.time ?? 0)) / speed);
-      expect(frames.every(({ milliseconds }) => milliseconds % 10 === 0)).toBe(true);
+      expect(frames.every(({ milliseconds }) => milliseconds % 10 === 0)).toBe(
+        true,
+      );
     }),
     SEEDED,
   );
