@@ -142,7 +142,7 @@ test("markup stays text, a wide picture is whole, and a GIF can be cancelled", a
   playground,
 }) => {
   await playground.open(`const rdd = sc.parallelize(["<b>&amp;</b>", "]]>\\0\\ud83d"], 1);
-rdd.setName("<i>n</i>").map((text) => text).map((text) => {
+rdd.map((text) => text).map((text) => {
   if (text.startsWith("]")) throw Object.assign(new Error(), { name: "</text><a>" });
   return text;
 }).collect();`);
@@ -150,12 +150,11 @@ rdd.setName("<i>n</i>").map((text) => text).map((text) => {
   const all = (await exportedSvg(playground)).texts.join("\n");
   for (const text of ["<b>&amp;</b>", "]]>", "</text><a>"])
     expect(all).toContain(text);
-  await page.getByRole("tab", { name: "Lineage" }).click();
-  await expect(page.locator(".lineage .node").first()).toBeVisible();
-  expect((await exportedSvg(playground)).texts.join("\n")).toContain(
-    "<i>n</i>",
+  await playground.open("val `<i>n</i>` = sc.parallelize(1 to 2)", "scala");
+  await expect(page.locator(".lineage .node")).toContainText("<i>n</i>");
+  expect((await exportedSvg(playground)).texts).toContain(
+    "<i>n</i> = parallelize",
   );
-  await page.getByRole("tab", { name: "Data flow" }).click();
 
   await playground.open(SHAPES.pagerank);
   await playground.button("Show all rounds").click();
@@ -183,7 +182,7 @@ rdd.setName("<i>n</i>").map((text) => text).map((text) => {
   await playground.reaches("done");
   await playground.button("Export").click();
   await playground.button("Picture as PNG").click();
-  await expect(page.getByRole("alert")).toContainText(
+  await expect(page.locator(".notice")).toContainText(
     "there is no job to draw",
   );
   await playground.button("Export").click();

@@ -1,11 +1,12 @@
 // Makes the README's pictures: a screenshot, and what the page's own Export menu saves.
 import { chromium } from "@playwright/test";
+import { readFile } from "node:fs/promises";
 import { SHAPES } from "../e2e/shapes.ts";
 import { findBrowser } from "./browser.js";
 import { serveBuilt } from "./serve-built.js";
 
 /** A share of the word count's timeline. */
-const MID_SHUFFLE = 0.535;
+const MID_SHUFFLE = 0.485;
 const HARD_SHAPES = ["diamond", "million"];
 
 const server = await serveBuilt();
@@ -18,12 +19,19 @@ try {
     serviceWorkers: "block",
   });
   await open(page, "");
-  await save(page, "Animation as GIF", "docs/animation.gif");
+  await (await exported(page, "Animation as GIF")).saveAs("docs/animation.gif");
   await traceMidShuffle(page);
   await page.screenshot({ path: "docs/screenshot.png" });
   for (const name of HARD_SHAPES) {
     await open(page, `#lang=ts&code=${encodeURIComponent(SHAPES[name])}`);
-    await save(page, "Picture as PNG", `docs/${name}.png`);
+    const svg = await exported(page, "Picture as SVG");
+    // The PNG export is twice the size that a README needs.
+    await page.goto("about:blank");
+    await page.setContent(await readFile(await svg.path(), "utf8"));
+    await page.evaluate("document.fonts.ready");
+    await page
+      .locator("svg")
+      .screenshot({ path: `docs/${name}.png`, scale: "css" });
   }
 } finally {
   await browser.close();
@@ -36,11 +44,11 @@ async function open(page, fragment) {
   await page.locator("svg.picture .stage").first().waitFor();
 }
 
-async function save(page, item, path) {
+async function exported(page, item) {
   await page.getByRole("button", { name: "Export" }).click();
   const saving = page.waitForEvent("download", { timeout: 300_000 });
   await page.getByRole("button", { name: item }).click();
-  await (await saving).saveAs(path);
+  return saving;
 }
 
 async function traceMidShuffle(page) {
