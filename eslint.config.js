@@ -6,9 +6,10 @@ import typescript from "typescript-eslint";
 
 /** What each folder under src/ may import, beside itself. docs/architecture.md says why. */
 const MAY_IMPORT = {
-  trace: [],
+  stored: [],
+  trace: ["stored"],
   encoding: [],
-  project: ["encoding"],
+  project: ["encoding", "stored"],
   engine: ["trace"],
   lang: ["engine", "trace"],
   cluster: ["encoding", "engine", "lang", "trace"],
@@ -24,6 +25,7 @@ const MAY_IMPORT = {
     "lessons",
     "project",
     "spark",
+    "stored",
     "trace",
     "views",
   ],

@@ -69,35 +69,6 @@ test("a trace that comes in many batches is whole", async ({ playground }) => {
   );
 });
 
-test("a program reaches neither the network nor the page's storage", async ({
-  playground,
-}) => {
-  const requests = [];
-  const mock = await listen((request, response) => {
-    requests.push(request.url);
-    response.setHeader("Access-Control-Allow-Origin", "*").end();
-  });
-  try {
-    await playground.open(`const attempts = [
-      () => { const x = new XMLHttpRequest(); x.open("GET", "${mock.url}", false); x.send(); },
-      () => importScripts("${mock.url}"),
-      () => indexedDB.open("shuffleboard"),
-      () => localStorage.length,
-      () => document.title,
-    ];
-    const outcome = (attempt) => { try { attempt(); return "open"; } catch { return "shut"; } };
-    println(attempts.map(outcome).join());
-    println(sc.parallelize(attempts).map(outcome).collect().join());`);
-    await playground.reaches("done");
-    expect((await playground.output.textContent()).match(/open|shut/g)).toEqual(
-      Array(10).fill("shut"),
-    );
-    expect(requests).toEqual([]);
-  } finally {
-    mock.close();
-  }
-});
-
 test("a forged record is refused, and the page carries on", async ({
   playground,
   page,

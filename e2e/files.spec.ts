@@ -91,7 +91,7 @@ test("a file dropped on the first example is counted at once, and is still there
   await playground.editor.dispatchEvent("drop", { dataTransfer });
   await expect(playground.output).toHaveText("(tea,3) (茶,1)");
   await playground.button("Share").click();
-  await expect(page.getByText("send that file too")).toBeVisible();
+  await expect(page.locator(".shared-files")).toContainText('my "notes".txt');
   await page.reload();
   await expect(playground.output).toHaveText("(tea,3) (茶,1)");
 });

@@ -100,5 +100,6 @@ test("a saved sequence file can be added again, in a folder, and read", async ({
   await expect(page.locator(".notice")).toContainText("sc.sequenceFile");
 
   await playground.open(`println(sc.sequenceFile("pairs").collect());`);
+  await playground.button("Let it read that").click();
   await expect(playground.output).toHaveText("[(a,1)]");
 });

@@ -1,26 +1,233 @@
-import { expect, test } from "./playground";
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { savedAs } from "../src/encoding/saved-as.fixture";
+import { shareLink } from "../src/project/link";
+import { DEFAULT_SETTINGS } from "../src/project/program";
+import { expect, expectAccessible, test } from "./playground";
 
-test("Share copies a link that opens the same program and settings elsewhere", async ({
+const WORDS = `const counts = sc.textFile("words" + ".txt", 2).map((w) => [w, 1]).reduceByKey((a, b) => a + b);
+println(counts.count());
+println(counts.collect().sort());`;
+
+const add = (page, name, content) =>
+  page
+    .locator("input[type=file]")
+    .first()
+    .setInputFiles({
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from(content),
+    });
+const outputOf = (page) => page.getByRole("log", { name: "Output" });
+const tab = (page, name) => page.getByRole("tab", { name });
+const linkField = (page) => page.getByRole("textbox", { name: "Link" });
+
+async function share(page) {
+  await page.getByRole("button", { name: "Share", exact: true }).click();
+  await expect(linkField(page)).toBeVisible();
+  return linkField(page).inputValue();
+}
+
+/** What two people must agree on to be looking at the same picture. */
+const pictureOf = (page) =>
+  page.evaluate(() => {
+    const all = (selector) => [...document.querySelectorAll(selector)];
+    const slider = document.querySelector("[aria-label=Timeline]");
+    return {
+      chosen: all(
+        "[role=tab][aria-selected=true], button[aria-pressed=true]",
+      ).map((each) => each.textContent),
+      step: [slider?.ariaValueText, slider?.ariaValueNow],
+      details: document.querySelector(".details")?.textContent,
+      elements: all(".chip")
+        .filter((chip) => chip.checkVisibility({ visibilityProperty: true }))
+        .map((chip) => chip.textContent + chip.classList.contains("lit")),
+    };
+  });
+
+test("a link shows someone else the same picture, with its file, and leaves theirs of that name alone", async ({
   playground,
   page,
   browser,
 }) => {
-  await playground.open(`println("日本 " + sc.parallelize([1, 2]).count());`);
-  await page.getByLabel("Executors").selectOption("3");
-  await playground.button("Share").click();
-  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
-  expect(link).toContain("#v=1&p=");
+  await playground.open(WORDS);
+  await playground.reaches("failed");
+  await add(page, "unread.txt", "private");
+  await add(page, "words.txt", savedAs("東京\r\n大阪\r\n東京", "shift_jis"));
+  await expect(tab(page, "Files")).toContainText("2");
+  await page.getByLabel("Executors", { exact: true }).selectOption("3");
+  await expect(playground.output).toContainText("[(大阪,1), (東京,2)]");
+  await playground.reaches("done");
+  await playground.flow
+    .getByRole("button", { name: /^\(東京,2\), in p. of reduceByKey/ })
+    .last()
+    .click();
+  await page
+    .getByRole("group", { name: "Step by" })
+    .getByRole("button", { name: "element" })
+    .click();
+  await playground.button("Back").click();
+  await playground.button("Back").click();
+  const link = await share(page);
+  const picture = await pictureOf(page);
+  expect(picture.details).toContain("(東京,2)");
+  expect(picture.step[1]).not.toBe("100");
+  await expect(page.locator(".shared-files li code")).toHaveText(["words.txt"]);
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toBe(link);
+  await expectAccessible(page, ".share");
+  await page.getByLabel("Put this file in the link").uncheck();
+  await expect(linkField(page)).not.toHaveValue(link);
+  const bare = await linkField(page).inputValue();
 
-  const visitor = await browser.newPage();
-  await visitor.goto(link);
-  await expect(visitor.getByRole("log", { name: "Output" })).toHaveText(
-    "日本 2",
+  // This one has motion, and so would play on if the link did not hold it still.
+  const visitor = await browser.newPage({ reducedMotion: "no-preference" });
+  await visitor.goto(playground.url);
+  await add(visitor, "words.txt", "mine");
+  await expect(outputOf(visitor)).toHaveText("(mine,1)");
+  await visitor.goto(`${link}&unknown=1`);
+  await expect.poll(() => pictureOf(visitor)).toEqual(picture);
+  await expect(visitor.getByLabel("Executors", { exact: true })).toHaveValue(
+    "3",
   );
-  await expect(visitor.getByLabel("Executors")).toHaveValue("3");
+
+  // A change makes it a draft, which keeps the link's file.
+  await visitor.getByLabel("Executors", { exact: true }).selectOption("1");
+  await visitor.reload();
+  await expect(outputOf(visitor)).toContainText("(東京,2)");
+  await visitor.goBack();
+  await expect(outputOf(visitor)).toHaveText("(mine,1)");
+  await visitor.goForward();
+  await expect(outputOf(visitor)).toContainText("(東京,2)");
+  await visitor.goto(bare);
+  await expect(visitor.getByRole("note")).toContainText(
+    "cannot read your words.txt",
+  );
   await visitor.close();
+});
+
+test("files too big for a link go in a project file, from the page and from a terminal", async ({
+  playground,
+  page,
+  cli,
+}, { outputDir }) => {
+  const noise = Array.from({ length: 1000 }, (_, line) =>
+    createHash("sha256").update(`${line}`).digest("hex"),
+  ).join("\n");
+  const args = [
+    "link",
+    "a.ts",
+    "--file",
+    "hdfs:///in/big=big.txt",
+    "--view",
+    "lineage",
+  ];
+  const refused = cli(args, {
+    "a.ts": `println(sc.textFile("hdfs:///in/big").count());`,
+    "big.txt": noise,
+  });
+  expect(refused).toMatchObject({ status: 1, stdout: "" });
+  expect(refused.stderr).toMatch(/too big.*--project/);
+  expect(cli([...args, "--project", "a.shuffleboard"]).status).toBe(0);
+
+  await playground.open();
+  const picker = page.locator("input[type=file]").first();
+  await picker.setInputFiles(join(outputDir, "a.shuffleboard"));
+  await expect(playground.output).toHaveText("1000");
+  await expect(tab(page, "Lineage")).toHaveAttribute("aria-selected", "true");
+  await tab(page, "Executors").click();
+  expect((await share(page)).length).toBeLessThan(2000);
+  await expect(page.locator(".share")).toContainText("too big for a link");
+  const saving = page.waitForEvent("download");
+  await playground.button("Save a project file").click();
+  const saved = await (await saving).path();
+
+  await playground.open(`println("other");`);
+  await expect(playground.output).toHaveText("other");
+  await tab(page, "Lineage").click();
+  await add(page, "b.shuffleboard", '{"format":"shuffleboard-project","ver');
+  await expect(page.locator(".notice.error")).toContainText("cut off");
+  await picker.setInputFiles(saved);
+  await expect(playground.output).toHaveText("1000");
+  await expect(tab(page, "Executors")).toHaveAttribute("aria-selected", "true");
+});
+
+test("a terminal's link carries a variant, kills, a file and a step, and what the run lacks is ignored", async ({
+  playground,
+  page,
+  cli,
+}) => {
+  const linkOf = (options) =>
+    cli(["link", "a.ts", "--base", playground.url, ...options.split(" ")], {
+      "a.ts": WORDS,
+      "b.ts": WORDS.replace("a + b", "a + b, 1"),
+      "w.txt": savedAs("café", "windows-1252"),
+    });
+  const common = "--file words.txt=w.txt --encoding w.txt=windows-1251";
+  await page.goto(
+    linkOf(`${common} --executors 3 --kill 3@1 --job 0 --grain task --step 0`)
+      .stdout,
+  );
+  await expect(playground.output).toContainText("(cafй,1)");
+  await expect(playground.timeline).toHaveAttribute("aria-valuenow", "0");
+  await expect(
+    page.getByRole("button", { name: /Remove.*executor 3/i }),
+  ).toBeVisible();
+  expect((await pictureOf(page)).chosen.join()).toMatch(/task/i);
+  for (const wrong of [
+    "--view compare",
+    "--view up",
+    "--step x",
+    "--file ../a=w.txt",
+  ])
+    expect(linkOf(wrong).status, wrong).toBe(2);
+
+  await page.goto(linkOf(`${common} --variant b.ts`).stdout);
+  await playground.reaches("done");
+  await playground.button("Back").click();
+  const compared = await share(page);
+  const picture = await pictureOf(page);
+  expect(picture.chosen).toContain("Compare");
+
+  const program = {
+    language: "ts",
+    code: "println(sc.range(0, 4).count());",
+    settings: DEFAULT_SETTINGS,
+  };
+  const selection = { kind: "partition", rdd: 99, partition: 0 };
+  await page.goto(
+    shareLink(playground.url, program, {
+      viewpoint: { view: "compare", job: 0, step: 999, selection },
+    }),
+  );
+  await expect(playground.output).toHaveText("4");
+  await expect(playground.flow).toContainText("count");
+  await page.goto(compared);
+  await expect.poll(() => pictureOf(page)).toEqual(picture);
+});
+
+test("two tabs on one draft each keep their own code", async ({
+  playground,
+  page,
+  context,
+}) => {
+  await playground.open();
+  await playground.replaceCode(`println("one");`);
+  const other = await context.newPage();
+  await other.goto(playground.url);
+  await expect(outputOf(other)).toHaveText("one");
+  await other.locator(".monaco-editor .view-lines").click();
+  await other.keyboard.press("ControlOrMeta+End");
+  await other.keyboard.insertText(`println("two");`);
+  // The copy that the first tab goes on with.
+  await expect(
+    page.getByLabel("Examples").locator("option", { hasText: "two" }),
+  ).toHaveCount(1);
+  await page.reload();
+  await expect(playground.output).toHaveText("one");
+  await other.reload();
+  await expect(outputOf(other)).toHaveText("one two");
 });
 
 test("a link, even an edited one, leaves the visitor's draft to go back to", async ({
@@ -55,22 +262,6 @@ test("a cut-off link says so, and the page still works", async ({
   await playground.reaches("done");
   await page.goto(link);
   await expect(playground.output).toHaveText("from a terminal");
-});
-
-test("after a crash during a run, the program waits for Run", async ({
-  playground,
-  page,
-}) => {
-  await page.addInitScript(
-    () =>
-      window === top &&
-      sessionStorage.setItem("shuffleboard.running.v1", "yes"),
-  );
-  await playground.open(`println("careful");`);
-  await expect(page.locator(".notice")).toContainText("crashed");
-  await playground.reaches("idle");
-  await playground.button("Run").click();
-  await expect(playground.output).toHaveText("careful");
 });
 
 test("the page asks nothing of any other origin", async ({

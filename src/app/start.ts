@@ -1,17 +1,20 @@
+import { countNewerEntries } from "../stored/entries";
 import { droppedFiles } from "./dropped-files";
 import { isEmbedded } from "./embed/embedding";
 import { followPresenting } from "./present/presenting";
 import { followComparisons } from "./state/compare";
-import { markRunning, takeCrashMark } from "./state/crash-guard";
+import { runCutShort } from "./state/crash-guard";
 import { addFiles } from "./state/files";
 import { recogniseOnFailure } from "./state/language";
 import { followEdits } from "./state/live";
-import { loadLocation } from "./state/navigation";
+import { followAddress } from "./state/navigation";
 import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
 import { followPointer } from "./state/pointing";
-import { run, stop, useRun, useRunState } from "./state/run";
+import { rescueDraft } from "./state/program";
+import { run, useRun, useRunState } from "./state/run";
 import { applyTheme } from "./state/theme";
+import { followViewpoints } from "./state/viewpoint";
 
 /** Connects the state to the window, and runs whatever the address or the last draft holds. */
 export function start(): void {
@@ -22,11 +25,12 @@ export function start(): void {
   recogniseOnFailure();
   followComparisons();
   if (!isEmbedded) followPresenting();
+  followViewpoints();
   useRunState.subscribe((state) => {
     document.documentElement.dataset.runState = state;
-    markRunning(state === "running");
   });
-  addEventListener("pagehide", () => markRunning(false));
+  addEventListener("pagehide", runCutShort);
+  addEventListener("storage", rescueDraft);
 
   // These capture, so that they come before the editor's own uses of the key and of drops.
   const capture = { capture: true };
@@ -37,13 +41,20 @@ export function start(): void {
     capture,
   );
   addEventListener("drop", takeDroppedFiles, capture);
-  addEventListener("popstate", () => void loadLocation().then(run));
+  addEventListener("popstate", () => void followAddress(true));
 
-  const hasCrashed = takeCrashMark();
-  void loadLocation().then(hasCrashed ? stop : run);
-  if (!hasCrashed) return;
+  void followAddress();
+  warnOfNewerEntries();
+}
+
+function warnOfNewerEntries(): void {
+  try {
+    if (countNewerEntries(localStorage) === 0) return;
+  } catch {
+    return;
+  }
   notify({
-    text: "This tab crashed during its last run, perhaps out of memory, so the program was not started again.",
+    text: "A newer Shuffleboard saved some drafts, progress or preferences here, which this one cannot open. Nothing was deleted. Reload or update to get them back.",
     isError: true,
   });
 }

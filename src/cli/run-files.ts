@@ -4,7 +4,7 @@ import type { Trace } from "../trace/trace";
 import { encodeTraceFile, type TraceFile } from "../trace/trace-file";
 import { reasonFor, UsageError } from "./usage";
 
-// What `--report` and `--trace` write.
+// What `--report`, `--trace` and `--project` write.
 
 /** For finding out before a long run. Appending leaves an earlier file whole until then. */
 export function checkWritable(path: string | undefined): void {
@@ -23,6 +23,10 @@ export function writeReport(path: string, trace: Trace | undefined): void {
 
 export function writeTrace(path: string, file: TraceFile): void {
   writing(path, () => writeFileSync(path, encodeTraceFile(file)));
+}
+
+export function writeBytes(path: string, bytes: Uint8Array): void {
+  writing(path, () => writeFileSync(path, bytes));
 }
 
 function writing(path: string, write: () => void): void {

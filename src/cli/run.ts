@@ -1,31 +1,20 @@
-import { accessSync, constants, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { asOnDisk, type NodeFiles } from "../cluster/node/disk";
+import type { NodeFiles } from "../cluster/node/disk";
 import { collectRemarks } from "../cluster/node/disk-encodings";
 import { runOnThreads } from "../cluster/node/threads";
-import {
-  MAX_EXECUTORS,
-  type RunEvent,
-  type RunRequest,
-} from "../cluster/protocol";
+import { type RunEvent, type RunRequest } from "../cluster/protocol";
 import { canonicalName } from "../engine/files/file-system";
-import { LIMITS } from "../engine/limits";
 import { samplesNamedIn } from "../project/samples";
 import { describeFailedTask, type Problem } from "../trace/problem";
 import { LONGEST_OUTPUT } from "../trace/trace-file";
 import { describeRemarks, parseEncodings } from "./encodings";
+import { mount } from "./mounts";
 import { readProgram } from "./program-file";
 import { checkWritable, writeReport, writeTrace } from "./run-files";
-import {
-  parseBytes,
-  parseKill,
-  parseOptions,
-  reasonFor,
-  UsageError,
-  wholeNumber,
-} from "./usage";
+import { parseSettings, SETTING_OPTIONS } from "./settings";
+import { parseOptions, UsageError } from "./usage";
 
-const MAX_SEED = 2 ** 31 - 1;
 const NOT_YET = ["master"];
 
 export async function run(args: string[], workerScript: URL): Promise<number> {
@@ -34,49 +23,22 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
   );
   if (early) throw new UsageError(`--${early} is not supported yet`);
   const { values, positionals } = parseOptions(args, {
-    executors: { type: "string", default: "2" },
-    parallelism: { type: "string", default: "2" },
-    seed: { type: "string", default: "0" },
+    ...SETTING_OPTIONS,
     file: { type: "string", multiple: true, default: [] },
     encoding: { type: "string", multiple: true, default: [] },
     report: { type: "string" },
     trace: { type: "string" },
     echo: { type: "boolean", default: false },
-    kill: { type: "string", multiple: true, default: [] },
-    memory: { type: "string" },
-    "finish-order": { type: "string" },
   });
   const mounts = values.file.map(mount);
   const encodings = parseEncodings(values.encoding, mounts);
   const { path, language, source } = readProgram(positionals, encodings);
-  const executors = wholeNumber(
-    "executors",
-    values.executors,
-    1,
-    MAX_EXECUTORS,
-  );
   const request: RunRequest = {
     language,
     source,
     fileName: basename(path),
     echo: values.echo,
-    executors,
-    kills: values.kill.map((text) => parseKill(text, executors)),
-    memory:
-      values.memory === undefined
-        ? undefined
-        : parseBytes("memory", values.memory),
-    finishOrder:
-      values["finish-order"] === undefined
-        ? undefined
-        : wholeNumber("finish-order", values["finish-order"], 0, MAX_SEED),
-    parallelism: wholeNumber(
-      "parallelism",
-      values.parallelism,
-      1,
-      LIMITS.partitions,
-    ),
-    seed: wholeNumber("seed", values.seed, 0, MAX_SEED),
+    ...parseSettings(values),
   };
   const files: NodeFiles = {
     directory: process.cwd(),
@@ -119,7 +81,7 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
   for (const { position, text } of trace?.notes ?? [])
     console.error(`${path}:${position.line}:${position.column}: note: ${text}`);
   const finished = trace?.tasks.filter(({ failure }) => !failure).length ?? 0;
-  for (const { executor, after } of request.kills!.filter(
+  for (const { executor, after } of (request.kills ?? []).filter(
     (kill) => trace && !problem && kill.after > finished,
   ))
     console.error(
@@ -132,17 +94,6 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
     writeTrace(values.trace, { program, output, problem, trace });
   }
   return problem ? 1 : 0;
-}
-
-function mount(option: string): NodeFiles["mounts"][number] {
-  const [, name, path] = /^([^=]+)=(.+)$/s.exec(option) ?? [];
-  if (!name) throw new UsageError(`--file takes NAME=PATH, not "${option}"`);
-  try {
-    accessSync(asOnDisk(path), constants.R_OK);
-  } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${reasonFor(error)}`);
-  }
-  return { name, path };
 }
 
 function formatProblem(

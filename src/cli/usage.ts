@@ -4,7 +4,7 @@ import type { Kill } from "../engine/scheduler/cluster";
 export const USAGE = `Usage:
   shuffleboard [serve] [--port N] [--host H]   serve the playground and print its URL
   shuffleboard run FILE [options]              run a .ts, .js or .scala program
-  shuffleboard link FILE [--base URL]          print a link that opens the program
+  shuffleboard link FILE [options]             print a link that opens the program
   shuffleboard report LOG [options]            print the jobs and stages of a Spark event log, as JSON
 
 Options of run:
@@ -12,7 +12,7 @@ Options of run:
   --parallelism N    the default parallelism, as local[N] gives it (default 2)
   --file NAME=PATH   make the file or folder PATH readable as NAME; may repeat
   --encoding NAME    read text as utf-8, utf-16le, gbk, shift_jis, windows-1252, … (default: detected),
-                     or as raw, which is Spark's way; FILE=NAME is for one file; may repeat; link takes it too
+                     or as raw, which is Spark's way; FILE=NAME is for one file; may repeat
   --echo             also print each top-level value, as spark-shell does
   --report OUT       write the jobs and their stages to OUT, as JSON
   --trace OUT        write the whole trace to OUT, for the page to open
@@ -20,6 +20,16 @@ Options of run:
   --memory SIZE      each executor's memory for cached blocks, such as 800 or 64k (default unlimited)
   --finish-order N   a seed for the order in which tasks' results merge (default partition order)
   --seed N           what Math.random draws from (default 0)
+
+Options of link, beside run's --executors, --parallelism, --file, --encoding, --kill, --memory,
+--finish-order and --seed:
+  --base URL         where the playground is served (default http://127.0.0.1:4040/)
+  --variant FILE     a second program, to compare with the first
+  --view NAME        flow, shuffles, lineage, executors or compare
+  --job N            the job to show, from 0
+  --grain NAME       what a step is: stage, task or element (default stage)
+  --step N           rest after N steps of that job, or at its end with --step end
+  --project OUT      write a project file instead, for files that are too big for a link
 
 Options of report:
   --attempt N        which of an application's attempts to read (default the last)

@@ -12,8 +12,11 @@ const NAMES_IN_ADVICE = 8;
 /** One without an encoding is read as Spark reads it. */
 type GivenFile = NamedFile & { encoding?: string };
 
-/** A file system of just these files. Relative paths start at its root. */
-export function givenFiles(files: GivenFile[]): FileSystem {
+/** A file system of just these files. Relative paths start at its root. `onUse` hears of each file that is looked at. */
+export function givenFiles(
+  files: GivenFile[],
+  onUse?: (name: string) => void,
+): FileSystem {
   const names = files
     .slice(0, NAMES_IN_ADVICE)
     .map(({ name }) => JSON.stringify(name));
@@ -28,13 +31,21 @@ export function givenFiles(files: GivenFile[]): FileSystem {
         : `file:/${canonicalName(path)}`,
     missingFileAdvice: () =>
       files.length === 0
-        ? "Drop a text file on the page, or add one under Files. Links do not carry files."
+        ? "Drop a text file on the page, or add one under Files."
         : `The files here are ${names.join(", ")}. Drop another on the page to add it.`,
   };
   const encodings = new Map(
     files.map(({ name, encoding }) => [canonicalName(name), encoding]),
   );
-  return new TextFiles(new NamedFiles(nothing, files), {
+  const watched = files.map((file) => ({
+    ...file,
+    // Whatever reads a file, or only cuts it into partitions, first asks for its size.
+    get size() {
+      onUse?.(file.name);
+      return file.size;
+    },
+  }));
+  return new TextFiles(new NamedFiles(nothing, watched), {
     of: (path) => encodings.get(canonicalName(path)) ?? RAW,
   });
 }

@@ -29,6 +29,10 @@ export interface RunRequest extends DriverSettings {
 export type RunEvent =
   | { type: "output"; text: string }
   | { type: "outputCut" }
+  /** In the page: the program is compiled, and the driver begins on it. */
+  | { type: "started" }
+  /** In the page: the program has looked at this one of the files that it was given. */
+  | { type: "fileUsed"; name: string }
   /** The first of the coming trace's tasks. `Sandbox` puts them back in it. */
   | { type: "tasks"; tasks: TaskRecord[] }
   | { type: "progress"; progress: Progress }

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { importFile, sourceOf } from "./file-import";
-import stored from "./fixtures/stored-files.json";
+import { importFile } from "./file-import";
 import {
   faultOfName,
   freeName,
@@ -9,37 +8,21 @@ import {
   wordsPathOf,
 } from "./input-files";
 
-// JSON has no blobs, so the fixture spells their bytes.
-const ENTRIES = stored.map(({ content: { type, hex }, ...rest }) => ({
-  ...rest,
-  content: new Blob([Buffer.from(hex, "hex")], { type }),
-}));
-
 const named = (...names) =>
   names.map((name) => ({ name, content: new Blob([]), reading: {} }));
 
-test("a file that was kept by any version still reads", async () => {
-  const texts = ENTRIES.map(restoreFile).map((file) =>
-    file.reading ? sourceOf(file) : "sequence",
-  );
-  expect(await Promise.all(texts)).toEqual([
-    "café\n",
-    "sequence",
-    "東京\n",
-    "sequence",
-  ]);
-});
-
-test("a file is stored as the newest fixture is", async () => {
-  const { name, content } = ENTRIES[2];
-  expect(storeFile(await importFile(content, name))).toEqual(ENTRIES[2]);
-});
-
-test("a later version, or an unknown encoding, is not taken for a file", () => {
-  const entry = ENTRIES[2];
-  const reading = { ...entry.reading, encoding: "morse" };
-  for (const other of [{ ...entry, version: 3 }, { ...entry, reading }, null])
-    expect(restoreFile(other)).toBeUndefined();
+test("a file is stored with its bytes and its reading, and an unknown encoding is refused", async () => {
+  const content = new Blob([Buffer.from("938c8b9e0d0a", "hex")]);
+  const entry = storeFile(await importFile(content, "東京.txt"));
+  const { reading } = restoreFile(entry);
+  expect(reading).toEqual({
+    encoding: "shift_jis",
+    basis: "guess",
+    isDamaged: false,
+  });
+  expect(
+    restoreFile({ ...entry, reading: { ...reading, encoding: "morse" } }),
+  ).toBeUndefined();
 });
 
 test("a name must be free, and one that Spark reads", () => {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { encodingCalled, type Reading } from "../encoding/encodings";
+import { load, stamp, type Format } from "../stored/formats";
 import { parentOf, rootOf } from "./folders";
 
 /** A file that programs can read: text, gzipped text or a sequence file. `importFile` makes one. */
@@ -15,46 +16,31 @@ export interface InputFile {
 export const MAX_FILE_BYTES = 100_000_000;
 export const MAX_FILES_AT_ONCE = 1000;
 
-const FILE_VERSION = 2;
-const named = { name: v.string(), content: v.blob() };
-const storedFile = v.variant("version", [
-  v.object({ version: v.literal(1), ...named }),
-  v.object({
-    version: v.literal(FILE_VERSION),
-    ...named,
-    reading: v.optional(
-      v.object({
-        encoding: v.pipe(
-          v.string(),
-          v.check((label) => encodingCalled(label) === label),
-        ),
-        basis: v.picklist(["mark", "valid", "guess", "choice"]),
-        isDamaged: v.boolean(),
-      }),
-    ),
-  }),
-]);
+export const readingSchema = v.object({
+  encoding: v.pipe(
+    v.string(),
+    v.check((label) => encodingCalled(label) === label),
+  ),
+  basis: v.picklist(["mark", "valid", "guess", "choice"]),
+  isDamaged: v.boolean(),
+});
 
-export function storeFile(file: InputFile): v.InferOutput<typeof storedFile> {
-  return { version: FILE_VERSION, ...file };
-}
+export const fileSchema = v.object({
+  name: v.string(),
+  content: v.blob(),
+  reading: v.optional(readingSchema),
+});
+
+const INPUT_FILE: Format<InputFile> = {
+  name: "input-file",
+  schema: fileSchema,
+};
+
+export const storeFile = (file: InputFile): object => stamp(INPUT_FILE, file);
 
 /** Undefined for an entry that is damaged, or from a later version. */
 export function restoreFile(entry: unknown): InputFile | undefined {
-  const parsed = v.safeParse(storedFile, entry);
-  if (!parsed.success) return undefined;
-  const stored = parsed.output;
-  const { name, content } = stored;
-  if (stored.version === 2) return { name, content, reading: stored.reading };
-  // Version 1 turned all text into UTF-8, and told a sequence file by its type.
-  if (content.type === "application/x-hadoop-sequence")
-    return { name, content };
-  const reading = {
-    encoding: "utf-8",
-    basis: "valid",
-    isDamaged: false,
-  } as const;
-  return { name, content, reading };
+  return load(INPUT_FILE, entry).value;
 }
 
 /** Why a user cannot give a file this name, beside these others. */

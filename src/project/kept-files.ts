@@ -1,9 +1,13 @@
 import {
   createStore,
+  get,
   promisifyRequest,
+  update,
   values,
   type UseStore,
 } from "idb-keyval";
+import { isNewer, load, stamp } from "../stored/formats";
+import { GUEST_FILES } from "./guest";
 import { restoreFile, storeFile, type InputFile } from "./input-files";
 
 // Each file is one entry of IndexedDB, under its name. These reject if that is full or blocked.
@@ -41,4 +45,26 @@ export async function keptFiles(): Promise<{
   const entries = await values<unknown>(database());
   const files = entries.flatMap((entry) => restoreFile(entry) ?? []);
   return { files, unread: entries.length - files.length };
+}
+
+let guestStore: UseStore | undefined;
+const guestDatabase = (): UseStore =>
+  (guestStore ??= createStore("shuffleboard.guests", "files"));
+
+export async function keepGuestFiles(
+  id: string,
+  files: InputFile[],
+): Promise<void> {
+  await update<unknown>(
+    id,
+    (stored) =>
+      isNewer("guest-files", stored) ? stored : stamp(GUEST_FILES, { files }),
+    guestDatabase(),
+  );
+}
+
+export async function keptGuestFiles(
+  id: string,
+): Promise<InputFile[] | undefined> {
+  return load(GUEST_FILES, await get(id, guestDatabase())).value?.files;
 }

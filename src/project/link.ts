@@ -1,23 +1,27 @@
 import { deflateSync, Inflate } from "fflate";
+import { isNewer, versionOf } from "../stored/formats";
+import { checksum } from "./checksum";
 import { placeIn, type Place } from "./place";
 import { DEFAULT_SETTINGS, type LanguageId, type Program } from "./program";
-import { restoreProgram, storeProgram } from "./stored-program";
+import { joined, pack, unpack, type Fault, type Project } from "./project";
 
-/**
- * A link keeps its program in the fragment, which no server sees. There are two forms:
- * - `#lang=ts&code=…`, for writing by hand;
- * - `#v=1&p=CHECK.DATA`, which Share writes. DATA is the stored program's JSON, deflated, in
- *   base64url. CHECK is DATA's length and hash, which tell a cut-off link from a mangled one.
- *
- * A link may instead name a lesson or an operation's example: see `place.ts`.
- */
-const LINK_VERSION = 1;
+// A link keeps its program in the fragment, which no server sees. There are two forms:
+// - `#lang=ts&code=…`, for writing by hand;
+// - `#v=1&p=LENGTH.CHECK.DATA`, which Share writes. DATA is the packed project, deflated, in
+//   base64url. Its length and checksum tell a cut-off link from a mangled one.
+//
+// A link may instead name a lesson or an operation's example: see `place.ts`.
+// Other parameters are others' business.
+
+/** With files in it. Browsers take far more, but mail and chat programs do not. */
+export const LONGEST_LINK = 16_000;
+/** Files beyond this are not worth trying to compress into a link. */
+export const MOST_LINKED_BYTES = 1_000_000;
 const MAX_INFLATED_BYTES = 8_000_000;
 
-export type OpenedLink =
-  { program: Program } | { place: Place } | { message: string };
+export type OpenedLink = Project | { place: Place } | { message: string };
 
-const MESSAGES = {
+const MESSAGES: Record<Fault, string> = {
   cut: "This link is cut off. Copy the whole of it and try again.",
   damaged:
     "This link is damaged, so its program cannot be read. Ask for it again.",
@@ -26,12 +30,27 @@ const MESSAGES = {
   large: "This link holds more than 8 MB, which is too much to open.",
 };
 
-export function shareLink(base: string, program: Program): string {
-  const json = new TextEncoder().encode(JSON.stringify(storeProgram(program)));
-  const data = toBase64Url(deflateSync(json, { level: 9 }));
+export function shareLink(
+  base: string,
+  program: Program,
+  rest?: Omit<Project, "program">,
+): string {
+  const packed = pack({ ...rest, program });
+  const data = toBase64Url(deflateSync(packed, { level: 9 }));
   const url = new URL(base);
-  url.hash = `v=${LINK_VERSION}&p=${data.length.toString(36)}.${checksum(data)}.${data}`;
+  url.hash = `v=${versionOf("link")}&p=${data.length.toString(36)}.${checksum(data)}.${data}`;
   return url.href;
+}
+
+/** Undefined if the project's files make it too long. Code alone always gets a link. */
+export function linkIfShort(
+  base: string,
+  { program, files = [], viewpoint }: Project,
+): string | undefined {
+  const size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  if (size > MOST_LINKED_BYTES) return undefined;
+  const link = shareLink(base, program, { files, viewpoint });
+  return files.length === 0 || link.length <= LONGEST_LINK ? link : undefined;
 }
 
 /** Undefined when the fragment is not a link to a program. */
@@ -41,17 +60,17 @@ export function openLink(fragment: string): OpenedLink | undefined {
     fragment
       .replace(/^#/, "")
       .split("&")
-      .map((pair) => [
-        pair.split("=", 1)[0],
-        pair.slice(pair.indexOf("=") + 1),
-      ]),
+      .map((pair) => {
+        const [name, ...value] = pair.split("=");
+        return [name, value.join("=")];
+      }),
   );
-  if (["code", "lesson", "reference"].some((name) => parameters.has(name)))
-    return openWritten(parameters);
-  if (!parameters.has("v")) return undefined;
-  if (Number(parameters.get("v")) > LINK_VERSION)
-    return { message: MESSAGES.newer };
-  return openShared(parameters.get("p") ?? "");
+  const has = (...names: string[]) =>
+    names.some((name) => parameters.has(name));
+  if (has("code", "lesson", "reference")) return openWritten(parameters);
+  if (!has("v", "p", "lang")) return undefined;
+  const opened = openShared(Number(parameters.get("v")), parameters.get("p"));
+  return typeof opened === "string" ? { message: MESSAGES[opened] } : opened;
 }
 
 function openWritten(parameters: Map<string, string>): OpenedLink {
@@ -85,33 +104,36 @@ function openPlain(language: LanguageId, code: string): OpenedLink {
   }
 }
 
-function openShared(payload: string): OpenedLink {
-  const [length, sum, data] = payload.split(".") as (string | undefined)[];
-  if (data === undefined || data.length < parseInt(length!, 36))
-    return { message: MESSAGES.cut };
+function openShared(version: number, payload = ""): Project | Fault {
+  if (isNewer("link", { version })) return "newer";
+  // A mail program may have wrapped it.
+  const [digits, sum, data] = payload
+    .replace(/%(20|0A|0D)|\s/gi, "")
+    .split(".") as (string | undefined)[];
+  const length = parseInt(digits!, 36);
+  if (data === undefined) return payload.length < 20 ? "cut" : "damaged";
   // Mail and chat programs often leave the sentence's last mark on a link.
-  const whole = data.slice(0, parseInt(length!, 36));
-  if (checksum(whole) !== sum) return { message: MESSAGES.damaged };
+  const whole = data.slice(0, length);
+  if (checksum(whole) !== sum) return data.length < length ? "cut" : "damaged";
   try {
-    const json = inflateWithin(fromBase64Url(whole), MAX_INFLATED_BYTES);
-    if (json === undefined) return { message: MESSAGES.large };
-    const restored = restoreProgram(JSON.parse(json));
-    return "program" in restored
-      ? restored
-      : { message: MESSAGES[restored.fault] };
+    const packed = inflateWithin(fromBase64Url(whole), MAX_INFLATED_BYTES);
+    return packed ? unpack("link", version, packed) : "large";
   } catch {
-    return { message: MESSAGES.damaged };
+    return "damaged";
   }
 }
 
 /** A little at a time, so that a small link cannot swell to fill the memory. */
-function inflateWithin(bytes: Uint8Array, limit: number): string | undefined {
+function inflateWithin(
+  bytes: Uint8Array,
+  limit: number,
+): Uint8Array<ArrayBuffer> | undefined {
   const STEP = 1024;
-  const decoder = new TextDecoder();
-  let [text, size] = ["", 0];
-  const inflate = new Inflate((chunk, last) => {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const inflate = new Inflate((chunk) => {
     size += chunk.length;
-    text += decoder.decode(chunk, { stream: !last });
+    chunks.push(chunk);
   });
   for (let start = 0; start < bytes.length && size <= limit; start += STEP) {
     inflate.push(
@@ -119,15 +141,7 @@ function inflateWithin(bytes: Uint8Array, limit: number): string | undefined {
       start + STEP >= bytes.length,
     );
   }
-  return size <= limit ? text : undefined;
-}
-
-/** 32-bit FNV-1a. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++)
-    hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
+  return size <= limit ? joined(chunks) : undefined;
 }
 
 function toBase64Url(bytes: Uint8Array): string {

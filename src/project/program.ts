@@ -12,6 +12,16 @@ export interface Program extends Source {
   variant?: string;
   /** Set while `code` is B, and so `variant` is A. */
   side?: "B";
+  /** Set for code that came in a link or a project file, and for all that is made of it by editing. */
+  guest?: Guest;
+}
+
+/** All the files that a stranger's program may read, beside the samples. No link can set it. */
+export interface Guest {
+  /** The id of the files that came with it. */
+  files?: string;
+  /** The user's own files and folders that the user has let it read. */
+  allowed: string[];
 }
 
 export interface Settings {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { loadDrafts } from "./drafts";
-import version1 from "./fixtures/progress-1.json";
+import edits from "../stored/fixtures/lesson-edits-1.json";
+import { storageOf } from "../stored/storage.fixture";
 import { openLink } from "./link";
 import { fragmentOf, STEPS } from "./place";
 import {
@@ -11,19 +11,8 @@ import {
   saveFact,
   withFact,
 } from "./progress";
-import { storageOf } from "./storage.fixture";
 
 const PLACE = { lesson: "cache", step: "challenge", language: "scala" };
-
-test("version 1 of progress and of a lesson's edits still opens, and is no draft", () => {
-  const storage = storageOf(version1);
-  expect(Object.fromEntries(loadProgress(storage))).toEqual({
-    cache: { prediction: "8", isSolved: true },
-    joins: { prediction: null },
-  });
-  expect(loadEdits(storage, PLACE).code).toBe("println(1)\n");
-  expect(loadDrafts(storage)).toEqual([]);
-});
 
 test("whichever tab saves a fact, no other fact is lost", () => {
   const lesson = fc.constantFrom("cache", "joins", "__proto__");
@@ -60,7 +49,7 @@ test("damaged and newer entries are passed over, and a newer one is not written 
 });
 
 test("edits belong to one step in one language, until they are forgotten", () => {
-  const storage = storageOf({ ...version1 });
+  const storage = storageOf({ ...edits.stored });
   expect(loadEdits(storage, { ...PLACE, language: "ts" })).toBeUndefined();
   expect(loadEdits(storage, { ...PLACE, step: "read" })).toBeUndefined();
   saveEdits(storage, PLACE);

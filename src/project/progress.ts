@@ -1,20 +1,30 @@
 import * as v from "valibot";
+import {
+  idsIn,
+  keyOf,
+  readEntry,
+  writeEntry,
+  type EntryFormat,
+} from "../stored/entries";
 import type { LessonPlace } from "./place";
 import type { Program } from "./program";
-import { restoreProgram, storeProgram } from "./stored-program";
+import { keptProgramSchema } from "./stored-program";
 
 // Each fact about a lesson is an entry of its own, so a tab never writes over what another learnt.
-// A change to an entry's form needs a new version, and a fixture of the old one.
 
-const VERSION = 1;
-export const PROGRESS_PREFIX = "shuffleboard.progress.";
-const EDITS_PREFIX = "shuffleboard.lesson.";
+export const PROGRESS_PREFIX = keyOf("progress");
 
 const factSchema = v.union([
   v.object({ lesson: v.string(), prediction: v.nullable(v.string()) }),
   v.object({ lesson: v.string(), isSolved: v.literal(true) }),
 ]);
 export type Fact = v.InferOutput<typeof factSchema>;
+
+const FACT: EntryFormat<Fact> = { name: "progress", schema: factSchema };
+const EDITS: EntryFormat<{ program: Program }> = {
+  name: "lesson-edits",
+  schema: v.object({ program: keptProgramSchema }),
+};
 
 export interface LessonProgress {
   /** The last choice. Null if the learner only ever skipped the question. */
@@ -33,10 +43,7 @@ export function withFact(progress: Progress, fact: Fact): Progress {
 /** Throws when the storage is full or blocked. */
 export function saveFact(storage: Storage, fact: Fact): void {
   const kind = "isSolved" in fact ? "solved" : "prediction";
-  const key = `${PROGRESS_PREFIX}${fact.lesson}.${kind}`;
-  const isNewer = Number(read(storage, key)?.version) > VERSION;
-  if (!isNewer)
-    storage.setItem(key, JSON.stringify({ version: VERSION, ...fact }));
+  writeEntry(storage, FACT, `${fact.lesson}.${kind}`, fact);
 }
 
 /** Adds the stored facts to those known. An entry that cannot be read is passed over. */
@@ -44,17 +51,13 @@ export function loadProgress(
   storage: Storage,
   known: Progress = new Map(),
 ): Progress {
-  return Array.from({ length: storage.length }, (_, at) => storage.key(at)!)
-    .filter((key) => key.startsWith(PROGRESS_PREFIX))
-    .map((key) => read(storage, key))
-    .filter((entry) => entry?.version === VERSION)
-    .map((entry) => v.safeParse(factSchema, entry))
-    .flatMap((checked) => (checked.success ? checked.output : []))
+  return idsIn(storage, "progress")
+    .flatMap((id) => readEntry(storage, FACT, id) ?? [])
     .reduce(withFact, known);
 }
 
-const editsKey = ({ lesson, step, language }: LessonPlace): string =>
-  `${EDITS_PREFIX}${lesson}.${step}.${language}`;
+const editsId = ({ lesson, step, language }: LessonPlace): string =>
+  `${lesson}.${step}.${language}`;
 
 /** Without a program, it forgets the edits. Throws when the storage is full or blocked. */
 export function saveEdits(
@@ -62,22 +65,12 @@ export function saveEdits(
   place: LessonPlace,
   program?: Program,
 ): void {
-  if (!program) return storage.removeItem(editsKey(place));
-  storage.setItem(editsKey(place), JSON.stringify(storeProgram(program)));
+  writeEntry(storage, EDITS, editsId(place), program && { program });
 }
 
 export function loadEdits(
   storage: Storage,
   place: LessonPlace,
 ): Program | undefined {
-  const restored = restoreProgram(read(storage, editsKey(place)));
-  return "program" in restored ? restored.program : undefined;
-}
-
-function read(storage: Storage, key: string): { version?: unknown } | null {
-  try {
-    return JSON.parse(storage.getItem(key) ?? "null");
-  } catch {
-    return null;
-  }
+  return readEntry(storage, EDITS, editsId(place))?.program;
 }

@@ -19,18 +19,18 @@ export function codesOf(program: Program): Both<string> {
 
 /** A comparison of two codes, with one of them in the editor. */
 export function comparing(
-  { language, settings }: Program,
+  program: Program,
   { A, B }: Both<string>,
   side: Side = "A",
 ): Program {
   return side === "A"
-    ? { language, settings, code: A, variant: B }
-    : { language, settings, code: B, variant: A, side };
+    ? { ...alone(program), code: A, variant: B }
+    : { ...alone(program), code: B, variant: A, side };
 }
 
 /** Just the variant that is in the editor. */
-export function alone({ language, code, settings }: Program): Program {
-  return { language, code, settings };
+export function alone({ language, code, settings, guest }: Program): Program {
+  return { language, code, settings, ...(guest && { guest }) };
 }
 
 export function hasSameCode(one: Program, other: Program): boolean {

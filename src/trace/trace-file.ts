@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { load, stamp, versionOf, type Format } from "../stored/formats";
 import { crc32 } from "./crc32";
 import type { Problem } from "./problem";
 import { problemSchema, referencesHold, traceSchema } from "./schema";
@@ -16,8 +17,6 @@ export interface TraceFile {
 }
 
 const FORMAT = "shuffleboard-trace";
-/** Raise it when an older page would misread a new file, and keep the older versions opening. */
-const VERSION = 1;
 export const LONGEST_OUTPUT = 1_000_000;
 
 /** The message goes on from the file's name and a colon. */
@@ -37,8 +36,13 @@ const fileSchema: v.GenericSchema<unknown, TraceFile> = v.object({
   problem: v.optional(problemSchema),
 });
 
+const TRACE_FILE: Format<TraceFile> = {
+  name: "trace-file",
+  schema: fileSchema,
+};
+
 export function encodeTraceFile({ trace, ...rest }: TraceFile): string {
-  const file = { format: FORMAT, version: VERSION, ...rest, trace };
+  const file = { format: FORMAT, ...stamp(TRACE_FILE, { ...rest, trace }) };
   if (rest.output && rest.output.length > LONGEST_OUTPUT) {
     file.output = rest.output.slice(0, LONGEST_OUTPUT);
     file.isOutputCut = true;
@@ -58,15 +62,13 @@ export function decodeTraceFile(text: string): TraceFile {
   const { checksum, ...json } = parse(text);
   if (json.format !== FORMAT)
     throw new TraceFileError("it is not a trace file");
-  if (typeof json.version === "number" && json.version > VERSION)
+  const loaded = load(TRACE_FILE, json);
+  if (loaded.fault === "newer")
     throw new TraceFileError(
-      `a newer Shuffleboard wrote this trace file (version ${json.version}; this one reads ${VERSION}). Update to open it`,
+      `a newer Shuffleboard wrote this trace file (version ${loaded.version}; this one reads ${versionOf("trace-file")}). Update to open it`,
     );
-  if (json.version !== VERSION) throw damaged('it has no proper "version"');
-  const result = v.safeParse(fileSchema, json, { abortEarly: true });
-  if (!result.success)
-    throw damaged(`it has no proper "${v.getDotPath(result.issues[0])}"`);
-  const { trace, problem } = result.output;
+  if (loaded.fault) throw damaged(`it has no proper "${loaded.field}"`);
+  const { trace, problem } = loaded.value;
   if (!trace && !problem) throw damaged('it has no "trace"');
   if (trace && !referencesHold(trace))
     throw damaged("it refers to things that it does not hold");
@@ -75,7 +77,7 @@ export function decodeTraceFile(text: string): TraceFile {
     throw damaged(
       'it has changed since it was written. If that was meant, remove its "checksum"',
     );
-  return result.output;
+  return loaded.value;
 }
 
 const damaged = (why: string) =>

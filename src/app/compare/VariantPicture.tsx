@@ -11,7 +11,7 @@ import { useSize, Viewport } from "../picture/Viewport";
 import { Sentence } from "../Sentence";
 import { showSide, useBothRuns, useSide } from "../state/compare";
 import { goTo } from "../state/editor-focus";
-import { expandColumn, pickJob } from "../state/player";
+import { expandColumns, pickJob } from "../state/player";
 import { useRunState } from "../state/run";
 import { toggleOperation } from "../state/selection";
 import { showView } from "../state/view";
@@ -145,7 +145,7 @@ function Drawing({
         showSide(side);
         showView("Data flow");
         pickJob(scene.flow.job.id);
-        expandColumn(column);
+        expandColumns([column]);
       },
       onSelect({ call }) {
         showSide(side);

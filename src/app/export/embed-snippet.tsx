@@ -1,13 +1,20 @@
 import { useRef, useState, type JSX } from "react";
 import { isLocal, snippetFor } from "../embed/snippet";
-import { currentLink } from "../state/share";
+import { listNames } from "../file-names";
+import { currentLink, type Shared } from "../state/share";
 import { openDialog } from "./dialog";
 
+const FILES_ARE: Record<Shared["filesAre"], string> = {
+  in: "Every reader can read that. Share has a box to leave files out.",
+  "left out": "Share has a box to put files in.",
+  "too big": "That is too big for a link.",
+};
+
 export async function perform(): Promise<void> {
-  openDialog("Embed in a page", <Snippet link={await currentLink()} />);
+  openDialog("Embed in a page", <Snippet {...await currentLink()} />);
 }
 
-function Snippet({ link }: { link: string }): JSX.Element {
+function Snippet({ link, files, filesAre }: Shared): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   const [status, setStatus] = useState("");
   const snippet = snippetFor(link);
@@ -35,6 +42,15 @@ function Snippet({ link }: { link: string }): JSX.Element {
         Paste this into your page’s HTML. The program is in the snippet, and
         runs in each reader’s browser.
       </p>
+      {files.length > 0 && (
+        <p>
+          <strong>
+            It {filesAre === "in" ? "holds" : "lacks"}{" "}
+            {listNames(files.map(({ name }) => name))}.
+          </strong>{" "}
+          {FILES_ARE[filesAre]}
+        </p>
+      )}
       {isLocal(link) && (
         <p>
           <strong>This address works only on this computer.</strong> For others,

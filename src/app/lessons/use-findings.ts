@@ -3,10 +3,10 @@ import { Sandbox } from "../../cluster/browser/sandbox";
 import { check, type Runner } from "../../lessons/check";
 import type { Finding } from "../../lessons/goals";
 import type { Lesson } from "../../lessons/lesson";
-import { markRunning } from "../state/crash-guard";
+import { runBegins } from "../state/crash-guard";
 import { useFiles } from "../state/file-list";
 import { useProgram } from "../state/program";
-import { requestFor, useRun, useRunState, type RunState } from "../state/run";
+import { requestFor, useRun, type RunState } from "../state/run";
 import { record } from "./progress";
 
 /** A program may loop for ever on the other data alone, where no Stop button reaches it. */
@@ -15,10 +15,11 @@ const PATIENCE_MS = 60_000;
 /** A cluster of its own, so that a check leaves the learner's run and picture alone. */
 const sandbox = new Sandbox();
 let timer: ReturnType<typeof setTimeout> | undefined;
+let dropMark: (() => void) | undefined;
 
 function endAside(): void {
   clearTimeout(timer);
-  markRunning(useRunState.getState() === "running");
+  dropMark?.();
 }
 
 function stopAside(): void {
@@ -29,7 +30,7 @@ function stopAside(): void {
 const runAside: Runner = (program) =>
   new Promise((resolve) => {
     let output = "";
-    markRunning(true);
+    dropMark = runBegins(useProgram.getState().program);
     timer = setTimeout(() => {
       stopAside();
       resolve({ output });

@@ -4,7 +4,9 @@ import { adviceFor } from "../../trace/advice";
 import { pickedFiles } from "../dropped-files";
 import { useFiles } from "../state/file-list";
 import { addFiles } from "../state/files";
+import { useBrought } from "../state/guest";
 import { useRun } from "../state/run";
+import { useSelection } from "../state/selection";
 import { Tabs } from "../Tabs";
 import { Files } from "./Files";
 import { Output } from "./Output";
@@ -18,7 +20,7 @@ const TABS = Object.keys(PANELS) as Tab[];
 
 export function BottomPanel({ isHidden }: { isHidden: boolean }): JSX.Element {
   const [tab, setTab] = useState<Tab>("Output");
-  const files = useFiles((state) => state.files.length);
+  const files = useFiles((state) => state.files.length) + useBrought().length;
   const saved = useRun((state) => state.saved.length);
   const results = useRun(
     ({ trace }) => trace?.actions.filter(hasResult).length,
@@ -40,6 +42,15 @@ export function BottomPanel({ isHidden }: { isHidden: boolean }): JSX.Element {
             ? "Output"
             : current,
         );
+      }),
+    [],
+  );
+
+  // A link may select a result, which is explained only where it is listed.
+  useEffect(
+    () =>
+      useSelection.subscribe(({ selection }) => {
+        if (selection?.kind === "result") setTab("Results");
       }),
     [],
   );

@@ -5,9 +5,11 @@ import { pickedFiles } from "../dropped-files";
 import { pickRecord } from "../imported/pick";
 import { useFiles } from "../state/file-list";
 import { addFiles } from "../state/files";
+import { useBrought } from "../state/guest";
 import { useRun } from "../state/run";
 import { AddedRoot } from "./AddedFiles";
 import { Capped } from "./Capped";
+import { BroughtFiles, WithheldFiles } from "./GuestFiles";
 import { PasteData } from "./PasteData";
 import { Samples } from "./Samples";
 import { SavedFolder } from "./SavedFolder";
@@ -15,6 +17,7 @@ import { SavedFolder } from "./SavedFolder";
 export function Files(): JSX.Element {
   const added = useFiles((state) => state.files);
   const saved = useRun((state) => state.saved);
+  const brought = useBrought();
   return (
     <div className="files">
       {saved.length > 0 && (
@@ -29,9 +32,11 @@ export function Files(): JSX.Element {
               />
             )}
           </Capped>
-          <h2>Your files</h2>
         </>
       )}
+      <BroughtFiles />
+      {saved.length + brought.length > 0 && <h2>Your files</h2>}
+      <WithheldFiles />
       <Capped items={byFolder(added, rootOf)}>
         {(root) => <AddedRoot key={root.path} {...root} />}
       </Capped>

@@ -8,6 +8,7 @@ import { splitOutput } from "../../views/flow/printing";
 import { formatCount } from "../../views/wording";
 import { goTo } from "../state/editor-focus";
 import { OUTPUT_LIMIT, useRun } from "../state/run";
+import { MissedFiles } from "./GuestFiles";
 import { useOutputToCome } from "./to-come";
 import { readRemedy } from "./remedy";
 
@@ -78,6 +79,7 @@ export function Output(): JSX.Element {
         </p>
       ))}
       {problem && <ProblemCard problem={problem} />}
+      <MissedFiles />
     </>
   );
 }

@@ -6,7 +6,7 @@ import type { Scene } from "../../views/flow/scene";
 import { landmarksOf } from "../../views/flow/landmarks";
 import { whereabouts } from "../../views/flow/whereabouts";
 import type { Size } from "../../views/geometry";
-import { expandColumn, usePlayer, useStepIndex } from "../state/player";
+import { expandColumns, usePlayer, useStepIndex } from "../state/player";
 import { toggle, toggleOperation, useSelection } from "../state/selection";
 import { useTracing } from "../state/tracing";
 import { useLoopFold } from "./use-loop-fold";
@@ -61,7 +61,7 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
   useLayoutEffect(() => {
     const root = canvas.current!;
     const showAt = drawFlow(root, scene, layout, {
-      onExpand: expandColumn,
+      onExpand: (key) => expandColumns([key]),
       onPick: toggle,
       onUnfold: () => setFolded(false),
       onSelect: (column) =>

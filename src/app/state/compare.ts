@@ -67,7 +67,8 @@ export function startComparing(): void {
 
 export function openPair({ code }: ReadyPair): void {
   const { program } = useProgram.getState();
-  const fresh = { ...program, settings: freshSettings(program.settings) };
+  const settings = freshSettings(program.settings);
+  const fresh = { ...program, settings, guest: undefined };
   open({ program: comparing(fresh, code[program.language]) });
   showView("Compare");
 }

@@ -1,9 +1,12 @@
 import { create } from "zustand";
 import { rootOf } from "../../project/folders";
+import { readableBy } from "../../project/guest";
 import type { InputFile } from "../../project/input-files";
 import { keepInstead, keptFiles } from "../../project/kept-files";
+import type { Program } from "../../project/program";
 import { samplesNamedIn } from "../../project/samples";
 import { counted } from "../../views/wording";
+import { broughtBy } from "./guest-files";
 import { dismissTopic, notify } from "./notices";
 
 // A root is a file that is in no folder, or an outermost folder. Roots are replaced whole,
@@ -62,10 +65,18 @@ export const filesRestored: Promise<void> = restore().then((unread) => {
   });
 });
 
-/** The user's files, and the samples that this code names. */
-export async function filesFor(code: string): Promise<InputFile[]> {
-  await filesRestored;
-  const { files } = useFiles.getState();
+/** The user's files or, for a stranger's program, those that came with it or are allowed. */
+export async function readableFiles({ guest }: Program): Promise<InputFile[]> {
+  const [brought] = await Promise.all([broughtBy(guest), filesRestored]);
+  return readableBy(guest, useFiles.getState().files, brought);
+}
+
+/** All that a run is given: the files that it may read, and the samples that its code names. */
+export async function filesFor(
+  program: Program,
+  code: string,
+): Promise<InputFile[]> {
+  const files = await readableFiles(program);
   const isTaken = (name: string) => files.some((file) => file.name === name);
   const samples = await samplesNamedIn(code, isTaken).catch(() => {
     const text =

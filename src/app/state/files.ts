@@ -10,7 +10,9 @@ import {
   type InputFile,
 } from "../../project/input-files";
 import { languageOfFile } from "../../project/languages";
+import { rootsOf } from "../../project/guest";
 import type { LanguageId } from "../../project/program";
+import { isProjectFile } from "../../project/project-file";
 import { formatCount } from "../../views/wording";
 import type { Offered } from "../dropped-files";
 import { encodingChoice, howRead, isDoubtful } from "../file-reading";
@@ -21,9 +23,11 @@ import {
   useFiles,
   type Change,
 } from "./file-list";
+import { allow } from "./guest";
 import { open, openAsDraft, openExample } from "./navigation";
 import { notify } from "./notices";
 import { useProgram } from "./program";
+import { openProjectFile } from "./project-files";
 import { run } from "./run";
 
 const NAMES_SHOWN = 3;
@@ -33,6 +37,8 @@ export async function addFiles(
   offered: Offered[],
   isData = false,
 ): Promise<void> {
+  const only = offered.length === 1 && !isData ? offered[0].file : undefined;
+  if (only && (await isProjectFile(only))) return openProjectFile(only);
   if (!isData && (await openIfRecord(offered))) return;
   await filesRestored;
   const fault = faultOf(offered);
@@ -103,8 +109,9 @@ async function openAsProgram(
 }
 
 function keepAndUse(added: InputFile[]): void {
-  const roots = [...new Set(added.map(({ name }) => rootOf(name)))];
+  const roots = rootsOf(added);
   const change = replaceRoots(roots, added);
+  allow(roots);
   putToUse(added);
   const doubtful = added.filter(isDoubtful);
   if (doubtful.length > 0) askAboutEncoding(doubtful[0], doubtful.length - 1);
@@ -112,7 +119,7 @@ function keepAndUse(added: InputFile[]): void {
 }
 
 function offerUndo(verb: string, { earlier, undo }: Change): void {
-  const roots = [...new Set(earlier.map(({ name }) => rootOf(name)))];
+  const roots = rootsOf(earlier);
   const more = roots.length > NAMES_SHOWN ? " and more" : "";
   notify({
     text: `${verb} ${roots.slice(0, NAMES_SHOWN).join(", ")}${more}.`,
@@ -164,6 +171,8 @@ export async function changeEncoding(
 /** For a file that is in no folder. */
 export function renameFile(file: InputFile, name: string): void {
   replaceRoots([file.name, name], [{ ...file, name }]);
+  if (useProgram.getState().program.guest?.allowed.includes(file.name))
+    allow([name]);
 }
 
 /** Removes a file that is in no folder, or a folder and all in it. */

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { isWorthRerunning, PATIENCE_MS } from "../editor/rerun-limits";
-import { markRunning } from "./crash-guard";
 import { seek, usePlayer } from "./player";
+import { prefer, preferred } from "./preferences";
 import { useProgram } from "./program";
 import { runAside, useRun, useRunState, type RunState } from "./run";
 
@@ -14,10 +14,11 @@ interface LiveState {
   obstacle?: "large" | "fails" | "slow";
 }
 
-const KEY = "shuffleboard.live";
 const PAUSE_MS = 700;
 
-export const useLive = create<LiveState>(() => ({ isOn: storedChoice() }));
+export const useLive = create<LiveState>(() => ({
+  isOn: preferred("live") ?? true,
+}));
 
 let pause: ReturnType<typeof setTimeout> | undefined;
 let endAside: (() => void) | undefined;
@@ -49,22 +50,7 @@ export function chooseLive(isOn: boolean): void {
   useLive.setState({ isOn });
   cancel();
   schedule();
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ version: 1, isOn }));
-  } catch {
-    // With storage blocked, the choice lasts as long as the page.
-  }
-}
-
-function storedChoice(): boolean {
-  try {
-    const stored = JSON.parse(localStorage.getItem(KEY) ?? "{}") as {
-      isOn?: unknown;
-    };
-    return stored.isOn !== false;
-  } catch {
-    return true;
-  }
+  prefer("live", isOn);
 }
 
 function cancel(): void {
@@ -98,12 +84,10 @@ function attempt(): void {
   };
   const stop = runAside(settle);
   const limit = setTimeout(settle, PATIENCE_MS);
-  markRunning(true);
   endAside = () => {
     endAside = undefined;
     clearTimeout(limit);
     stop();
-    markRunning(useRunState.getState() === "running");
   };
 }
 

@@ -1,6 +1,6 @@
 import { freshSettings } from "../../project/examples";
 import type { Opened } from "../../project/language-switch";
-import { openLink, shareLink } from "../../project/link";
+import { openLink } from "../../project/link";
 import { fragmentOf, type Place } from "../../project/place";
 import type {
   LanguageId,
@@ -8,18 +8,24 @@ import type {
   Settings,
   Source,
 } from "../../project/program";
-import { notify } from "./notices";
+import type { Viewpoint } from "../../project/viewpoint";
+import { currentEntry, enter, enterLink, granted, ownAddress } from "./address";
+import { didNotEnd, runDropped } from "./crash-guard";
+import { admit } from "./guest-files";
+import { dismissTopic, notify } from "./notices";
 import { usePlace } from "./place";
 import {
   draftIdFor,
   drafts,
   FIRST_PROGRAM,
+  fitsAddress,
   keepDraft,
-  ownAddress,
+  keeper,
   useProgram,
 } from "./program";
-import { expectRun, run } from "./run";
+import { expectRun, forgetRun, run, useRunState } from "./run";
 import { showView, type View } from "./view";
+import { expectViewpoint } from "./viewpoint";
 
 // Each program that is opened is an entry in the browser's history: a link, or a draft's id.
 
@@ -29,20 +35,35 @@ export type Entry = { program: Program; view?: View } | { message: string };
 /** The place whose code is being fetched. Opening anything else drops it. */
 let awaited: Place | undefined;
 
-function show(opened: Opened, place?: Place): void {
+/** Of a notice about the last thing that was opened. */
+const TOPIC = "opening";
+const HELD_TOPIC = "not started";
+
+useRunState.subscribe(() => dismissTopic(HELD_TOPIC));
+
+function show(
+  opened: Opened,
+  { place, viewpoint }: { place?: Place; viewpoint?: Viewpoint } = {},
+): void {
   awaited = undefined;
+  dismissTopic(TOPIC);
   useProgram.setState({ draftId: undefined, ...opened });
   usePlace.setState({ place });
+  expectViewpoint(viewpoint);
 }
 
-export function open({ program, draftId }: Opened): void {
-  if (draftId === undefined) {
-    history.pushState(null, "", shareLink(location.href, program));
+export function open(
+  { program, draftId }: Opened,
+  viewpoint?: Viewpoint,
+): void {
+  if (draftId === undefined && fitsAddress(program)) {
+    enterLink("pushState", program);
   } else {
-    keepDraft(draftId, program);
-    history.pushState({ draftId }, "", ownAddress());
+    draftId ??= draftIdFor(program);
+    draftId = keepDraft(draftId, program) ?? draftId;
+    enter("pushState", { draftId }, ownAddress());
   }
-  show({ program, draftId });
+  show({ program, draftId }, { viewpoint });
   run();
 }
 
@@ -55,23 +76,43 @@ export function goTo(place: Place): void {
 /** Back to the learner's own work. */
 export function leavePlace(): void {
   history.pushState(null, "", ownAddress());
-  void loadLocation().then(run);
+  void followAddress();
+}
+
+/** Opens what the address holds, and runs it unless its last run here never ended. */
+export async function followAddress(isReturn = false): Promise<void> {
+  runDropped();
+  await loadLocation(isReturn);
+  if (!didNotEnd(useProgram.getState().program)) return run();
+  forgetRun();
+  notify({
+    topic: HELD_TOPIC,
+    text: "The last run of this program never ended: it hung, or crashed the tab. So it was not started again.",
+    isError: true,
+    action: { label: "Start it anyway", perform: run },
+  });
 }
 
 /** Loads the address's link, or else this entry's draft, the latest draft, or the first example. */
-export async function loadLocation(): Promise<void> {
+async function loadLocation(isReturn = false): Promise<void> {
   const link = openLink(location.hash);
-  if (link && "program" in link) return show(link);
+  if (link && "program" in link) {
+    const program = { ...link.program, guest: granted(admit(link.files)) };
+    return show({ program }, link);
+  }
   if (link && "place" in link) return loadPlace(link.place);
-  loadDraft(link?.message);
+  loadDraft(link?.message, isReturn);
 }
 
-function loadDraft(complaint?: string): void {
-  if (complaint) notify({ text: complaint, isError: true });
-  const wanted = (history.state as { draftId?: string } | null)?.draftId;
-  const all = drafts();
+/** Back and Forward return to what was there, though there may be a later draft by now. */
+function loadDraft(complaint?: string, isReturn = false): void {
+  const { draftId: wanted, isFirst } = currentEntry();
+  const all = isReturn && isFirst ? [] : drafts();
   const draft = all.find(({ id }) => id === wanted) ?? all.at(0);
+  if (draft) keeper.hold(draft);
+  enter("replaceState", { draftId: draft?.id, isFirst: !draft });
   show({ program: draft?.program ?? FIRST_PROGRAM, draftId: draft?.id });
+  if (complaint) notify({ topic: TOPIC, text: complaint, isError: true });
 }
 
 async function loadPlace(place: Place): Promise<void> {
@@ -82,7 +123,7 @@ async function loadPlace(place: Place): Promise<void> {
   }));
   if (awaited !== place) return;
   if ("message" in entry) return loadDraft(entry.message);
-  show({ program: entry.program }, place);
+  show({ program: entry.program }, { place });
   showView(entry.view ?? "Data flow");
 }
 

@@ -112,9 +112,9 @@ export function chooseGrain(grain: Grain): void {
   if (before.isPlaying && time < duration()) play();
 }
 
-export function expandColumn(key: string): void {
+export function expandColumns(keys: string[]): void {
   const { job, expanded: before } = usePlayer.getState();
-  const expanded = new Set([...before, key]);
+  const expanded = new Set([...before, ...keys]);
   const scene = build(job, expanded);
   usePlayer.setState({
     scene,

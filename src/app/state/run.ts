@@ -10,10 +10,13 @@ import { codesOf, sideOf, SIDES, type Side } from "../../project/variants";
 import type { Problem } from "../../trace/problem";
 import type { Trace } from "../../trace/trace";
 import type { Imported } from "../imported/state";
+import * as guard from "./crash-guard";
 import { filesFor } from "./file-list";
 import { useProgram } from "./program";
 
 export const OUTPUT_LIMIT = 1_000_000;
+/** A program can claim any number. */
+const MOST_FILES_USED = 10_000;
 
 /** Where the picture takes up again after a rerun: at a kill, or else at a job's start. */
 export interface Bookmark {
@@ -33,6 +36,8 @@ export interface RunState {
   problem?: Problem;
   values?: EchoedValue[];
   saved: SavedFile[];
+  /** The names of the given files that it looked at. */
+  filesUsed: string[];
   bookmark?: Bookmark;
   /** Set while this is a file's run, and not the editor's. */
   imported?: Imported;
@@ -47,6 +52,7 @@ const FRESH = {
   problem: undefined,
   values: undefined,
   saved: [],
+  filesUsed: [],
   bookmark: undefined,
   imported: undefined,
 };
@@ -110,9 +116,15 @@ export function rerun(bookmark: Bookmark): void {
 
 /** For a program that is still being fetched: the last one's run must not pass for its own. */
 export function expectRun(): void {
+  forgetRun();
+  useRun.setState({ state: "running" });
+}
+
+export function forgetRun(): void {
+  guard.runDropped();
   stop();
   useOtherRun.setState(NOT_RUN, true);
-  useRun.setState({ ...NOT_RUN, state: "running" });
+  useRun.setState(NOT_RUN, true);
 }
 
 /** Empties the stores for a run that comes from a file. What it returns brings the editor's back. */
@@ -124,6 +136,7 @@ export function setRunsAside(): () => void {
     useRun.setState(first, true);
   };
   latest++;
+  guard.runDropped();
   sandbox.stop();
   hold(NOT_RUN, NOT_RUN);
   return wasRunning ? run : () => hold(shown, other);
@@ -144,8 +157,7 @@ function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
 
   // Variants take turns on the one cluster, the editor's first.
   const runInTurn = ([side, ...waiting]: Side[]): void => {
-    const request = requestFor(program, codesOf(program)[side]);
-    void start(turn, request, (event) => {
+    void start(turn, program, codesOf(program)[side], (event) => {
       receive(storeOf(side), event);
       if (event.type === "finished" && waiting.length > 0) runInTurn(waiting);
     });
@@ -156,12 +168,17 @@ function begin(kept: Pick<RunState, "trace" | "bookmark">): void {
 
 async function start(
   turn: number,
-  request: RunRequest,
+  program: Program,
+  code: string,
   onEvent: (event: RunEvent) => void,
 ): Promise<void> {
-  const files = await filesFor(request.source);
+  guard.runBegins(program);
+  const request = requestFor(program, code);
+  const files = await filesFor(program, code);
   if (turn !== latest) return;
   sandbox.run(request, files, (event) => {
+    if (turn === latest && event.type === "started") guard.programStarts();
+    if (turn === latest && event.type === "finished") guard.runEnds();
     if (event.type === "finished" && event.trace)
       recipes.set(event.trace, { request, files });
     onEvent(event);
@@ -179,8 +196,7 @@ export function runAside(onEnd: (result: RunState) => void): () => void {
   const store = create<RunState>(() => ({ ...NOT_RUN, code: program.code }));
   const turn = ++latest;
   let isOver = false;
-  const request = requestFor(program, program.code);
-  void start(turn, request, (event) => {
+  void start(turn, program, program.code, (event) => {
     // The run that replaces it may still be waiting for its files.
     if (turn !== latest) return;
     receive(store, event);
@@ -190,6 +206,7 @@ export function runAside(onEnd: (result: RunState) => void): () => void {
   return () => {
     if (turn !== latest || isOver) return;
     latest++;
+    guard.runDropped();
     sandbox.stop();
   };
 }
@@ -197,6 +214,7 @@ export function runAside(onEnd: (result: RunState) => void): () => void {
 export function stop(): void {
   if (useRunState.getState() !== "running") return;
   latest++;
+  guard.runCutShort();
   sandbox.stop();
   for (const store of [useRun, useOtherRun]) {
     if (store.getState().state === "running")
@@ -212,6 +230,12 @@ function receive(store: typeof useRun, event: RunEvent): void {
       }));
     case "outputCut":
       return store.setState({ isOutputCut: true });
+    case "fileUsed":
+      return store.setState(({ filesUsed }) => ({
+        filesUsed: filesUsed.includes(event.name)
+          ? filesUsed
+          : [...filesUsed, event.name].slice(0, MOST_FILES_USED),
+      }));
     case "progress":
       return store.setState({ progress: event.progress });
     case "finished":

@@ -1,10 +1,10 @@
 import { create } from "zustand";
+import { prefer, preferred } from "./preferences";
 
 export type Theme = "light" | "dark";
 
-const KEY = "shuffleboard.theme";
 const system = matchMedia("(prefers-color-scheme: dark)");
-let chosen = storedTheme();
+let chosen = preferred("theme");
 
 export const useTheme = create<{ theme: Theme }>(() => ({ theme: "light" }));
 
@@ -19,20 +19,5 @@ export function applyTheme(): void {
 export function toggleTheme(): void {
   chosen = useTheme.getState().theme === "dark" ? "light" : "dark";
   applyTheme();
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ version: 1, theme: chosen }));
-  } catch {
-    // With storage blocked, the choice lasts as long as the page.
-  }
-}
-
-function storedTheme(): Theme | undefined {
-  try {
-    const { theme } = JSON.parse(localStorage.getItem(KEY) ?? "{}") as {
-      theme?: unknown;
-    };
-    return theme === "light" || theme === "dark" ? theme : undefined;
-  } catch {
-    return undefined;
-  }
+  prefer("theme", chosen);
 }

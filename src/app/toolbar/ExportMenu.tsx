@@ -30,6 +30,11 @@ const ITEMS: Item[] = [
     load: () => import("../export/embed-snippet"),
   },
   {
+    label: "Project file",
+    about: "All that a link holds, and files too big for one",
+    load: () => import("../export/project-file"),
+  },
+  {
     label: "Source file",
     about: "The program alone, for shuffleboard run",
     load: () => import("../export/source-file"),

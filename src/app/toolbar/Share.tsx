@@ -1,29 +1,23 @@
 import { useRef, useState, type JSX } from "react";
-import { mentionsFile } from "../../project/examples";
-import { shareLink } from "../../project/link";
-import { useFiles } from "../state/file-list";
-import { useProgram } from "../state/program";
+import { flushSync } from "react-dom";
+import { currentLink, useSharesFiles, type Shared } from "../state/share";
+import { SharedFiles } from "./SharedFiles";
 
 export function Share(): JSX.Element {
-  const [shared, setShared] = useState<{ link: string; file?: string }>();
+  const [shared, setShared] = useState<Shared>();
   const [isCopied, setCopied] = useState(false);
   const popover = useRef<HTMLDivElement>(null);
 
-  const share = () => {
-    const { program } = useProgram.getState();
-    const link = shareLink(location.href, program);
-    setShared({
-      link,
-      file: useFiles
-        .getState()
-        .files.find(({ name }) =>
-          mentionsFile(program.code + (program.variant ?? ""), name),
-        )?.name,
+  const share = async () => {
+    const made = await currentLink();
+    // What the link holds is on screen before the link is anywhere else.
+    flushSync(() => {
+      setShared(made);
+      setCopied(false);
     });
-    setCopied(false);
-    popover.current!.showPopover();
+    popover.current!.togglePopover(true);
     // Plain HTTP has no clipboard, and a browser may refuse it. The link is there to copy by hand.
-    navigator.clipboard?.writeText(link).then(
+    navigator.clipboard?.writeText(made.link).then(
       () => setCopied(true),
       () => {},
     );
@@ -31,7 +25,7 @@ export function Share(): JSX.Element {
 
   return (
     <>
-      <button onClick={share}>Share</button>
+      <button onClick={() => void share()}>Share</button>
       <div ref={popover} className="popover share" popover="auto">
         <strong role="status">
           {isCopied ? "Copied to the clipboard" : "Copy this address"}
@@ -43,10 +37,18 @@ export function Share(): JSX.Element {
           onFocus={(event) => event.target.select()}
         />
         <p>
-          The program and its settings are in the link itself. Nothing is
-          uploaded.
+          It opens this program with its settings, at this view, step and
+          selection. Nothing is uploaded.
         </p>
-        {shared?.file && <p>{shared.file} is not in it: send that file too.</p>}
+        {shared && (
+          <SharedFiles
+            {...shared}
+            onInclude={(isWanted) => {
+              useSharesFiles.setState(isWanted, true);
+              void share();
+            }}
+          />
+        )}
       </div>
     </>
   );

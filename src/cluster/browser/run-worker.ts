@@ -19,6 +19,13 @@ export function serveRun(load: Language["load"]): void {
     reportError(new Error("the program closed its worker"));
   };
 
+  const used = new Set<string>();
+  const reportUse = (name: string): void => {
+    if (!used.has(name))
+      post({ type: "event", event: { type: "fileUsed", name } });
+    used.add(name);
+  };
+
   const handle = serve<BrowserFiles>({
     load,
     post(message, transfer) {
@@ -36,6 +43,7 @@ export function serveRun(load: Language["load"]): void {
               new FileReaderSync().readAsArrayBuffer(content.slice(start, end)),
             ),
         })),
+        reportUse,
       ),
     onUnhandledRejection: (report) =>
       self.addEventListener("unhandledrejection", (event) => {
@@ -46,6 +54,10 @@ export function serveRun(load: Language["load"]): void {
 
   self.addEventListener(
     "message",
-    (event: MessageEvent<ToWorker<BrowserFiles>>) => handle(event.data),
+    (event: MessageEvent<ToWorker<BrowserFiles>>) => {
+      if (event.data.type === "drive")
+        post({ type: "event", event: { type: "started" } });
+      handle(event.data);
+    },
   );
 }

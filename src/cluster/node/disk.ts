@@ -86,7 +86,7 @@ export function asOnDisk(path: string): string {
   }
 }
 
-function mounted(name: string, path: string): NamedFile[] {
+export function mounted(name: string, path: string): NamedFile[] {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isDirectory())
     return readdirSync(path).flatMap((child) =>
