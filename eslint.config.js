@@ -83,6 +83,24 @@ export default defineConfig(
   { files: ["src/app/**"], extends: [reactHooks.configs.flat.recommended] },
   layers,
   {
+    // The launcher starts processes. The page takes only its versions.ts.
+    files: ["src/spark/launcher/**"],
+    ignores: ["**/versions.ts", "**/*.test.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^\\.\\./\\.\\./(?!trace/)",
+              message: "src/spark may import only: trace.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     // These are programs for the playground, and the types that they see.
     files: [
       "conformance/programs/**",

@@ -93,6 +93,8 @@ export default defineConfig(({ mode }) =>
               shuffleboard: "src/cli/main.ts",
               worker: "src/cluster/node/worker-script.ts",
             },
+            // In one folder, so that every chunk finds jvm/ beside itself.
+            output: { chunkFileNames: "[name]-[hash].js" },
           },
         },
       }

@@ -4,8 +4,8 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync, gzipSync } from "node:zlib";
 import * as v from "valibot";
+import { SPARK_VERSION } from "../src/spark/launcher/versions";
 
-export const SPARK_VERSION = "4.1.1";
 export const DEFAULT_PARALLELISM = 2;
 
 /** Holds the programs, their recordings and `data/`. */

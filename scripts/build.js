@@ -1,5 +1,5 @@
 // Builds the site and the CLI. With --if-stale, only when a source is newer than the last build.
-import { chmodSync, existsSync, readdirSync, statSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 
@@ -30,5 +30,6 @@ if (!(process.argv.includes("--if-stale") && isFresh)) {
   console.error("Building…");
   await build({ logLevel: "warn" });
   await build({ logLevel: "warn", mode: "cli" });
+  cpSync("src/spark/launcher/jvm", "dist/cli/jvm", { recursive: true });
   chmodSync(CLI, 0o755);
 }

@@ -24,7 +24,7 @@ export interface Findings {
   /** Where a recording departs from Spark, and how to write it anew. */
   stale?: { problems: string[]; record(): void };
   /** What Spark ran, for the totals. */
-  outcome: Outcome;
+  outcome?: Outcome;
 }
 
 export interface Check {

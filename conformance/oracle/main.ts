@@ -1,8 +1,8 @@
 /** `npm run oracle`: puts the recordings, or new pipelines, to real Spark. */
+import { SetupError } from "../../src/spark/launcher/child";
 import type { Check } from "./checks";
 import { Harness, ProgramError } from "./harness";
 import { readOptions, USAGE, UsageError, type Options } from "./options";
-import { SetupError } from "./spark";
 
 const totals = { passed: 0, failed: 0, jobs: 0, stages: 0 };
 
@@ -16,8 +16,9 @@ async function judge(
   let verdict = "ok";
   try {
     const { outcome, faults = [], stale } = await check.run(spark);
-    totals.jobs += outcome.jobs.length;
-    totals.stages += outcome.jobs.flatMap((job) => job.stages).length;
+    const jobs = outcome?.jobs ?? [];
+    totals.jobs += jobs.length;
+    totals.stages += jobs.flatMap((job) => job.stages).length;
     problems.push(...faults);
     if (!record) problems.push(...(stale?.problems ?? []));
     // A recording that still agrees is left alone, or its undetermined parts would churn.

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { pipelineChecks, recordedChecks, type Check } from "./checks";
+import { LAUNCH_CHECKS } from "./launch-checks";
 
 export const USAGE = `Usage: npm run oracle -- [--record] [--jvms N] [part of a check's name]...
        npm run oracle -- --pipelines N [--seed S] [--jvms N]`;
@@ -25,7 +26,7 @@ export function readOptions(): Options {
   if (seed && !pipelines) throw new UsageError("--seed needs --pipelines.");
   const checks = pipelines
     ? pipelineChecks(pipelines, seed ?? 1)
-    : choose(recordedChecks(), filters);
+    : choose([...LAUNCH_CHECKS, ...recordedChecks()], filters);
   const isLong = checks.length >= CHECKS_WORTH_TWO_JVMS;
   const jvms =
     positive("jvms", values.jvms) ??

@@ -4,7 +4,39 @@ import { DEFAULT_PARALLELISM, parallelismOf } from "../recording";
 /** A literal local master, as given to `setMaster`, `master` or `new SparkContext`. */
 const OWN_MASTER = /(?:[mM]aster|SparkContext)\W+"local(?:\[(\d+|\*)[^"]*)?"/;
 
+/** Spark reaches into these JDK packages; spark-submit opens them too. */
+const OPENED_PACKAGES = [
+  "java.io",
+  "java.lang",
+  "java.lang.invoke",
+  "java.lang.reflect",
+  "java.net",
+  "java.nio",
+  "java.util",
+  "java.util.concurrent",
+  "java.util.concurrent.atomic",
+  "jdk.internal.ref",
+  "sun.nio.ch",
+  "sun.nio.cs",
+  "sun.security.action",
+  "sun.util.calendar",
+];
+
+export const OPENS = OPENED_PACKAGES.map(
+  (name) => `--add-opens=java.base/${name}=ALL-UNNAMED`,
+);
+
+export const LOOPBACK = {
+  SPARK_LOCAL_IP: "127.0.0.1",
+  SPARK_LOCAL_HOSTNAME: "localhost",
+};
+
 export const JVM_OPTIONS: string[] = [
+  ...OPENS,
+  "-Dfile.encoding=UTF-8",
+  "-Dspark.ui.enabled=false",
+  "-Dspark.driver.host=localhost",
+  "-Dspark.driver.bindAddress=127.0.0.1",
   // Decides what `local[*]` means.
   `-XX:ActiveProcessorCount=${DEFAULT_PARALLELISM}`,
   // Enough that nothing spills, since a spill changes the order of results.

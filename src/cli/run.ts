@@ -6,22 +6,18 @@ import { runOnThreads } from "../cluster/node/threads";
 import { type RunEvent, type RunRequest } from "../cluster/protocol";
 import { canonicalName } from "../engine/files/file-system";
 import { samplesNamedIn } from "../project/samples";
-import { describeFailedTask, type Problem } from "../trace/problem";
 import { LONGEST_OUTPUT } from "../trace/trace-file";
 import { describeRemarks, parseEncodings } from "./encodings";
 import { mount } from "./mounts";
+import { formatProblem } from "./problem-text";
 import { readProgram } from "./program-file";
 import { checkWritable, writeReport, writeTrace } from "./run-files";
 import { parseSettings, SETTING_OPTIONS } from "./settings";
-import { parseOptions, UsageError } from "./usage";
-
-const NOT_YET = ["master"];
+import { hasOption, parseOptions } from "./usage";
 
 export async function run(args: string[], workerScript: URL): Promise<number> {
-  const early = NOT_YET.find((option) =>
-    args.some((arg) => arg.split("=")[0] === `--${option}`),
-  );
-  if (early) throw new UsageError(`--${early} is not supported yet`);
+  if (hasOption(args, "master") || hasOption(args, "conf"))
+    return (await import("./run-on-spark")).runOnSpark(args);
   const { values, positionals } = parseOptions(args, {
     ...SETTING_OPTIONS,
     file: { type: "string", multiple: true, default: [] },
@@ -94,15 +90,4 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
     writeTrace(values.trace, { program, output, problem, trace });
   }
   return problem ? 1 : 0;
-}
-
-function formatProblem(
-  path: string,
-  { type, message, position, task, advice }: Problem,
-): string {
-  const { line, column } = position ?? { line: 1, column: 1 };
-  const details = [task && describeFailedTask(task), advice].filter(Boolean);
-  return [`${path}:${line}:${column}: ${type}: ${message}`, ...details].join(
-    "\n  ",
-  );
 }

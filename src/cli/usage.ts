@@ -20,6 +20,9 @@ Options of run:
   --memory SIZE      each executor's memory for cached blocks, such as 800 or 64k (default unlimited)
   --finish-order N   a seed for the order in which tasks' results merge (default partition order)
   --seed N           what Math.random draws from (default 0)
+  --master URL       run a Scala program on real Spark, such as local[2] or spark://HOST:7077;
+                     of the options above, --parallelism, --file, --report and --trace go with it
+  --conf KEY=VALUE   with --master, a setting for Spark; may repeat
 
 Options of link, beside run's --executors, --parallelism, --file, --encoding, --kill, --memory,
 --finish-order and --seed:
@@ -55,6 +58,10 @@ export function parseOptions<O extends Options>(
       (error as Error).message.replace(/\. To specify a positional.*/s, ""),
     );
   }
+}
+
+export function hasOption(args: string[], option: string): boolean {
+  return args.some((arg) => arg.split("=")[0] === `--${option}`);
 }
 
 export function wholeNumber(

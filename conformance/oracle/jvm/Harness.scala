@@ -1,7 +1,7 @@
 package oracle
 
 import com.fasterxml.jackson.annotation.JsonInclude
-import com.fasterxml.jackson.databind.ObjectMapper
+import com.fasterxml.jackson.databind.{JsonNode, ObjectMapper}
 import com.fasterxml.jackson.module.scala.DefaultScalaModule
 import java.io.PrintStream
 import java.lang.reflect.InvocationTargetException
@@ -9,15 +9,16 @@ import java.net.URLClassLoader
 import java.nio.charset.StandardCharsets.UTF_8
 import java.nio.file.{Files, Path}
 import org.apache.spark.oracle.ActiveContext
+import org.apache.spark.shuffleboard.{CompileError, ProgramCompiler}
 
 final case class Thrown(`type`: String, message: String)
 final case class Ran(stdout: String, thrown: Option[Thrown], jobs: Seq[JobReport])
-final case class Refused(problem: String)
+final case class Refused(errors: Seq[CompileError])
 
 /** Runs programs one after another in this JVM.
   *
-  * Each line of standard input is a JSON request, `{ file, properties }`. Each is answered by one
-  * line of JSON on standard output, a `Ran` or a `Refused`.
+  * Each line of standard input is a JSON request, `{ fileName, code, lines, mainClass, properties }`.
+  * Each is answered by one line of JSON on standard output, a `Ran` or a `Refused`.
   */
 object Harness {
   private val json = new ObjectMapper()
@@ -34,19 +35,21 @@ object Harness {
       request.get("properties").properties().forEach { property =>
         System.setProperty(property.getKey, property.getValue.asText)
       }
-      val answer =
-        try compileAndRun(Path.of(request.get("file").asText))
-        catch { case error: CompileError => Refused(s"does not compile:\n${error.getMessage}") }
+      val answer = compileAndRun(request)
       System.setProperties(savedProperties)
       answers.println(json.writeValueAsString(answer))
     }
     System.exit(0)
   }
 
-  private def compileAndRun(source: Path): Ran = {
-    val classes = Files.createTempDirectory("classes")
-    val mainClass = new ProgramCompiler(source, classes).compile()
-    val loader = new URLClassLoader(Array(classes.toUri.toURL), getClass.getClassLoader)
+  private def compileAndRun(request: JsonNode): AnyRef = {
+    val jar = Files.createTempFile("program", ".jar")
+    val errors = ProgramCompiler.compile(request, jar.toFile)
+    if (errors.nonEmpty) Refused(errors) else run(jar, request.get("mainClass").asText)
+  }
+
+  private def run(jar: Path, mainClass: String): Ran = {
+    val loader = new URLClassLoader(Array(jar.toUri.toURL), getClass.getClassLoader)
     // Spark's threads inherit this loader, and find the program's classes through it.
     Thread.currentThread.setContextClassLoader(loader)
     val thrown = runMain(loader.loadClass(mainClass))

@@ -35,6 +35,11 @@ const ITEMS: Item[] = [
     load: () => import("../export/project-file"),
   },
   {
+    label: "Spark project",
+    about: "A zip for Maven and spark-submit, with its input files",
+    load: () => import("../export/spark-project"),
+  },
+  {
     label: "Source file",
     about: "The program alone, for shuffleboard run",
     load: () => import("../export/source-file"),

@@ -1,4 +1,4 @@
-import { EngineError, unsupported } from "../../../engine/errors";
+import { unsupported } from "../../../engine/errors";
 import { checkLimit, LIMITS } from "../../../engine/limits";
 import type { CompiledProgram } from "../../language";
 import { enterBlock, sequenced } from "./blocks";
@@ -14,7 +14,7 @@ import {
 import { typeOf } from "./expressions";
 import { openScope, rootScope } from "./imports";
 import { named } from "./library-symbols";
-import { pastingMistake } from "./lookalikes";
+import { placed } from "./lookalikes";
 import { membersOf } from "./names";
 import { parse } from "./parse";
 import { Program } from "./program";
@@ -33,14 +33,7 @@ export function compile(source: string): CompiledProgram {
     translate(program, transcript);
     return program.assemble();
   } catch (error) {
-    if (error instanceof CompileError) {
-      const { type, message, advice, at } =
-        pastingMistake(program.source, error.at.pos.start) ?? error;
-      throw new EngineError(type, message, {
-        advice,
-        position: program.positionOf(at.pos.start),
-      });
-    }
+    if (error instanceof CompileError) throw placed(error, program);
     const refused = unsupported(
       error instanceof RangeError
         ? "The program is nested too deeply."

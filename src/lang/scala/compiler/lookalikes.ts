@@ -1,3 +1,5 @@
+import { EngineError } from "../../../engine/errors";
+import type { Program } from "./program";
 import { CompileError, placeAt } from "./syntax";
 
 /** What web pages and word processors put in place of plain characters. */
@@ -15,7 +17,7 @@ const LOOKALIKES: [RegExp, string, string][] = [
 ];
 
 /** A lookalike on the line of an error, outside its strings and comments, is the likely cause. */
-export function pastingMistake(
+function pastingMistake(
   source: string,
   offset: number,
 ): CompileError | undefined {
@@ -35,4 +37,14 @@ export function pastingMistake(
       );
   }
   return undefined;
+}
+
+/** The error at its line and column, or else the pasting mistake that caused it. */
+export function placed(error: CompileError, program: Program): EngineError {
+  const { type, message, advice, at } =
+    pastingMistake(program.source, error.at.pos.start) ?? error;
+  return new EngineError(type, message, {
+    advice,
+    position: program.positionOf(at.pos.start),
+  });
 }

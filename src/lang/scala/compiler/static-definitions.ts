@@ -6,7 +6,7 @@ import {
 } from "./syntax";
 
 /** The names that a definition uses and does not bind itself, by spelling alone. */
-function freeNames(definition: Node): string[] {
+export function freeNames(definition: Node): string[] {
   const parts = descendants(definition);
   const binders = parts.filter(
     ({ type }) =>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Only a list of jars to fetch. spark.ts passes the two versions. -->
+<!-- Only a list of jars to fetch. fetch.ts passes the two versions. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>shuffleboard</groupId>
