@@ -193,7 +193,9 @@ test("Export gives a Scala program's project with its input, and tells TypeScrip
   await playground.open("println(1);");
   const menu = page.getByRole("button", { name: "Export", exact: true });
   const item = page.getByRole("button", { name: "Spark project" });
-  expect((await page.locator(".toolbar").boundingBox()).height).toBeLessThan(60);
+  expect((await page.locator(".toolbar").boundingBox()).height).toBeLessThan(
+    60,
+  );
   await menu.press("Enter");
   await expectAccessible(page, ".export");
   await page.keyboard.press("Tab");

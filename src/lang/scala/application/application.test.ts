@@ -38,7 +38,10 @@ object Far
 });
 
 test.each([
-  ["a string of several lines", 'print("""a  \n\n  b""")\nprint(s"""${1}\n c""")'],
+  [
+    "a string of several lines",
+    'print("""a  \n\n  b""")\nprint(s"""${1}\n c""")',
+  ],
   ["statements on one line", "val a = 1; class B; { print(a) }; (print(2))"],
   ["nested comments", "print(1) /* a /* b */\n c */ // d\nclass E\nprint(2)"],
   ["an object called Main", "object Main { val a = 1 }\nprint(Main.a)"],
@@ -160,7 +163,9 @@ test("only paths are replaced", () => {
 });
 
 test("a syntax error has the program's own position", () => {
-  expect(() => toApplication("scala> 1\nres0: Int = 1\nscala> val = 2")).toThrow(
+  expect(() =>
+    toApplication("scala> 1\nres0: Int = 1\nscala> val = 2"),
+  ).toThrow(
     expect.objectContaining({
       name: "SyntaxError",
       details: { position: { line: 3, column: 12 } },
