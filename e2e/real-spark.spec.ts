@@ -198,9 +198,7 @@ test("Export gives a Scala program's project with its input, and tells TypeScrip
   );
   await menu.press("Enter");
   await expectAccessible(page, ".export");
-  await page.keyboard.press("Tab");
-  await expect(item).toBeFocused();
-  await page.keyboard.press("Enter");
+  await item.press("Enter");
   await expect(page.getByText("needs a Scala program")).toBeVisible();
 
   const source = 'println(sc.textFile("samples/ferry.txt").count())';

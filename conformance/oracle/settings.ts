@@ -48,6 +48,10 @@ export const JVM_OPTIONS: string[] = [
   "-XX:TieredStopAtLevel=1",
   "-XX:ReservedCodeCacheSize=256m",
   "-XX:+UseParallelGC",
+  // Each context starts `rm` several times as it stops. This way needs no helper process.
+  ...(process.platform === "linux"
+    ? ["-Djdk.lang.Process.launchMechanism=VFORK"]
+    : []),
 ];
 
 /** System properties, which every new `SparkConf` reads. A program's own settings win. */

@@ -26,6 +26,7 @@ object ProgramCompiler {
     val settings = new Settings
     settings.usejavacp.value = true
     settings.nowarn.value = true
+    settings.XnoPatmatAnalysis.value = true
     settings.Yrangepos.value = false
     settings.outputDirs.setSingleOutput(classes)
     val messages = new StoreReporter(settings)
