@@ -143,7 +143,7 @@ function describe(path: string, problem: Problem): string {
   const text = isOurs
     ? `${path}: ${problem.message}`
     : formatProblem(path, problem);
-  return text.replace(/\n(?!  )/g, "\n  ");
+  return text.replace(/\n(?! {2})/g, "\n  ");
 }
 
 async function traceOf(eventLog: string | undefined, path: string) {

@@ -1,5 +1,5 @@
 import { useId, useRef, type JSX } from "react";
-import { notify } from "../state/notices";
+import { dismissTopic, notify } from "../state/notices";
 
 interface Item {
   label: string;
@@ -52,6 +52,7 @@ export function ExportMenu(): JSX.Element {
 
   const choose = async ({ label, load }: Item) => {
     popover.current!.hidePopover();
+    dismissTopic("export");
     try {
       await (await load()).perform();
     } catch (error) {
