@@ -132,6 +132,10 @@ sc.parallelize(Array(5000).keys(), 1).map((n) => n + found).count();
   await expect(page.locator(".notice")).toContainText("Added added.txt");
   await page.reload();
   await expect(playground.output).toHaveText("next added");
+  await add(page, "secret.txt", "decoy");
+  await expect(playground.output).toHaveText("next added+decoy");
+  await playground.button("Undo").click();
+  await expect(playground.output).toHaveText("next added");
 });
 
 test("markup in elements, names, errors and file names stays text in every view", async ({

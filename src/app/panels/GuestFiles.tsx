@@ -2,12 +2,13 @@ import { useCallback, type JSX } from "react";
 import { mentionsFile } from "../../project/examples";
 import { previewOfFile } from "../../project/file-import";
 import { baseName } from "../../project/folders";
-import { rootsOf } from "../../project/guest";
+import { readableBy, rootsOf } from "../../project/guest";
 import type { InputFile } from "../../project/input-files";
 import { download } from "../export/download";
 import { listNames } from "../file-names";
 import { encodingLabel } from "../file-reading";
 import { Icon } from "../Icon";
+import { useFiles } from "../state/file-list";
 import { allow, useBrought, useWithheld } from "../state/guest";
 import { useProgram } from "../state/program";
 import { run, useRun } from "../state/run";
@@ -22,8 +23,10 @@ const MISSING_FILE = /InvalidInputException|FileNotFoundException/;
 /** The files that came in a link or a project file. */
 export function BroughtFiles(): JSX.Element | null {
   const brought = useBrought();
-  const allowed = useProgram(({ program }) => program.guest?.allowed);
+  const guest = useProgram(({ program }) => program.guest);
+  const own = useFiles((state) => state.files);
   if (brought.length === 0) return null;
+  const readable = readableBy(guest, own, brought);
   return (
     <section>
       <h2>Came with this program</h2>
@@ -32,7 +35,7 @@ export function BroughtFiles(): JSX.Element | null {
           <BroughtFile
             key={file.name}
             file={file}
-            isReplaced={allowed?.includes(rootsOf([file])[0]) ?? false}
+            isReplaced={!readable.includes(file)}
           />
         )}
       </Capped>

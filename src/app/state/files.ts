@@ -111,11 +111,19 @@ async function openAsProgram(
 function keepAndUse(added: InputFile[]): void {
   const roots = rootsOf(added);
   const change = replaceRoots(roots, added);
-  allow(roots);
+  const forbid = allow(roots);
   putToUse(added);
   const doubtful = added.filter(isDoubtful);
   if (doubtful.length > 0) askAboutEncoding(doubtful[0], doubtful.length - 1);
-  if (change.earlier.length > 0) offerUndo("Replaced the earlier", change);
+  if (change.earlier.length === 0) return;
+  offerUndo("Replaced the earlier", {
+    ...change,
+    // It was the new file that a stranger's program was given, not the one that comes back.
+    undo() {
+      forbid();
+      return change.undo();
+    },
+  });
 }
 
 function offerUndo(verb: string, { earlier, undo }: Change): void {

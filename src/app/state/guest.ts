@@ -20,11 +20,20 @@ export function useWithheld(): InputFile[] {
   return withheldFrom(guest, own, useBrought());
 }
 
-/** Only for what the user plainly does: adding a file, or pressing the button that says so. */
-export function allow(roots: string[]): void {
+/**
+ * Only for what the user plainly does: adding a file, or pressing the button that says so.
+ * What it returns takes that back.
+ */
+export function allow(roots: string[]): () => void {
+  const allowedNow = () => useProgram.getState().program.guest?.allowed ?? [];
+  const added = roots.filter((root) => !allowedNow().includes(root));
+  setAllowed([...allowedNow(), ...added]);
+  return () => setAllowed(allowedNow().filter((root) => !added.includes(root)));
+}
+
+function setAllowed(allowed: string[]): void {
   const { program: before, draftId } = useProgram.getState();
   if (!before.guest) return;
-  const allowed = [...new Set([...before.guest.allowed, ...roots])];
   const guest = { ...before.guest, allowed };
   if (draftId !== undefined) return editProgram({ guest });
   const program = { ...before, guest };

@@ -79,8 +79,8 @@ export function followViewpoints(): void {
 
 /** Whatever this run lacks is passed over. */
 function goTo(viewpoint: Viewpoint): void {
-  const { trace } = useRun.getState();
-  if (!trace) return;
+  const { trace, imported } = useRun.getState();
+  if (!trace || imported) return;
   if (useView.getState().view === "Compare") moveBoth(viewpoint);
   else if ((viewpoint.job ?? 0) < trace.jobs.length) move(viewpoint);
   useShuffle.setState({ shuffle: viewpoint.shuffle });

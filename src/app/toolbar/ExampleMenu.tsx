@@ -66,5 +66,5 @@ function describe({ savedAt, program }: Draft): string {
     hour: "numeric",
     minute: "2-digit",
   });
-  return `${when} · ${LANGUAGE_NAMES[program.language]}${program.variant === undefined ? "" : ", A and B"} · ${shorten(program.code.trim().split("\n", 1)[0], 32) || "empty"}`;
+  return `${when} · ${LANGUAGE_NAMES[program.language]}${program.variant === undefined ? "" : ", A and B"}${program.guest ? ", from a link" : ""} · ${shorten(program.code.trim().split("\n", 1)[0], 32) || "empty"}`;
 }

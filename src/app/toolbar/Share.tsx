@@ -1,5 +1,6 @@
 import { useRef, useState, type JSX } from "react";
 import { flushSync } from "react-dom";
+import { LONGEST_LINK } from "../../project/link";
 import { currentLink, useSharesFiles, type Shared } from "../state/share";
 import { SharedFiles } from "./SharedFiles";
 
@@ -40,6 +41,12 @@ export function Share(): JSX.Element {
           It opens this program with its settings, at this view, step and
           selection. Nothing is uploaded.
         </p>
+        {shared && shared.link.length > LONGEST_LINK && (
+          <p>
+            A mail or chat program may cut a link this long. A project file,
+            under Export, is safer.
+          </p>
+        )}
         {shared && (
           <SharedFiles
             {...shared}
