@@ -220,9 +220,9 @@ test("two tabs on one draft each keep their own code", async ({
   await other.locator(".monaco-editor .view-lines").click();
   await other.keyboard.press("ControlOrMeta+End");
   await other.keyboard.insertText(`println("two");`);
-  // The copy that the first tab goes on with.
+  // The first tab goes on with a copy, and so lists the draft that the second has changed.
   await expect(
-    page.getByLabel("Examples").locator("option", { hasText: "two" }),
+    page.getByLabel("Examples").locator("option", { hasText: "println" }),
   ).toHaveCount(1);
   await page.reload();
   await expect(playground.output).toHaveText("one");

@@ -7,14 +7,15 @@ import { download } from "./download";
 import { exportedProject } from "./exported-project";
 
 export async function perform(): Promise<void> {
-  const { language, code, settings } = useProgram.getState().program;
+  const { program } = useProgram.getState();
+  const { language, code, settings } = program;
   if (language !== "scala")
     return notify({
       topic: "export",
       text: "Real Spark cannot run TypeScript, so a Spark project needs a Scala program. Switch to Scala, then export again.",
     });
   try {
-    const files = await filesFor(code);
+    const files = await filesFor(program, code);
     const project = await exportedProject(code, settings.parallelism, files);
     download(`${PROJECT_NAME}.zip`, projectZip(project));
   } catch (cause) {
