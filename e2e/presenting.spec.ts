@@ -119,6 +119,16 @@ test("a clicker takes the class through every job and view, in large type", asyn
   await expect(step).toHaveText(place);
 });
 
+test("a presenter that cannot be fetched says so, and the page stays", async ({
+  page,
+  playground,
+}) => {
+  await page.route("**/assets/Presenter-*.js", (route) => route.abort());
+  await page.goto(`${playground.url}#present=1`);
+  await expect(page.locator(".notice")).toContainText("could not be loaded");
+  await expect(playground.flow).toContainText("(sun,3)");
+});
+
 test("a link presents a lesson as slides, with its comparison", async ({
   page,
   playground,

@@ -26,6 +26,7 @@ const Details = lazy(() => import("../details/Details"));
 
 /** The screen that it is laid out for. A larger one shows the same, enlarged. */
 const SLIDE = { width: 1280, height: 720 };
+const CARD_OUTPUT_LINES = 8;
 const LARGEST_PICTURE = 2.2;
 
 export default function Presenter(): JSX.Element {
@@ -52,7 +53,10 @@ export default function Presenter(): JSX.Element {
           {showsCard && (
             <div className="presenter-card">
               <PlacePanel isOnSlide />
-              <Listing follows={!place} />
+              <div className="presented-program">
+                <Listing follows={!place} />
+                <OutputSoFar most={CARD_OUTPUT_LINES} />
+              </div>
             </div>
           )}
         </main>

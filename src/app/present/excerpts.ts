@@ -1,4 +1,5 @@
 import { splitOutput, type Range } from "../../views/flow/printing";
+import { cells } from "../../views/text-fit";
 
 export interface Line {
   /** From 1. */
@@ -12,6 +13,9 @@ export const linesOf = (code: string): Line[] =>
     .split(/\r?\n/)
     .map((text, index) => ({ number: index + 1, text }));
 
+/** A longer line needs both rows of its place to itself. */
+const ROW_CELLS = 47;
+
 /** A line, with the one that it continues, or else the one that continues it. */
 export function linesAround(code: string, line: number): Line[] {
   const lines = linesOf(code);
@@ -20,6 +24,7 @@ export function linesAround(code: string, line: number): Line[] {
     indent(number - 1) >= 0 &&
     (indent(number) > indent(number - 1) ||
       lines[number - 1]?.text.trimStart().startsWith("."));
+  if (cells(lines[line - 1]?.text ?? "") > ROW_CELLS) return [lines[line - 1]];
   if (continues(line)) return lines.slice(line - 2, line);
   return lines.slice(line - 1, continues(line + 1) ? line + 1 : line);
 }

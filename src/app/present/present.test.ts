@@ -18,6 +18,11 @@ test("a line comes with the one that it continues, or that continues it", () => 
   ]);
 });
 
+test("a long line comes alone", () => {
+  const text = `  .map(${"x".repeat(50)})`;
+  expect(linesAround(`a\n${text}`, 2)).toEqual([{ number: 2, text }]);
+});
+
 test("the output so far leaves out what is to come, wherever that is", () => {
   const output = "a\nb\n\nd\n";
   expect(printedLines(output, [])).toEqual(["a", "b", "", "d"]);

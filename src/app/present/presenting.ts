@@ -42,6 +42,7 @@ export function followPresenting(): void {
   // A clicker's start button sends Escape and F5 in turn, and must not reload the page mid-talk.
   addEventListener("keydown", (event) => {
     if (event.key !== "F5" || event.ctrlKey || !hasPresented) return;
+    if (useRun.getState().imported) return;
     event.preventDefault();
     if (isPresenting()) fillScreen();
     else present();

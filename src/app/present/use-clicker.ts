@@ -31,7 +31,7 @@ const SHARED_KEYS = new Map([
   [" ", play],
 ]);
 
-const TAKES_ARROWS = `select, input, svg, [role="tablist"], [role="grid"], [role="tree"], .listing, .lesson-body, .details-body`;
+const TAKES_ARROWS = `select, input, svg, [role="tablist"], [role="grid"], [role="tree"], .listing, .text-view, .lesson-body, .details-body`;
 
 function play(): void {
   const { view } = useView.getState();
