@@ -56,7 +56,10 @@ function decode(page, bytes, type, colours) {
           const wanted = new Uint32Array(
             Uint8Array.of(red, green, blue, 255).buffer,
           )[0];
-          return pixels.reduce((sum, pixel) => sum + (pixel === wanted), 0);
+          let count = 0;
+          for (let at = 0; at < pixels.length; at++)
+            if (pixels[at] === wanted) count++;
+          return count;
         });
         frames.push({ width, duration, counts });
       }

@@ -36,7 +36,9 @@ export function Comparison(): JSX.Element {
 function Variant({ side }: { side: Side }): JSX.Element {
   const { pairing, position } = useClock();
   const run = SIDES.indexOf(side);
-  const scene = pairing.scene(run, pairing.jobAt(run, position));
+  const scene = useClock(() =>
+    pairing.scene(run, pairing.jobAt(run, position)),
+  );
   const time = pairing.timeAt(run, position);
   const { code, output } = useBothRuns(({ code, output }) => ({
     code,
