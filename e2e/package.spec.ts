@@ -86,6 +86,9 @@ for (const [name, make] of Object.entries(SOURCES)) {
         false,
       );
 
+      const launcher = "node_modules/shuffleboard/dist/cli/jvm/Runner.scala";
+      expect(existsSync(join(home, launcher))).toBe(true);
+
       const cli = join(home, "node_modules/.bin/shuffleboard");
       writeFileSync(
         join(home, "sum.scala"),

@@ -114,6 +114,7 @@ const CHECKS: Record<string, (place: Place) => Promise<Findings>> = {
       ...expected("status", status, 1),
       ...expected("output", stdout, `local[2]\n${motto}\n6.0\n`),
       ...expected("actions", `${jobs.map((job) => job.action)}`, "sum,collect"),
+      ...expected("stack traces", stderr.includes("\tat "), false),
       ...expected("note", stderr, /^own-master.scala:8:62: note: --master/m),
       ...expected(
         "message",
