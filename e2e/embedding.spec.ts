@@ -104,4 +104,10 @@ test("an embed runs on another site that is given no storage", async ({
   await playground.button("Code").click();
   await playground.reaches("done");
   await expectAccessible(page, ".embed");
+
+  await page.goto(
+    `${playground.url}#code=${encodeURIComponent("for (;;);")}&embed=1`,
+  );
+  await playground.button("Stop").click();
+  await playground.reaches("idle");
 });

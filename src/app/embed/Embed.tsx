@@ -10,7 +10,7 @@ import { Listing, OutputSoFar } from "../present/Listing";
 import { useNotices } from "../state/notices";
 import { usePlayer } from "../state/player";
 import { FIRST_PROGRAM, useProgram } from "../state/program";
-import { useRun } from "../state/run";
+import { stop, useRun, useRunState } from "../state/run";
 import { useView } from "../state/view";
 
 const ComparePane = lazy(() => import("../compare/ComparePane"));
@@ -30,6 +30,7 @@ export default function Embed(): JSX.Element {
   const complaint = useNotices(({ notices }) =>
     isFallback ? notices.find(({ isError }) => isError)?.text : undefined,
   );
+  const isRunning = useRunState((state) => state === "running");
   const isPlayed = scene && view !== "Lineage" && view !== "Compare";
   const hasCode = showsCode || (hasFailed && !scene);
 
@@ -42,6 +43,11 @@ export default function Embed(): JSX.Element {
         {!complaint && view !== "Compare" && <JobPicker />}
         {isInline && !isPlayed && (
           <span className="badge">Inline executors</span>
+        )}
+        {isRunning && (
+          <button className="small" onClick={stop}>
+            Stop
+          </button>
         )}
         <button
           className="small"
