@@ -6,7 +6,7 @@ import { findBrowser } from "./browser.js";
 import { serveBuilt } from "./serve-built.js";
 
 /** A share of the word count's timeline. */
-const MID_SHUFFLE = 0.472;
+const MID_SHUFFLE = 0.479;
 const HARD_SHAPES = ["diamond", "million"];
 
 const server = await serveBuilt();
