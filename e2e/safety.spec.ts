@@ -107,7 +107,7 @@ sc.parallelize(Array(5000).keys(), 1).map((n) => n + found).count();
   await page.getByLabel("Go to element").fill("4000");
   await page.getByLabel("Go to element").press("Enter");
   await expect(page.getByRole("region", { name: "Elements" })).toContainText(
-    "4001nothing",
+    "3999nothing",
   );
 
   await page.getByLabel("Executors", { exact: true }).selectOption("1");
