@@ -185,6 +185,7 @@ pairs.foreach(() => { throw Object.assign(new Error(m), { name: m }); });`;
       { kind: "blocks", job: 0, shuffle: 0, maps: [0, 1], reducers: [0, 1] },
     ],
     ["lineage", { kind: "partition", rdd: 2, partition: 0 }],
+    ["text", { kind: "element", element: 0 }],
     ["executors", { kind: "operation", call: 3 }],
   ]) {
     const viewpoint = { view, job: 0, step: "end", selection };

@@ -28,7 +28,7 @@ Options of link, beside run's --executors, --parallelism, --file, --encoding, --
 --finish-order and --seed:
   --base URL         where the playground is served (default http://127.0.0.1:4040/)
   --variant FILE     a second program, to compare with the first
-  --view NAME        flow, shuffles, lineage, executors or compare
+  --view NAME        flow, shuffles, lineage, executors, text or compare
   --job N            the job to show, from 0
   --grain NAME       what a step is: stage, task or element (default stage)
   --step N           rest after N steps of that job, or at its end with --step end

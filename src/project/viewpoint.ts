@@ -6,6 +6,7 @@ export const VIEW_IDS = [
   "shuffles",
   "lineage",
   "executors",
+  "text",
   "compare",
 ] as const;
 export type ViewId = (typeof VIEW_IDS)[number];

@@ -1,6 +1,6 @@
 import type { Program } from "../../project/program";
 import { both, hasSameCode, sideOf } from "../../project/variants";
-import { VIEW_IDS, type ViewId, type Viewpoint } from "../../project/viewpoint";
+import type { ViewId, Viewpoint } from "../../project/viewpoint";
 import { selectionIn } from "../../trace/selection-check";
 import { Pairing } from "../../views/compare/pairing";
 import { stepsBy, timeAfter } from "../../views/flow/step-count";
@@ -10,16 +10,18 @@ import { useProgram } from "./program";
 import { useOtherRun, useRun, useRunState } from "./run";
 import { select, useSelection } from "./selection";
 import { useShuffle } from "./shuffle";
-import { showView, useView, type View } from "./view";
+import { showView, useView, VIEWS, type View } from "./view";
 
 // The view, the step and the selection, to and from the plain data that a link carries.
 
-const VIEWS: Record<ViewId, View> = {
-  flow: "Data flow",
-  shuffles: "Shuffles",
-  lineage: "Lineage",
-  executors: "Executors",
-  compare: "Compare",
+/** A link's name for a view outlasts a change of its tab's. */
+const IDS: Record<View, ViewId> = {
+  "Data flow": "flow",
+  Shuffles: "shuffles",
+  Lineage: "lineage",
+  Executors: "executors",
+  Text: "text",
+  Compare: "compare",
 };
 
 /** A link's, until its program has run. */
@@ -33,8 +35,7 @@ function awaitedViewpoint(): Viewpoint | undefined {
 }
 
 export function currentViewpoint(): Viewpoint {
-  const shown = useView.getState().view;
-  const view = VIEW_IDS.find((id) => VIEWS[id] === shown);
+  const view = IDS[useView.getState().view];
   const { code, state } = useRun.getState();
   // The ids of an earlier run would name other things in this code's.
   if (state === "running" || code !== useProgram.getState().program.code)
@@ -61,8 +62,8 @@ export function expectViewpoint(viewpoint: Viewpoint | undefined): void {
   awaited = viewpoint && { program, viewpoint };
   if (!viewpoint) return;
   const { view, grain = "stage", measure = "records" } = viewpoint;
-  const usual = program.variant === undefined ? "flow" : "compare";
-  showView(VIEWS[view === undefined || view === "compare" ? usual : view]);
+  const usual = program.variant === undefined ? "Data flow" : "Compare";
+  showView(VIEWS.find((each) => IDS[each] === view) ?? usual);
   usePlayer.setState({ grain });
   useShuffle.setState({ measure });
 }
