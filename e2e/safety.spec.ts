@@ -57,6 +57,14 @@ test("a linked program reaches neither the network, nor the page, nor its storag
     }
     expect(mock.seen).toEqual([]);
 
+    // Nor can it spoil the cluster for the next program.
+    await playground.open(
+      `URL.revokeObjectURL(location.href); println("revoked");`,
+    );
+    await expect(playground.output).toHaveText("revoked");
+    await playground.open(`println(sc.range(0, 3).count());`);
+    await expect(playground.output).toHaveText("3");
+
     // Outside the sandbox the same probes do get through, so the silence above means something.
     await page.goto(mock.url);
     await page.evaluate((script) => {

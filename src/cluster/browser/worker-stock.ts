@@ -3,8 +3,12 @@ import type { WorkerHandle } from "../hub";
 import type { ToHub } from "../protocol";
 import type { BrowserFiles, LanguageScripts } from "./frame-protocol";
 
-const urlOf = (script: string): string =>
-  URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+const blobOf = (script: string): Blob =>
+  new Blob([script], { type: "text/javascript" });
+
+/** Each has an address of its own, since a program can revoke the one that it was started from. */
+const workerOf = (script: Blob): Worker =>
+  new Worker(URL.createObjectURL(script));
 
 function onDeathOf(worker: Worker, report: (reason: string) => void): void {
   worker.onerror = (event) => {
@@ -19,18 +23,18 @@ function onDeathOf(worker: Worker, report: (reason: string) => void): void {
  * stays, and gets faster as it warms up.
  */
 export class WorkerStock {
-  private readonly urls: LanguageScripts;
+  private readonly scripts: Record<keyof LanguageScripts, Blob>;
   private readonly spare: Worker[] = [];
   private idleCompiler?: Worker;
   private busyCompiler?: Worker;
 
   constructor({ compiler, worker }: LanguageScripts) {
-    this.urls = { compiler: urlOf(compiler), worker: urlOf(worker) };
-    this.idleCompiler = new Worker(this.urls.compiler);
+    this.scripts = { compiler: blobOf(compiler), worker: blobOf(worker) };
+    this.idleCompiler = workerOf(this.scripts.compiler);
   }
 
   compile(source: string): Promise<Compilation> {
-    const compiler = this.idleCompiler ?? new Worker(this.urls.compiler);
+    const compiler = this.idleCompiler ?? workerOf(this.scripts.compiler);
     [this.idleCompiler, this.busyCompiler] = [undefined, compiler];
     compiler.postMessage(source);
     return new Promise((resolve) => {
@@ -53,7 +57,7 @@ export class WorkerStock {
   }
 
   take(): WorkerHandle<BrowserFiles> {
-    const worker = this.spare.shift() ?? new Worker(this.urls.worker);
+    const worker = this.spare.shift() ?? workerOf(this.scripts.worker);
     return {
       post: (message) => worker.postMessage(message),
       terminate: () => worker.terminate(),
@@ -68,6 +72,6 @@ export class WorkerStock {
   keepSpare(count: number): void {
     for (const worker of this.spare.splice(count)) worker.terminate();
     while (this.spare.length < count)
-      this.spare.push(new Worker(this.urls.worker));
+      this.spare.push(workerOf(this.scripts.worker));
   }
 }
