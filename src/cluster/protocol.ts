@@ -29,8 +29,8 @@ export interface RunRequest extends DriverSettings {
 export type RunEvent =
   | { type: "output"; text: string }
   | { type: "outputCut" }
-  /** In the page: the program is compiled, and the driver begins on it. */
-  | { type: "started" }
+  /** In the page: the program is compiled, and the driver begins on it, at this `Date.now()`. */
+  | { type: "started"; at: number }
   /** In the page: the program has looked at this one of the files that it was given. */
   | { type: "fileUsed"; name: string }
   /** The first of the coming trace's tasks. `Sandbox` puts them back in it. */

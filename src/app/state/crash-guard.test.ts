@@ -27,7 +27,7 @@ function runFor(program, loading, running) {
   runBegins(program);
   vi.advanceTimersByTime(loading);
   if (running === undefined) return;
-  programStarts();
+  programStarts(Date.now());
   vi.advanceTimersByTime(running);
 }
 

@@ -38,15 +38,14 @@ function mark(program: Program, isMarked: boolean): void {
 /** What it returns drops this run, unless another has begun since. */
 export function runBegins(program: Program): () => void {
   runDropped();
-  const due = performance.now() + LOADING_MS;
+  const due = Date.now() + LOADING_MS;
   const begun = (watched = { program, wasMarked: didNotEnd(program), due });
   mark(program, true);
   return () => void (watched === begun && runDropped());
 }
 
-export function programStarts(): void {
-  if (watched)
-    watched.due = Math.min(watched.due, performance.now() + FIRST_MOMENTS_MS);
+export function programStarts(at: number): void {
+  if (watched) watched.due = Math.min(watched.due, at + FIRST_MOMENTS_MS);
 }
 
 /** The mark stays until the picture has been drawn, which could also be too much for the tab. */
@@ -61,7 +60,7 @@ export function runEnds(): void {
 
 /** By Stop, or by leaving the page. */
 export function runCutShort(): void {
-  if (watched && !watched.hasEnded && performance.now() >= watched.due)
+  if (watched && !watched.hasEnded && Date.now() >= watched.due)
     watched = undefined;
   else runDropped();
 }

@@ -177,7 +177,8 @@ async function start(
   const files = await filesFor(program, code);
   if (turn !== latest) return;
   sandbox.run(request, files, (event) => {
-    if (turn === latest && event.type === "started") guard.programStarts();
+    if (turn === latest && event.type === "started")
+      guard.programStarts(event.at);
     if (turn === latest && event.type === "finished") guard.runEnds();
     if (event.type === "finished" && event.trace)
       recipes.set(event.trace, { request, files });

@@ -56,7 +56,7 @@ export function serveRun(load: Language["load"]): void {
     "message",
     (event: MessageEvent<ToWorker<BrowserFiles>>) => {
       if (event.data.type === "drive")
-        post({ type: "event", event: { type: "started" } });
+        post({ type: "event", event: { type: "started", at: Date.now() } });
       handle(event.data);
     },
   );

@@ -27,7 +27,7 @@ const post = (port: MessagePort, message: ToFrame): void =>
 const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
   v.object({ type: v.literal("output"), text: v.string() }),
   v.object({ type: v.literal("outputCut") }),
-  v.object({ type: v.literal("started") }),
+  v.object({ type: v.literal("started"), at: v.number() }),
   v.object({ type: v.literal("fileUsed"), name: v.string() }),
   v.object({ type: v.literal("tasks"), tasks: v.array(taskSchema) }),
   v.object({
