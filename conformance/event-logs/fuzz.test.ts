@@ -32,6 +32,8 @@ const FORMS = [
   "tour-4.1.gz",
   "forms/tour.lz4",
   "forms/tour.zstd",
+  "forms/tour.snappy",
+  "forms/tour.lzf",
   "forms/eventLogs-tour.zip",
 ];
 const bytesOf = (name: string) => new Uint8Array(readFileSync(logPath(name)));
@@ -136,8 +138,8 @@ test.each(FORMS)(
           changed[at % bytes.length] ^= flip;
           const trace = await tryReading(changed);
           if (trace) expectShowable(trace);
-          // Spark's zstd has no checksum, so a changed digit can pass.
-          if (trace?.log.caveats.length === 0 && !name.endsWith("zstd"))
+          // Spark's zstd, snappy and lzf have no checksum, so a changed digit can pass.
+          if (trace?.log.caveats.length === 0 && /(gz|lz4|zip)$/.test(name))
             expect(trace).toEqual(whole);
         },
       ),

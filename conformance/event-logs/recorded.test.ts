@@ -166,12 +166,15 @@ test.each(RECORDED)(
   },
 );
 
-test.each(["tour.lz4", "tour.zstd", "eventlog_v2_tour"])(
-  "%s, as Spark's writer made it, is the same tour",
-  async (name) => {
-    expect(await open(`forms/${name}`)).toEqual(await open("tour-4.1.gz"));
-  },
-);
+test.each([
+  "tour.lz4",
+  "tour.zstd",
+  "tour.snappy",
+  "tour.lzf",
+  "eventlog_v2_tour",
+])("%s, as Spark's writer made it, is the same tour", async (name) => {
+  expect(await open(`forms/${name}`)).toEqual(await open("tour-4.1.gz"));
+});
 
 test("the history server's zip opens at its last attempt, or at the one named", async () => {
   const [last, first] = [
@@ -196,12 +199,6 @@ test("a compacted log keeps its later jobs, and one in progress its earlier", as
   const early = await open("forms/tour.zstd.inprogress");
   expect(report(early).jobs.slice(0, 3)).toEqual(jobs.slice(0, 3));
   expect(early.log.isFinished).toBe(false);
-});
-
-test.each(["snappy", "lzf"])("%s is refused by name", async (codec) => {
-  await expect(open(`forms/tour.${codec}`)).rejects.toThrow(
-    `Spark's ${codec} codec`,
-  );
 });
 
 test("a folder of several logs names them", async () => {

@@ -35,10 +35,8 @@ def reader(path):
     return getattr(getattr(history, "EventLogFileReader$"), "MODULE$").apply(disk, Path(path)).get()
 
 
-for codec in ["lz4", "zstd"]:
+for codec in ["lz4", "zstd", "snappy", "lzf"]:
     write("SingleEventLogFileWriter", codec)
-for codec in ["snappy", "lzf"]:
-    write("SingleEventLogFileWriter", codec, events=lines[:3])
 write("SingleEventLogFileWriter", "zstd", events=lines[: len(lines) // 2], stop=False)
 
 attempts = [
@@ -51,6 +49,6 @@ for path in attempts:
     disk.delete(Path(path), True)
 zipped.close()
 
-rolling = write("RollingEventLogFilesWriter", "zstd")
+write("RollingEventLogFilesWriter", "zstd")
 compactor = history.EventLogFileCompactor(jvm.org.apache.spark.SparkConf(), hadoop, disk, 2, 0.0)
 compactor.compact(reader(write("RollingEventLogFilesWriter", "zstd", "compacted")).listEventLogFiles())

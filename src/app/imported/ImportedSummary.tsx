@@ -19,12 +19,12 @@ export function ImportedSummary({
     <section
       className="imported-summary"
       aria-label={trace ? "Application" : "Program that ran"}
-      tabIndex={0}
+      tabIndex={trace && 0}
     >
       {trace ? (
         <About trace={trace} />
       ) : program ? (
-        <Source {...program} />
+        <Source fileName={program.fileName} />
       ) : (
         <p className="hint">This trace file holds no program.</p>
       )}

@@ -29,7 +29,7 @@ export function LogPanels({ trace }: { trace: LoggedTrace }): JSX.Element {
     ...((output !== undefined || problem) && { Output: <Output /> }),
     Advice: <Advice trace={trace} />,
     "Cached RDDs": <Cached trace={trace} rdds={cached} />,
-    ...(program && { Program: <Source {...program} /> }),
+    ...(program && { Program: <Source fileName={program.fileName} /> }),
   };
   const tabs = Object.keys(panels);
   const [chosen, setTab] = useState("");

@@ -1,7 +1,7 @@
 import type { Offered } from "../dropped-files";
 
-/** How JSON, gzip, zstd, Spark's lz4 and a zip start. The worker looks closer. */
-const STARTS = /^(\s*\{|\x1f|\(|LZ4Block|PK|[P-_]\*M)/; // eslint-disable-line no-control-regex
+/** How JSON, a zip and the codecs start. The worker looks closer. */
+const STARTS = /^(\s*\{|\x1f|\(|LZ4Block|.SNAPPY|ZV|PK|[P-_]\*M)/; // eslint-disable-line no-control-regex
 const NAMES =
   /(^|\/)(eventLogs-[^/]*\.zip|(app-|application_|local-|spark-|events_)\d[^/]*\.(inprogress|lz4|zstd|snappy|lzf))$/;
 const MOST_TRIED = 20;

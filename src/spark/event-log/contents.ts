@@ -2,7 +2,9 @@ import { isTraceFile } from "../../trace/trace-file";
 import { ByteReader, hasMagic, type Chunks } from "./bytes";
 import { GZIP_MAGIC, unGzip } from "./deflate";
 import { LZ4_MAGIC, unLz4 } from "./lz4";
-import { isSkippable, unZstd, ZSTD_MAGIC } from "./zstd";
+import { isLzf, unLzf } from "./lzf";
+import { SNAPPY_MAGIC, unSnappy } from "./snappy";
+import { isZstd, unZstd } from "./zstd";
 
 /** A file without its compression. Its bytes say what it is, since names get changed. */
 export interface Contents {
@@ -16,10 +18,15 @@ const HEAD_BYTES = 16 * 1024;
 /** Someone may gzip a log that Spark had compressed. */
 const MOST_LAYERS = 3;
 
+const startsWith = (magic: string) => (head: Uint8Array) =>
+  hasMagic(head, magic);
+
 const CODECS = [
-  { name: "gzip", magic: GZIP_MAGIC, expand: unGzip },
-  { name: "zstd", magic: ZSTD_MAGIC, expand: unZstd },
-  { name: "lz4", magic: LZ4_MAGIC, expand: unLz4 },
+  { name: "gzip", matches: startsWith(GZIP_MAGIC), expand: unGzip },
+  { name: "zstd", matches: isZstd, expand: unZstd },
+  { name: "lz4", matches: startsWith(LZ4_MAGIC), expand: unLz4 },
+  { name: "snappy", matches: startsWith(SNAPPY_MAGIC), expand: unSnappy },
+  { name: "lzf", matches: isLzf, expand: unLzf },
 ];
 
 export async function contentsOf(chunks: Chunks): Promise<Contents> {
@@ -27,10 +34,7 @@ export async function contentsOf(chunks: Chunks): Promise<Contents> {
   let packing = "";
   for (let layer = 0; layer < MOST_LAYERS; layer++) {
     const head = await input.peek(LZ4_MAGIC.length);
-    const codec = CODECS.find(
-      ({ name, magic }) =>
-        hasMagic(head, magic) || (name === "zstd" && isSkippable(head)),
-    );
+    const codec = CODECS.find(({ matches }) => matches(head));
     if (!codec) break;
     input = new ByteReader(codec.expand(input));
     packing = codec.name;
@@ -53,13 +57,7 @@ const SPARK_EVENT = /"Event"\s*:\s*"(SparkListener|org\.apache\.spark\.)/;
 const isLog = (text: string) =>
   /^\s*\{[ \t]*"/.test(text) && SPARK_EVENT.test(text);
 
-const otherCodec = (name: string) =>
-  `compressed with Spark's ${name} codec, which is not supported. Set spark.eventLog.compression.codec to zstd or lz4`;
-
 const SIGNATURES: [magic: string, description: string, at?: number][] = [
-  ["\x82SNAPPY\0", otherCodec("snappy")],
-  ["ZV\0", otherCodec("lzf")],
-  ["ZV\x01", otherCodec("lzf")],
   ["\x04\x22\x4d\x18", "the output of the lz4 command. Decompress it first"],
   ["BZh", "bzip2 data. Decompress it first"],
   ["\xfd7zXZ", "xz data. Decompress it first"],

@@ -62,7 +62,10 @@ export async function findLogs(sources: Source[]): Promise<Log[]> {
 }
 
 function singleLog(file: Entry): Log {
-  const name = baseName(file).replace(/(\.(inprogress|gz|zstd?|lz4))+$/, "");
+  const name = baseName(file).replace(
+    /(\.(inprogress|gz|zstd?|lz4|snappy|lzf))+$/,
+    "",
+  );
   return { name, parts: [file], caveats: [] };
 }
 

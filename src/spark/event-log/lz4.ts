@@ -1,3 +1,4 @@
+import { BlockExpander } from "./block-expander";
 import { hasMagic, viewOf, type ByteReader, type Chunks } from "./bytes";
 import { xxHash32 } from "./xxhash";
 import { damaged } from "./log-error";
@@ -35,27 +36,20 @@ export async function* unLz4(input: ByteReader): Chunks {
   }
 }
 
-/** A block is runs of literal bytes, each followed by a copy of earlier output. */
 function expand(body: Uint8Array, length: number): Uint8Array {
-  const block = new Uint8Array(length);
-  let [from, to] = [0, 0];
-  const lengthFrom = (nibble: number): number => {
-    let total = nibble;
-    if (nibble === 15)
-      do total += body[from] ?? 0;
-      while (body[from++] === 255);
-    return total;
+  const block = new BlockExpander("lz4", body, length);
+  const countFrom = (nibble: number): number => {
+    let count = nibble;
+    for (let more = nibble === 15 ? 255 : 0; more === 255; count += more)
+      more = block.number();
+    return count;
   };
-  while (from < body.length) {
-    const token = body[from++];
-    const literalsEnd = to + lengthFrom(token >> 4);
-    if (literalsEnd > length) throw damaged("lz4");
-    while (to < literalsEnd) block[to++] = body[from++];
-    if (from >= body.length) break;
-    const back = body[from++] | (body[from++] << 8);
-    const copyEnd = to + lengthFrom(token & 15) + 4;
-    if (back === 0 || back > to || copyEnd > length) throw damaged("lz4");
-    for (; to < copyEnd; to++) block[to] = block[to - back];
+  while (block.hasMore) {
+    const token = block.number();
+    block.literals(countFrom(token >> 4));
+    if (!block.hasMore) break;
+    const back = block.number(2);
+    block.copy(4 + countFrom(token & 15), back);
   }
-  return block;
+  return block.finish();
 }

@@ -8,7 +8,7 @@ import {
 } from "./bytes";
 import { damaged, LogError } from "./log-error";
 
-export const ZSTD_MAGIC = "\x28\xb5\x2f\xfd";
+const ZSTD_MAGIC = "\x28\xb5\x2f\xfd";
 /** As much as the `zstd` command allows unasked. */
 const LARGEST_WINDOW = 2 ** 27;
 const LARGEST_BLOCK = 2 ** 17;
@@ -30,7 +30,10 @@ export async function* unZstd(input: ByteReader): Chunks {
   }
 }
 
-export const isSkippable = (magic: Uint8Array): boolean =>
+export const isZstd = (head: Uint8Array): boolean =>
+  hasMagic(head, ZSTD_MAGIC) || isSkippable(head);
+
+const isSkippable = (magic: Uint8Array): boolean =>
   magic[0] >> 4 === 5 && hasMagic(magic, "\x2a\x4d\x18", 1);
 
 async function* frame(input: ByteReader, magic: Uint8Array): Chunks {
