@@ -1,5 +1,6 @@
-import { greatest, median } from "d3-array";
+import { greatest, groups, median } from "d3-array";
 import { isSkewed } from "./advice";
+import { siteOf } from "./calls";
 import type { LoggedStage, LoggedTask, LoggedTrace } from "./logged";
 import { finalTasks, isAmbiguous, totalOf } from "./logged-stages";
 import { perTrace } from "./per-trace";
@@ -20,6 +21,12 @@ export const skewsIn = perTrace((trace): Skew[] => {
     .flatMap((stage) => skewOf(logged, stage) ?? [])
     .sort((a, b) => b.task.milliseconds - a.task.milliseconds);
 });
+
+/** A loop makes the same stage many times. Each group is of one place in the code, the slowest first. */
+export function skewsBySite(trace: LoggedTrace): Skew[][] {
+  const sitesOf = ({ stage }: Skew) => stage.rdds.map((rdd) => siteOf(trace.rdds[rdd].call)).join();
+  return groups(skewsIn(trace), sitesOf).map(([, skews]) => skews);
+}
 
 function skewOf(trace: LoggedTrace, stage: LoggedStage): Skew | undefined {
   const all = finalTasks(trace, stage.id);

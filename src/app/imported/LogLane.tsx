@@ -13,6 +13,7 @@ import { sansWidth } from "../../views/text-fit";
 import { useSelection } from "../state/selection";
 
 const LOWEST_LABELLED = 15;
+const NARROWEST_LABELLED = 16;
 /** Drawn in this order, so that what went wrong is never covered. */
 const TONES = ["even", "odd", "repeat", "unfinished", "killed", "failed"];
 
@@ -97,7 +98,7 @@ export const LogLane = memo(function LogLane({
         bars.map(({ task, x, y, width }, place) => {
           const next = bars[place + 1];
           const room = next?.y === y ? Math.min(width, next.x - x) : width;
-          const label = task && labelOf(task, room);
+          const label = room >= NARROWEST_LABELLED && task && labelOf(task, room);
           return (
             label && (
               <text key={task.id} x={x + 5} y={y + thick / 2}>

@@ -8,13 +8,15 @@ import { placeOf } from "../../views/wording";
 import LineageView from "../lineage/LineageView";
 import { ErrorBoundary } from "../picture/ErrorBoundary";
 import { jobsAround } from "../picture/JobPicker";
-import { showView, useView, VIEWS } from "../state/view";
+import { showView, useView, type View } from "../state/view";
 import { Tabs } from "../Tabs";
 import { LogExecutors } from "./LogExecutors";
 import { LogFlow } from "./LogFlow";
 import { LogShuffles } from "./LogShuffles";
 import { LogTimeline } from "./LogTimeline";
 import { showLoggedJob, useLogPlace } from "./place";
+
+const TABS: View[] = ["Data flow", "Shuffles", "Lineage", "Executors"];
 
 /** The playground's pictures, of what a log holds. */
 export function LogPane({ trace }: { trace: LoggedTrace }): JSX.Element {
@@ -28,8 +30,8 @@ export function LogPane({ trace }: { trace: LoggedTrace }): JSX.Element {
       <div className="pane-bar">
         <Tabs
           label="Pictures"
-          tabs={VIEWS}
-          selected={view === "Compare" ? "Data flow" : view}
+          tabs={TABS}
+          selected={view}
           onSelect={showView}
         />
         {job && isOfJob && <JobChoice trace={trace} job={job} />}

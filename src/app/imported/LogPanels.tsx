@@ -1,10 +1,10 @@
 import "../panels/advice.css";
 import { useMemo, useState, type JSX } from "react";
 import type { LoggedTrace } from "../../trace/logged";
-import { skewsIn } from "../../trace/logged-skew";
+import { skewsBySite, type Skew } from "../../trace/logged-skew";
 import { jobOf } from "../../trace/logged-stages";
 import { describeCaching, wordSkew } from "../../views/log/wording";
-import { placeOf, rddName } from "../../views/wording";
+import { counted, placeOf, rddName } from "../../views/wording";
 import Details from "../details/Details";
 import { Capped } from "../panels/Capped";
 import { Output } from "../panels/Output";
@@ -24,10 +24,11 @@ export function LogPanels({ trace }: { trace: LoggedTrace }): JSX.Element {
     () => trace.rdds.filter((rdd) => rdd.storageLevel),
     [trace],
   );
+  const skews = useMemo(() => skewsBySite(trace), [trace]);
   // Only a run with `--master` and `--trace` has a program and its output beside its log.
   const panels: Record<string, JSX.Element> = {
     ...((output !== undefined || problem) && { Output: <Output /> }),
-    Advice: <Advice trace={trace} />,
+    Advice: <Advice trace={trace} skews={skews} />,
     "Cached RDDs": <Cached trace={trace} rdds={cached} />,
     ...(program && { Program: <Source fileName={program.fileName} /> }),
   };
@@ -45,7 +46,7 @@ export function LogPanels({ trace }: { trace: LoggedTrace }): JSX.Element {
             selected={tab}
             onSelect={setTab}
             counts={{
-              Advice: skewsIn(trace).length,
+              Advice: skews.length,
               "Cached RDDs": cached.length,
             }}
           />
@@ -63,8 +64,8 @@ export function LogPanels({ trace }: { trace: LoggedTrace }): JSX.Element {
   );
 }
 
-function Advice({ trace }: { trace: LoggedTrace }): JSX.Element {
-  if (skewsIn(trace).length === 0)
+function Advice({ trace, skews }: { trace: LoggedTrace; skews: Skew[][] }): JSX.Element {
+  if (skews.length === 0)
     return (
       <p className="hint">
         Nothing to advise. In a log, this looks for a task that read far more
@@ -72,14 +73,14 @@ function Advice({ trace }: { trace: LoggedTrace }): JSX.Element {
       </p>
     );
   return (
-    <Capped items={skewsIn(trace)}>
-      {(skew) => {
+    <Capped items={skews}>
+      {([skew, ...others]) => {
         const { title, text } = wordSkew(trace, skew);
         const { id } = skew.stage;
         return (
           <article key={id} className="advice">
             <h2>{title}</h2>
-            <p>{text}</p>
+            <p>{text}{others.length > 0 && ` The same code is skewed in ${counted(others.length, "other stage")} too.`}</p>
             <button
               onClick={() =>
                 showLoggedShuffle(jobOf(trace, id).id, id, "reader")

@@ -48,7 +48,7 @@ export function drawCard(
   for (const line of card.lines)
     addText(
       group,
-      fit(line, sansWidth(line) / cells(line), 0, 6),
+      fit(line, sansWidth(line) / cells(line), 0, node.kind === "rdd" ? 6 : 0),
       x,
       nextLine(),
       "quiet",

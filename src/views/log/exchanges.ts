@@ -55,10 +55,8 @@ export function tasksInOrder(
   measure: Measure,
   order: Order,
 ): LoggedTask[] {
-  const records = (task: LoggedTask) =>
-    order === "Largest first" ? MEASURES[measure](task).records : 0;
-  return tasksOf(trace, stage).toSorted(
-    (a, b) =>
-      records(b) - records(a) || a.partition - b.partition || a.id - b.id,
-  );
+  return tasksOf(trace, stage)
+    .map((task) => ({ task, size: order === "Largest first" ? MEASURES[measure](task).records : 0 }))
+    .sort((a, b) => b.size - a.size || a.task.partition - b.task.partition || a.task.id - b.task.id)
+    .map(({ task }) => task);
 }

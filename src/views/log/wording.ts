@@ -107,7 +107,7 @@ export function wordSkew(
       : "For a join, try spark.sql.adaptive.skewJoin.enabled or broadcast the small side. Otherwise filter out or salt the commonest keys.";
   return {
     title: `Partition ${task.partition} of stage ${stage.logged.id} is skewed`,
-    text: `It got ${formatCount(records)} of the ${counted(total, "record")} (${Math.round((100 * records) / total)}%) that were shuffled into ${formatCount(partitions)} partitions. Its task took ${formatDuration(task.milliseconds)}, and the median ${formatDuration(medianMilliseconds)}. A log has no keys. ${remedy}`,
+    text: `It got ${formatCount(records)} of the ${counted(total, "record")} that were shuffled into ${formatCount(partitions)} partitions, ${formatCount(Number(((records * partitions) / total).toPrecision(2)))} times its share. Its task took ${formatDuration(task.milliseconds)}, and the median ${formatDuration(medianMilliseconds)}. A log has no keys. ${remedy}`,
   };
 }
 
