@@ -24,7 +24,8 @@ export const skewsIn = perTrace((trace): Skew[] => {
 
 /** A loop makes the same stage many times. Each group is of one place in the code, the slowest first. */
 export function skewsBySite(trace: LoggedTrace): Skew[][] {
-  const sitesOf = ({ stage }: Skew) => stage.rdds.map((rdd) => siteOf(trace.rdds[rdd].call)).join();
+  const sitesOf = ({ stage }: Skew) =>
+    stage.rdds.map((rdd) => siteOf(trace.rdds[rdd].call)).join();
   return groups(skewsIn(trace), sitesOf).map(([, skews]) => skews);
 }
 

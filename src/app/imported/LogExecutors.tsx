@@ -23,7 +23,7 @@ const COLUMNS = [
 ];
 const LEGEND = {
   even: "task",
- odd: "task of the next stage",
+  odd: "task of the next stage",
   repeat: "↻ retry",
   failed: "✕ failed",
   killed: "✕ killed",

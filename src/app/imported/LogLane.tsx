@@ -98,7 +98,8 @@ export const LogLane = memo(function LogLane({
         bars.map(({ task, x, y, width }, place) => {
           const next = bars[place + 1];
           const room = next?.y === y ? Math.min(width, next.x - x) : width;
-          const label = room >= NARROWEST_LABELLED && task && labelOf(task, room);
+          const label =
+            room >= NARROWEST_LABELLED && task && labelOf(task, room);
           return (
             label && (
               <text key={task.id} x={x + 5} y={y + thick / 2}>

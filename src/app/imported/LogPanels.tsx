@@ -64,7 +64,13 @@ export function LogPanels({ trace }: { trace: LoggedTrace }): JSX.Element {
   );
 }
 
-function Advice({ trace, skews }: { trace: LoggedTrace; skews: Skew[][] }): JSX.Element {
+function Advice({
+  trace,
+  skews,
+}: {
+  trace: LoggedTrace;
+  skews: Skew[][];
+}): JSX.Element {
   if (skews.length === 0)
     return (
       <p className="hint">
@@ -80,7 +86,11 @@ function Advice({ trace, skews }: { trace: LoggedTrace; skews: Skew[][] }): JSX.
         return (
           <article key={id} className="advice">
             <h2>{title}</h2>
-            <p>{text}{others.length > 0 && ` The same code is skewed in ${counted(others.length, "other stage")} too.`}</p>
+            <p>
+              {text}
+              {others.length > 0 &&
+                ` The same code is skewed in ${counted(others.length, "other stage")} too.`}
+            </p>
             <button
               onClick={() =>
                 showLoggedShuffle(jobOf(trace, id).id, id, "reader")

@@ -56,7 +56,15 @@ export function tasksInOrder(
   order: Order,
 ): LoggedTask[] {
   return tasksOf(trace, stage)
-    .map((task) => ({ task, size: order === "Largest first" ? MEASURES[measure](task).records : 0 }))
-    .sort((a, b) => b.size - a.size || a.task.partition - b.task.partition || a.task.id - b.task.id)
+    .map((task) => ({
+      task,
+      size: order === "Largest first" ? MEASURES[measure](task).records : 0,
+    }))
+    .sort(
+      (a, b) =>
+        b.size - a.size ||
+        a.task.partition - b.task.partition ||
+        a.task.id - b.task.id,
+    )
     .map(({ task }) => task);
 }
