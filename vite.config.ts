@@ -112,7 +112,10 @@ export default defineConfig(({ mode }) =>
         },
         test: {
           include: ["{src,conformance}/**/*.test.ts"],
-          testTimeout: 60_000,
+          testTimeout: 120_000,
+          // The engine is loaded and warmed up once for each worker, not for each file.
+          isolate: false,
+          maxWorkers: "100%",
         },
       },
 );

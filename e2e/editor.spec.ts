@@ -1,5 +1,7 @@
 import { expect, test } from "./playground";
 
+test.use({ checksTypes: true });
+
 test("an edit runs on Ctrl+Enter, and survives a reload", async ({
   playground,
   page,

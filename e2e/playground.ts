@@ -75,6 +75,17 @@ class Playground {
   }
 }
 
+function withoutTypeService() {
+  window.Worker = class extends Worker {
+    constructor(url, options) {
+      super(
+        String(url).includes("/ts.worker") ? "data:text/javascript," : url,
+        options,
+      );
+    }
+  };
+}
+
 export const test = base.extend({
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -86,7 +97,12 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  playground: async ({ page, context, server }, provide) => {
+  /** Starting the editor's TypeScript service is half the cost of a test, so most go without. */
+  checksTypes: [false, { option: true }],
+
+  playground: async ({ page, context, server, checksTypes }, provide) => {
+    if (!checksTypes) await context.addInitScript(withoutTypeService);
+
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.stack));
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);

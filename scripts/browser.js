@@ -7,6 +7,8 @@ const FIREFOX_FOLDER = resolve("node_modules/.cache/firefox");
 export const BROWSERS = {
   chromium: {
     names: [
+      // It starts a page in half the time of the full browser.
+      "chromium-headless-shell",
       "chromium",
       "chromium-browser",
       "google-chrome",
