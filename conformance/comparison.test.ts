@@ -140,6 +140,19 @@ test("an aborted stage is compared by its plan, and its ancestors in full", () =
   ).toHaveLength(1);
 });
 
+test("either sibling may fill the cache that both use, but one does, once", () => {
+  const reading = (first, second) =>
+    job(
+      stage(0, [0]),
+      stage(1, [1], { parents: [0], shuffleRecordsRead: first }),
+      stage(2, [1, 2], { parents: [0], shuffleRecordsRead: second }),
+    );
+  expect(differences(reading(4, 0), reading(0, 4))).toEqual([]);
+  expect(differences(reading(4, 0), reading(4, 4))).toHaveLength(1);
+  expect(differences(reading(4, 0), reading(0, 0))).toHaveLength(1);
+  expect(differences(reading(4, 4), reading(8, 0))).toHaveLength(1);
+});
+
 test("a task's failure compares without its task id, executor and package", () => {
   const recorded = failing(
     "Lost task 1.0 (TID 3) (localhost executor driver): java.lang.Error: no",

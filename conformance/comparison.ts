@@ -102,8 +102,9 @@ function stageDifferences(recorded: Job, actual: Job): string[] {
   const aborted = new Set(
     recorded.stages.filter((stage) => stage.aborted).map(ownRdd),
   );
+  const rivals = rivalsForCache(recorded);
   const describeAll = ({ stages }: Job): string[] =>
-    stages
+    withReadsPooled(stages, rivals)
       .map((stage) => ({
         rdd: ownRdd(stage),
         text: describeStage(stage, aborted.has(ownRdd(stage))),
@@ -122,6 +123,35 @@ function stageDifferences(recorded: Job, actual: Job): string[] {
   return found.length > 0
     ? found
     : misorderedStages(recorded, actual).map((text) => `${subject}: ${text}`);
+}
+
+/**
+ * The own RDDs of siblings that start alike, from one shuffle, although not all of them read it:
+ * whichever ran first filled a cache for the others.
+ */
+function rivalsForCache({ stages }: Job): Set<number> {
+  const ran = stages.filter(({ skipped }) => !skipped);
+  const start = ({ rdds, parents }: Stage): string => `${rdds[0]} ${parents}`;
+  const hasRead = (stage: Stage): boolean => stage.shuffleRecordsRead > 0;
+  const isRival = (one: Stage): boolean =>
+    ran.some(
+      (other) => start(other) === start(one) && hasRead(other) !== hasRead(one),
+    );
+  return new Set(ran.filter(isRival).map(ownRdd));
+}
+
+/** Gives each rival what all that start from its RDD have read. */
+function withReadsPooled(stages: Stage[], rivals: Set<number>): Stage[] {
+  const pool = stages.filter((stage) => rivals.has(ownRdd(stage)));
+  const readFrom = (rdd: number): number =>
+    pool
+      .filter(({ rdds }) => rdds[0] === rdd)
+      .reduce((sum, stage) => sum + stage.shuffleRecordsRead, 0);
+  return stages.map((stage) =>
+    pool.includes(stage)
+      ? { ...stage, shuffleRecordsRead: readFrom(stage.rdds[0]) }
+      : stage,
+  );
 }
 
 /** How far an aborted stage got is a race, so only what was planned for it is described. */
