@@ -92,7 +92,8 @@ test("a link shows someone else the same picture, with its file, and leaves thei
     "3",
   );
 
-  // A change makes it a draft, which keeps the link's file.
+  // A change makes it a draft, which keeps the link's file, though a reload beats the storage to it.
+  await visitor.evaluate(() => (IDBObjectStore.prototype.put = () => {}));
   await visitor.getByLabel("Executors", { exact: true }).selectOption("1");
   await visitor.reload();
   await expect(outputOf(visitor)).toContainText("(東京,2)");

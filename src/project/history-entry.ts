@@ -3,6 +3,8 @@ import { load, stamp, type Format } from "../stored/formats";
 
 const schema = v.object({
   draftId: v.optional(v.string()),
+  /** The fragment that the draft was made from. A reload may come before its files are stored. */
+  filesFrom: v.optional(v.string()),
   /** It showed the first example, for want of a draft. */
   isFirst: v.optional(v.boolean()),
   /** What the program in this fragment may read of the user's files. Without it, nothing. */

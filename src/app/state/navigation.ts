@@ -11,7 +11,7 @@ import type {
 import type { Viewpoint } from "../../project/viewpoint";
 import { currentEntry, enter, enterLink, granted, ownAddress } from "./address";
 import { didNotEnd, runDropped } from "./crash-guard";
-import { admit } from "./guest-files";
+import { admit, keepBrought } from "./guest-files";
 import { dismissTopic, notify } from "./notices";
 import { usePlace } from "./place";
 import {
@@ -106,11 +106,16 @@ async function loadLocation(isReturn = false): Promise<void> {
 
 /** Back and Forward return to what was there, though there may be a later draft by now. */
 function loadDraft(complaint?: string, isReturn = false): void {
-  const { draftId: wanted, isFirst } = currentEntry();
+  const { draftId: wanted, isFirst, filesFrom } = currentEntry();
   const all = isReturn && isFirst ? [] : drafts();
   const draft = all.find(({ id }) => id === wanted) ?? all.at(0);
   if (draft) keeper.hold(draft);
-  enter("replaceState", { draftId: draft?.id, isFirst: !draft });
+  const origin = openLink(filesFrom ?? "");
+  if (origin && "program" in origin) {
+    admit(origin.files);
+    keepBrought(draft?.program.guest);
+  }
+  enter("replaceState", { draftId: draft?.id, isFirst: !draft, filesFrom });
   show({ program: draft?.program ?? FIRST_PROGRAM, draftId: draft?.id });
   if (complaint) notify({ topic: TOPIC, text: complaint, isError: true });
 }

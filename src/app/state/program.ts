@@ -51,8 +51,12 @@ export function editProgram(change: Partial<Program>): void {
   const wanted = forks ? draftIdFor(program) : (known ?? newDraftId());
   const draftId = keepDraft(wanted, program);
   useProgram.setState({ program, draftId: draftId ?? wanted });
-  if (draftId && draftId !== currentEntry().draftId)
-    enter("replaceState", { draftId }, ownAddress());
+  const entry = currentEntry();
+  if (!draftId || draftId === entry.draftId) return;
+  const filesFrom = fitsAddress(program)
+    ? undefined
+    : (entry.filesFrom ?? location.hash);
+  enter("replaceState", { draftId, filesFrom }, ownAddress());
 }
 
 /** That of the draft which already is this program, or else a new one. */
@@ -68,7 +72,7 @@ export function rescueDraft(): void {
     const draftId = known && keeper.rescue(localStorage, known);
     if (draftId === known) return;
     useProgram.setState({ draftId });
-    enter("replaceState", { draftId });
+    enter("replaceState", { ...currentEntry(), draftId });
   } catch {
     // The next edit tries again, and says if there is still no room.
   }
