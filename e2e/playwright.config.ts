@@ -5,8 +5,7 @@ export default defineConfig({
   outputDir: "../test-results",
   reporter: "list",
   forbidOnly: true,
-  // A run uses three threads of its own.
-  workers: 1,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 30_000 },
   use: {

@@ -4,6 +4,7 @@ import { pipelineChecks, recordedChecks, type Check } from "./checks";
 import { LAUNCH_CHECKS } from "./launch-checks";
 
 export const USAGE = `Usage: npm run oracle -- [--record] [--jvms N] [part of a check's name]...
+       npm run oracle -- --share N [--seed S] [--jvms N]
        npm run oracle -- --pipelines N [--seed S] [--jvms N]`;
 
 /** Below this, a second JVM spends most of its time warming up. */
@@ -21,12 +22,17 @@ export function readOptions(): Options {
   const { values, positionals: filters } = parse();
   const pipelines = positive("pipelines", values.pipelines);
   const seed = positive("seed", values.seed);
-  if (pipelines && (values.record || filters.length > 0))
-    throw new UsageError("--pipelines takes neither --record nor names.");
-  if (seed && !pipelines) throw new UsageError("--seed needs --pipelines.");
+  const share = positive("share", values.share);
+  if (pipelines && (values.record || share || filters.length > 0))
+    throw new UsageError("--pipelines takes no --record, --share or names.");
+  if (seed && !pipelines && !share)
+    throw new UsageError("--seed needs --pipelines or --share.");
+  const recorded = recordedChecks().filter(
+    (_, index) => !share || (index + (seed ?? 1)) % share === 0,
+  );
   const checks = pipelines
     ? pipelineChecks(pipelines, seed ?? 1)
-    : choose([...LAUNCH_CHECKS, ...recordedChecks()], filters);
+    : choose([...LAUNCH_CHECKS, ...recorded], filters);
   const isLong = checks.length >= CHECKS_WORTH_TWO_JVMS;
   const jvms =
     positive("jvms", values.jvms) ??
@@ -40,6 +46,7 @@ function parse() {
       options: {
         record: { type: "boolean" },
         pipelines: { type: "string" },
+        share: { type: "string" },
         seed: { type: "string" },
         jvms: { type: "string" },
       },
