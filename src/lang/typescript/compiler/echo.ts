@@ -7,7 +7,7 @@ export function writeEchoed(
   program: Node,
   emitter: Emitter,
 ): void {
-    const position = emitter.parsed.positionOf(statement.start);
+  const position = emitter.parsed.positionOf(statement.start);
   const { line } = position;
   // A stack may point at the statement's start, which is our code rather than the program's.
   emitter.out.mark(position);
