@@ -35,11 +35,8 @@ export function start(): void {
   // These capture, so that they come before the editor's own uses of the key and of drops.
   const capture = { capture: true };
   addEventListener("keydown", runOnShortcut, capture);
-  addEventListener(
-    "dragover",
-    (event) => carriesFiles(event) && event.preventDefault(),
-    capture,
-  );
+  for (const type of ["dragenter", "dragover"] as const)
+    addEventListener(type, welcomeFiles, capture);
   addEventListener("drop", takeDroppedFiles, capture);
   addEventListener("popstate", () => void followAddress(true));
 
@@ -68,6 +65,10 @@ function runOnShortcut(event: KeyboardEvent): void {
   event.preventDefault();
   event.stopPropagation();
   if (!event.repeat && !useRun.getState().imported) run();
+}
+
+function welcomeFiles(event: DragEvent): void {
+  if (carriesFiles(event)) event.preventDefault();
 }
 
 function takeDroppedFiles(event: DragEvent): void {
