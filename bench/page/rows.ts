@@ -1,0 +1,106 @@
+import type { LanguageId } from "../../src/lang/language";
+import { LANGUAGE_NAMES } from "../../src/project/languages";
+import { measureEditing } from "./editing";
+import { measureEndurance, type Holdings } from "./endurance";
+import { measureLongestTask, measureSmoothness, type Frames } from "./frames";
+import { measureOpening } from "./opening";
+import { LESSON, MILLION_RECORDS, THOUSAND_ELEMENTS } from "./programs";
+import { linkTo, type Site } from "./visit";
+
+export type Row = [measure: string, target: string, result: string];
+
+const LANGUAGES = ["ts", "scala"] as const;
+
+const ms = (milliseconds: number): string => `${Math.round(milliseconds)} ms`;
+const judged = (result: string, isMet: boolean): string =>
+  isMet ? result : `${result}, **missed**`;
+
+async function* opening(site: Site): AsyncGenerator<Row> {
+  // With a comment added, it is a program that the page has never seen.
+  const link = (language: LanguageId) =>
+    linkTo(`${LESSON[language]}// Shared\n`, language);
+  for (const [what, fragment, times] of [
+    ["the page", "", 7],
+    ["a link to TypeScript", link("ts"), 5],
+    ["a link to Scala", link("scala"), 3],
+  ] as const) {
+    const { milliseconds, gzippedBytes } = await measureOpening(
+      site,
+      fragment,
+      times,
+    );
+    yield [
+      `Opening ${what}: time to the first picture`,
+      "under 500 ms",
+      judged(ms(milliseconds), milliseconds < 500),
+    ];
+    yield [
+      `Opening ${what}: JavaScript fetched by then, gzipped`,
+      "under 250 kB",
+      judged(`${Math.round(gzippedBytes / 1000)} kB`, gzippedBytes < 250_000),
+    ];
+  }
+}
+
+async function* editing(site: Site): AsyncGenerator<Row> {
+  for (const language of LANGUAGES) {
+    const { fromRun, fromKeystroke } = await measureEditing(site, language);
+    const name = LANGUAGE_NAMES[language];
+    yield [
+      `Edit, then Run, to the new picture: ${name}`,
+      "under 100 ms",
+      judged(ms(fromRun), fromRun < 100),
+    ];
+    yield [
+      `Last keystroke to the new picture, with the pause for typing: ${name}`,
+      "none",
+      ms(fromKeystroke),
+    ];
+  }
+}
+
+async function* frames(site: Site): AsyncGenerator<Row> {
+  const { elementsInView, playing, scrubbing } = await measureSmoothness(site);
+  const row = (what: string, { onTime }: Frames): Row => [
+    `${what} with ${elementsInView.toLocaleString("en")} elements in view: frames within 17 ms`,
+    "95%",
+    judged(`${(100 * onTime).toFixed(1)}%`, onTime >= 0.95),
+  ];
+  yield row("Playing", playing);
+  yield row("Scrubbing", scrubbing);
+}
+
+async function* tasks(site: Site): AsyncGenerator<Row> {
+  for (const [what, code] of [
+    ["1,000 drawn elements", THOUSAND_ELEMENTS],
+    ["1 M records", MILLION_RECORDS],
+  ]) {
+    const longest = await measureLongestTask(site, code);
+    yield [
+      `Longest main-thread task in a run of ${what}`,
+      "100 ms",
+      judged(longest === 0 ? "under 50 ms" : ms(longest), longest <= 100),
+    ];
+  }
+}
+
+async function* endurance(site: Site): AsyncGenerator<Row> {
+  const holdings = await measureEndurance(site, 200);
+  const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
+  const row = (
+    what: string,
+    key: keyof Holdings,
+    format: (value: number) => string = String,
+  ): Row => [
+    `${what} after 0, 100 and 200 runs`,
+    "no growth",
+    holdings.map((each) => format(each[key])).join(", "),
+  ];
+  yield row("Workers", "workers");
+  yield row("DOM nodes", "domNodes");
+  yield row("Event listeners", "listeners");
+  yield row("The page's heap", "heapBytes", megabytes);
+  yield row("Resident memory", "residentBytes", megabytes);
+}
+
+export const PARTS = { opening, editing, frames, tasks, endurance };
