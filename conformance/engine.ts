@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { disk } from "../src/cluster/node/disk";
 import { runInline } from "../src/cluster/run-inline";
+import { isCoherent } from "../src/trace/coherence";
 import { report } from "../src/trace/report";
 import { readFolder, writeFolder } from "./folder";
 import type { Program, Run } from "./program";
@@ -26,6 +27,8 @@ export async function runOnEngine(
       },
       disk({ directory, mounts: [], writable: true }),
     );
+    if (trace && !isCoherent(trace))
+      throw new Error(`The trace of ${fileName} would not open from a file.`);
     const jobs = trace ? report(trace).jobs : [];
     return {
       ...toOutcome({ stdout: output, thrown: problem, jobs }, directory),

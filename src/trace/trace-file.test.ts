@@ -101,6 +101,21 @@ test.each([
   expect(() => decodeTraceFile(text)).toThrow(message);
 });
 
+test.each([
+  [RUN, ({ jobs }) => jobs.pop()],
+  [RUN, ({ jobs }) => jobs[0].stages.unshift(0)],
+  [RUN, ({ stages }) => delete stages[0].shuffle],
+  [RUN, ({ tasks }) => delete tasks[0].shuffleWrite],
+  [RUN, ({ tasks }) => tasks[0].shuffleWrite.blocks.pop()],
+  [RUN, ({ tasks }) => (tasks[0].partition = 99)],
+  [RUN, ({ tasks }) => (tasks[0].partitions = [])],
+  [RUN, ({ rdds }) => (rdds[0].partitions = 1e9)],
+  [LOG, ({ tasks }) => (tasks[1].id = tasks[0].id)],
+])("parts that contradict each other are refused: %#", (text, edit) => {
+  const file = edited(text, ({ trace }) => edit(trace));
+  expect(() => decodeTraceFile(file)).toThrow("contradict each other");
+});
+
 test("a file that is cut or changed anywhere gives a message, or the very same run", () => {
   const patch = fc.constantFrom(
     "",

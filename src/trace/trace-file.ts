@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { load, stamp, versionOf, type Format } from "../stored/formats";
+import { isCoherent } from "./coherence";
 import { crc32 } from "./crc32";
 import type { Problem } from "./problem";
 import { problemSchema, referencesHold, traceSchema } from "./schema";
@@ -72,6 +73,8 @@ export function decodeTraceFile(text: string): TraceFile {
   if (!trace && !problem) throw damaged('it has no "trace"');
   if (trace && !referencesHold(trace))
     throw damaged("it refers to things that it does not hold");
+  if (trace && !isCoherent(trace))
+    throw damaged("its parts contradict each other");
   // A changed digit passes every other check, and would be drawn as what happened.
   if (checksum !== undefined && checksum !== checksumOf(JSON.stringify(json)))
     throw damaged(

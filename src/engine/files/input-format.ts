@@ -1,4 +1,5 @@
 import type { Cursor } from "../collections/cursor";
+import { EngineError } from "../errors";
 import type { TaskEnvironment } from "../executor/task-context";
 import type { FileSystem } from "./file-system";
 import type { Split } from "./text-splits";
@@ -15,3 +16,6 @@ export interface InputFormat {
   sizeOf?(files: FileSystem, path: string): number;
   read(split: FileSplit, task: TaskEnvironment): Cursor;
 }
+
+export const damagedFile = (path: string): EngineError =>
+  new EngineError("EOFException", `${path} is cut off or damaged`);

@@ -8,7 +8,7 @@ import type { Dialect } from "../values/dialect";
 import { preview } from "../values/text";
 import { className, fieldNames, fieldOf, List, listOf } from "../values/value";
 import { readWhole } from "./compression";
-import type { FileSplit, InputFormat } from "./input-format";
+import { damagedFile, type FileSplit, type InputFormat } from "./input-format";
 
 /**
  * Our own object files, since Spark's hold the JVM's serialized objects. After a header line comes
@@ -106,13 +106,22 @@ export class ObjectFileFormat extends Serializable implements InputFormat {
         `${files.qualify(path)} not a SequenceFile`,
         { advice: "objectFile reads what saveAsObjectFile wrote." },
       );
+    // Every line ends, so a number that has lost its last digits is noticed.
+    if (lines.pop() !== "") throw damagedFile(path);
     if (header !== HEADER + VERSION)
       throw unsupported(`${path} was written by a newer Shuffleboard.`);
-    return new ArrayCursor(
-      lines
-        .filter(Boolean)
-        .map((line) => this.fromJson(parseLine(line, path), dialect)),
-    );
+    try {
+      return new ArrayCursor(
+        lines.map((line) => this.fromJson(JSON.parse(line) as Json, dialect)),
+      );
+    } catch (error) {
+      // These are what parts of the wrong shape cause.
+      const isDamage =
+        error instanceof SyntaxError ||
+        error instanceof TypeError ||
+        error instanceof RangeError;
+      throw isDamage ? damagedFile(path) : error;
+    }
   }
 
   private fromJson(json: Json, dialect: Dialect): unknown {
@@ -157,11 +166,3 @@ export class ObjectFileFormat extends Serializable implements InputFormat {
   }
 }
 portable("ObjectFileFormat", ObjectFileFormat);
-
-function parseLine(line: string, path: string): Json {
-  try {
-    return JSON.parse(line) as Json;
-  } catch {
-    throw new EngineError("EOFException", `${path} is cut off or damaged`);
-  }
-}

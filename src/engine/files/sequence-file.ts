@@ -5,11 +5,10 @@ import { portable, Serializable } from "../serializer/portable";
 import type { Dialect } from "../values/dialect";
 import type { Pair } from "../values/value";
 import { joinBytes, readWhole } from "./compression";
-import type { FileSplit, InputFormat } from "./input-format";
+import { damagedFile, type FileSplit, type InputFormat } from "./input-format";
 import {
   HADOOP_IO,
   intBytes,
-  readText,
   textBytes,
   viewOf,
   WRITABLES,
@@ -84,6 +83,11 @@ export class SequenceFileFormat extends Serializable implements InputFormat {
   ): Cursor<Pair> {
     const input = new Input(readWhole(files, path), files.qualify(path));
     const columns = readHeader(input);
+    const marker = input.take(MARKER_SIZE).join();
+    const cell = (name: WritableName, bytes: Uint8Array) => {
+      input.check(WRITABLES[name].size(bytes) === bytes.length);
+      return WRITABLES[name].read(bytes, dialect);
+    };
     let isInside = start <= input.position;
     return {
       next: () => {
@@ -93,17 +97,14 @@ export class SequenceFileFormat extends Serializable implements InputFormat {
           if (length === MARKER_LENGTH) {
             if (position >= end) break;
             isInside ||= position >= start;
-            input.take(MARKER_SIZE);
+            input.check(input.take(MARKER_SIZE).join() === marker);
             continue;
           }
           const key = input.take(input.int());
           const value = input.take(length - key.length);
           if (!isInside) continue;
           this.checkColumns(columns, path);
-          return [
-            WRITABLES[columns[0]].read(key, dialect),
-            WRITABLES[columns[1]].read(value, dialect),
-          ];
+          return [cell(columns[0], key), cell(columns[1], value)];
         }
         input.position = Infinity;
         return END;
@@ -144,7 +145,6 @@ function readHeader(input: Input): Columns {
       `A compressed sequence file is not supported: ${input.path}`,
     );
   for (let metadata = 2 * input.int(); metadata > 0; metadata--) input.text();
-  input.take(MARKER_SIZE);
   return columns as Columns;
 }
 
@@ -160,12 +160,12 @@ class Input {
     return this.position >= this.bytes.length;
   }
 
+  check(isSound: boolean): void {
+    if (!isSound) throw damagedFile(this.path);
+  }
+
   take(length: number): Uint8Array {
-    if (length < 0 || this.position + length > this.bytes.length)
-      throw new EngineError(
-        "EOFException",
-        `${this.path} is cut off or damaged`,
-      );
+    this.check(length >= 0 && this.position + length <= this.bytes.length);
     return this.bytes.subarray(this.position, (this.position += length));
   }
 
@@ -174,9 +174,7 @@ class Input {
   }
 
   text(): string {
-    if (this.isAtEnd) this.take(1);
-    const [text, size] = readText(this.bytes.subarray(this.position));
-    this.take(size);
-    return text;
+    const { size, read } = WRITABLES.Text;
+    return read(this.take(size(this.bytes.subarray(this.position))));
   }
 }

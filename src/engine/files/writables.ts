@@ -4,6 +4,8 @@ import { DOUBLE_NAN_HIGH_BITS, floatHash as floatBits } from "../values/hash";
 // Hadoop's encodings of single values, as sequence files hold them.
 
 interface Writable {
+  /** How many bytes the value at the start of `bytes` takes. */
+  size(bytes: Uint8Array): number;
   write(value: unknown, dialect: Dialect): Uint8Array;
   read(bytes: Uint8Array, dialect: Dialect): unknown;
 }
@@ -34,37 +36,38 @@ export function textBytes(text: string): Uint8Array {
   return bytes;
 }
 
-/** The text at the start of `bytes`, and how many of them it takes. */
-export function readText(bytes: Uint8Array): [text: string, size: number] {
-  const first = viewOf(bytes).getInt8(0);
-  const start = first >= 0 ? 1 : -111 - first;
-  const length =
-    first >= 0
-      ? first
-      : bytes.subarray(1, start).reduce((sum, byte) => sum * 256 + byte, 0);
-  return [
-    new TextDecoder("utf-8", { ignoreBOM: true }).decode(
-      bytes.subarray(start, start + length),
-    ),
-    start + length,
-  ];
+/** Where the text's own bytes start and end. Both are infinite if its length is no length. */
+function textSpan(bytes: Uint8Array): [start: number, end: number] {
+  const [first] = bytes;
+  if (first <= 127) return [1, 1 + first];
+  const start = 145 - first;
+  if (!(start >= 2 && start <= 5)) return [Infinity, Infinity];
+  const digits = bytes.subarray(1, start);
+  return [start, start + digits.reduce((sum, byte) => sum * 256 + byte, 0)];
 }
 
 export const WRITABLES = {
   Text: {
+    size: (bytes) => textSpan(bytes)[1],
     write: (value) => textBytes(value as string),
-    read: (bytes) => readText(bytes)[0],
+    read: (bytes) =>
+      new TextDecoder("utf-8", { ignoreBOM: true }).decode(
+        bytes.subarray(...textSpan(bytes)),
+      ),
   },
   IntWritable: {
+    size: () => 4,
     write: (value) => intBytes(value as number),
     read: (bytes) => viewOf(bytes).getInt32(0),
   },
   LongWritable: {
+    size: () => 8,
     write: (value) =>
       filled(8, (view) => view.setBigInt64(0, BigInt(value as bigint))),
     read: (bytes) => viewOf(bytes).getBigInt64(0),
   },
   DoubleWritable: {
+    size: () => 8,
     write(value, dialect) {
       const number = dialect.magnitude(value)!;
       return filled(8, (view) =>
@@ -76,10 +79,12 @@ export const WRITABLES = {
     read: (bytes, dialect) => dialect.double(viewOf(bytes).getFloat64(0)),
   },
   FloatWritable: {
+    size: () => 4,
     write: (value, dialect) => intBytes(floatBits(dialect.magnitude(value)!)),
     read: (bytes, dialect) => dialect.float(viewOf(bytes).getFloat32(0)),
   },
   BooleanWritable: {
+    size: () => 1,
     write: (value) => Uint8Array.of(Number(value)),
     read: (bytes) => bytes[0] !== 0,
   },

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
+import { isCoherent } from "../../trace/coherence";
 import { referencesHold, traceSchema } from "../../trace/schema";
 import { pipeline } from "../pipelines.fixture";
 import { STORAGE_LEVELS } from "../storage/storage-level";
@@ -128,7 +129,7 @@ test("1,000 random pipelines give the undisturbed results, and recompute nothing
         expect(problem).toBeUndefined();
         expect(output).toBe(calm.output);
         expect(wastedWork(trace)).toEqual([]);
-        expect(referencesHold(trace)).toBe(true);
+        expect(referencesHold(trace) && isCoherent(trace)).toBe(true);
         const lost = trace.events.filter(({ type }) => type === "executorLost");
         expect(lost).toHaveLength(kills.length);
         seen.fetchFailures += Number(

@@ -80,6 +80,11 @@ export class ByteReader {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
+  /** Reads do not check for the end, which is faster. */
+  get isPastEnd(): boolean {
+    return this.offset > this.bytes.length;
+  }
+
   byte(): number {
     return this.bytes[this.offset++];
   }

@@ -1,3 +1,4 @@
+import { EngineError } from "../errors";
 import { fieldOf, List } from "../values/value";
 import { ByteReader } from "./bytes";
 import type { ClassPath } from "./class-path";
@@ -11,6 +12,18 @@ interface PendingClosure {
   /** Absent for a class that keeps the variables it has. */
   supply?: Rebuilt[1];
 }
+
+const corrupted = (why: string) =>
+  new EngineError(
+    "StreamCorruptedException",
+    `Serialized data is damaged: ${why}`,
+  );
+
+/** What parts of the wrong shape cause. A lack of stack or memory is not among these. */
+const isDamage = (error: unknown): error is Error =>
+  error instanceof TypeError ||
+  error instanceof SyntaxError ||
+  (error instanceof RangeError && /bounds|multiple of/.test(error.message));
 
 /** Reads what `Encoder` wrote. */
 export class Decoder {
@@ -31,11 +44,20 @@ export class Decoder {
   }
 
   read(): unknown {
+    try {
+      return this.record();
+    } catch (error) {
+      throw isDamage(error) ? corrupted(error.message) : error;
+    }
+  }
+
+  private record(): unknown {
     const value = this.value();
     if (this.pending.length > 0) {
       for (const closure of this.pending) this.variables(closure);
       this.pending.length = this.cells.length = 0;
     }
+    if (this.input.isPastEnd) throw corrupted("it ends early");
     if (this.seen.length > 0) this.seen.length = 0;
     return value;
   }
@@ -225,7 +247,7 @@ export class Decoder {
       case Tag.KnownClass:
         return this.classes[input.varint()];
       default:
-        throw new Error(`Unknown tag ${tag} in serialized data.`);
+        throw corrupted(`no value has the tag ${tag}`);
     }
   }
 
