@@ -1,6 +1,7 @@
 import type { Reply } from "../engine/executor/messages";
 
 const LENGTH_BYTES = 4;
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
 /** A reply as it goes through the mailbox: the length of its JSON, the JSON, and a task's result. */
 export function packReply(reply: Reply): Uint8Array<ArrayBuffer> {
@@ -9,7 +10,7 @@ export function packReply(reply: Reply): Uint8Array<ArrayBuffer> {
   const rest = isOutcome
     ? { ...reply, outcome: { ...reply.outcome, result: undefined } }
     : reply;
-  const json = new TextEncoder().encode(JSON.stringify(rest));
+  const json = encoder.encode(JSON.stringify(rest));
   const bytes = new Uint8Array(LENGTH_BYTES + json.length + result.length);
   new DataView(bytes.buffer).setUint32(0, json.length);
   bytes.set(json, LENGTH_BYTES);
@@ -21,7 +22,7 @@ export function unpackReply(bytes: Uint8Array): Reply {
   const end =
     LENGTH_BYTES + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);
   const reply = JSON.parse(
-    new TextDecoder().decode(bytes.subarray(LENGTH_BYTES, end)),
+    decoder.decode(bytes.subarray(LENGTH_BYTES, end)),
   ) as Reply;
   if (reply.type === "outcome") reply.outcome.result = bytes.subarray(end);
   return reply;

@@ -12,10 +12,10 @@ const EMPTY = -1;
 export function appendOnlyMapOrder(
   hashes: readonly number[],
   nullEntry = -1,
-): number[] {
-  const scrambled = Int32Array.from(hashes, (hash) =>
-    finalize(mix(0, hash), 4),
-  );
+): Int32Array {
+  const scrambled = new Int32Array(hashes.length);
+  for (let entry = 0; entry < hashes.length; entry++)
+    scrambled[entry] = finalize(mix(0, hashes[entry]), 4);
   let slots = new Int32Array(INITIAL_SLOTS).fill(EMPTY);
 
   const place = (entry: number): void => {
@@ -31,11 +31,15 @@ export function appendOnlyMapOrder(
     if (entry + 1 > Math.floor(LOAD_FACTOR * slots.length)) {
       const old = slots;
       slots = new Int32Array(old.length * 2).fill(EMPTY);
-      for (const moved of old) if (moved !== EMPTY) place(moved);
+      for (let slot = 0; slot < old.length; slot++)
+        if (old[slot] !== EMPTY) place(old[slot]);
     }
   }
 
-  const order = nullEntry >= 0 ? [nullEntry] : [];
-  for (const entry of slots) if (entry !== EMPTY) order.push(entry);
+  const order = new Int32Array(hashes.length);
+  let size = 0;
+  if (nullEntry >= 0) order[size++] = nullEntry;
+  for (let slot = 0; slot < slots.length; slot++)
+    if (slots[slot] !== EMPTY) order[size++] = slots[slot];
   return order;
 }

@@ -7,6 +7,7 @@ import { readBlocks } from "../shuffle/shuffle-reader";
 import type { BlockManager } from "../storage/block-manager";
 import type { CachedBlockId, UnpackedBlock } from "../storage/cached-block";
 import type { Dialect } from "../values/dialect";
+import { MarkReader } from "./marks";
 import {
   paged,
   Tap,
@@ -91,10 +92,19 @@ function contextFor(
   computation: Computation,
   task: TaskEnvironment,
 ): TaskContext {
-  const { recorder, classPath, inputs } = task;
+  const { taskId, partitionId, classPath, dialect } = task;
+  const { files, recorder, inputs, blockManager } = task;
   const { record } = computation;
+  // Written out, since a spread with methods after it is slow.
   return {
-    ...task,
+    taskId,
+    partitionId,
+    classPath,
+    dialect,
+    files,
+    recorder,
+    inputs,
+    blockManager,
     read(dependency, partition) {
       const edge = rdd.dependencies[dependency];
       return edge instanceof ShuffleDependency
@@ -146,10 +156,11 @@ function replay(
   recorder: Recorder,
   consumer: Consumer = { input: END },
 ): Cursor {
+  const origins = new MarkReader(marks);
   let position = 0;
   return {
     next() {
-      recorder.origin = marks.get(position);
+      recorder.origin = origins.at(position);
       return (consumer.input =
         position < elements.length ? elements[position++] : END);
     },

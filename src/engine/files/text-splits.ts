@@ -46,14 +46,21 @@ export const withoutMark = (text: string): string =>
   text.startsWith("\ufeff") ? text.slice(1) : text;
 
 export function linesOf(text: string): Cursor<string> {
-  const lineEnd = /\r\n?|\n/g;
   let position = 0;
+  // The next of each is remembered, so that a text with none is searched only once.
+  let [lf, cr] = [-1, -1];
+  const find = (character: string): number => {
+    const found = text.indexOf(character, position);
+    return found < 0 ? text.length : found;
+  };
   return {
     next() {
       if (position >= text.length) return END;
-      const match = lineEnd.exec(text);
-      const line = text.slice(position, match?.index);
-      position = match ? lineEnd.lastIndex : text.length;
+      if (lf < position) lf = find("\n");
+      if (cr < position) cr = find("\r");
+      const end = Math.min(lf, cr);
+      const line = text.slice(position, end);
+      position = (lf === cr + 1 ? lf : end) + 1;
       return line;
     },
   };

@@ -1,5 +1,6 @@
-import { ArrayCursor, cursorOf, END, type Cursor } from "../collections/cursor";
+import { END, type Cursor, type End } from "../collections/cursor";
 import { joinOrigins, type Origin } from "../executor/recorder";
+import type { TaskEnvironment } from "../executor/task-context";
 import type { Partitioner } from "../partitioner/partitioner";
 import { CoGroupedRDD } from "../rdd/cogrouped-rdd";
 import {
@@ -37,51 +38,72 @@ export const JOINS = {
 
 type OptionalSides = [left: boolean, right: boolean];
 
+/** Each left value of a key with each of its right values. */
+class MatchCursor implements Cursor {
+  private key: unknown;
+  private origin: Origin | undefined;
+  private members: unknown[][] = [];
+  private lefts: unknown[] = [];
+  private rights: unknown[] = [];
+  private left = 0;
+  private right = 0;
+
+  constructor(
+    private readonly input: Cursor,
+    private readonly optional: OptionalSides,
+    private readonly task: TaskEnvironment,
+  ) {}
+
+  next(): Pair | End {
+    while (this.left === this.lefts.length || this.rights.length === 0) {
+      const groups = this.input.next();
+      if (groups === END) return END;
+      this.begin(groups as Pair<unknown, unknown[]>);
+    }
+    const { left, right, origin } = this;
+    if (++this.right === this.rights.length) {
+      this.right = 0;
+      this.left++;
+    }
+    this.task.recorder.origin = origin && this.narrowed(origin, left, right);
+    return [this.key, [this.lefts[left], this.rights[right]]];
+  }
+
+  private begin(pair: Pair<unknown, unknown[]>): void {
+    const { dialect, recorder } = this.task;
+    this.key = pair[0];
+    this.origin = recorder.origin;
+    this.members = [dialect.members(pair[1][0]), dialect.members(pair[1][1])];
+    this.lefts = this.valuesOf(0);
+    this.rights = this.valuesOf(1);
+    this.left = 0;
+  }
+
+  private valuesOf(side: number): unknown[] {
+    const values = this.members[side];
+    if (!this.optional[side]) return values;
+    const { present, absent } = this.task.dialect;
+    return values.length > 0 ? values.map(present) : [absent];
+  }
+
+  /** A match comes from its group, but from only two of the group's values. */
+  private narrowed(origin: Origin, left: number, right: number): Origin {
+    const [lefts, rights] = this.members.map((values) =>
+      this.task.recorder.memberOrigins.get(values),
+    );
+    const pair = joinOrigins(lefts?.get(left), rights?.get(right)) ?? [];
+    return origin.map((group) => ({
+      ...group,
+      only: pair.map(({ id }) => id),
+    }));
+  }
+}
+
 const matching = shippable(
   "matching",
   (optional: OptionalSides): PartitionFunction =>
-    (input, _index, { recorder, dialect }) => {
-      let matches: Cursor = new ArrayCursor([]);
-
-      function* everyMatch(
-        [key, groups]: Pair,
-        origin: Origin | undefined,
-      ): Generator<Pair> {
-        const sides = (groups as unknown[]).map(dialect.members);
-        const [lefts, rights] = sides.map((values, side) => {
-          if (!optional[side]) return values;
-          return values.length > 0
-            ? values.map(dialect.present)
-            : [dialect.absent];
-        });
-        const [leftOrigins, rightOrigins] = sides.map((values) =>
-          recorder.memberOrigins.get(values),
-        );
-        for (let left = 0; left < lefts.length; left++) {
-          for (let right = 0; right < rights.length; right++) {
-            recorder.origin = origin?.map((group) => {
-              const pair =
-                joinOrigins(leftOrigins?.get(left), rightOrigins?.get(right)) ??
-                [];
-              return { ...group, only: pair.map(({ id }) => id) };
-            });
-            yield [key, [lefts[left], rights[right]]];
-          }
-        }
-      }
-
-      return {
-        next() {
-          for (;;) {
-            const match = matches.next();
-            if (match !== END) return match;
-            const group = input.next();
-            if (group === END) return END;
-            matches = cursorOf(everyMatch(group as Pair, recorder.origin));
-          }
-        },
-      };
-    },
+    (input, _index, task) =>
+      new MatchCursor(input, optional, task),
 );
 
 export function join(

@@ -4,8 +4,11 @@ import type { TaskContext } from "../executor/task-context";
 import { portable } from "../serializer/portable";
 import { Combiners } from "../shuffle/aggregator";
 import { asPair } from "../values/pair";
-import { List } from "../values/value";
+import { List, listOf } from "../values/value";
 import { CoPartitionedRDD } from "./co-partitioned-rdd";
+
+/** Stands for a group until it has a value. */
+const NONE = new List<unknown>();
 
 /** For each key, one group of values from each parent. */
 export class CoGroupedRDD extends CoPartitionedRDD {
@@ -15,23 +18,29 @@ export class CoGroupedRDD extends CoPartitionedRDD {
     const groups = new Combiners<List<unknown>[]>(task);
     inputs.forEach((input, side) => {
       forEach(input, (element) => {
-        const [key, value] = asPair(element);
-        const entry = groups.entryFor(key);
-        const members = (groups.values[entry] ??= inputs.map(() => new List()))[
-          side
-        ];
+        const pair = asPair(element);
+        const entry = groups.entryFor(pair[0]);
+        if (entry === groups.values.length)
+          groups.values.push(inputs.map(() => NONE));
+        const sides = groups.values[entry];
+        let members = sides[side];
+        // A push would make room for 16 more, and most groups have one value.
+        if (members === NONE) members = sides[side] = listOf([pair[1]]);
+        else members.push(pair[1]);
         const { origin, memberOrigins } = task.recorder;
         if (origin)
           memberOrigins.set(
             members,
             (memberOrigins.get(members) ?? new Map<number, Origin>()).set(
-              members.length,
+              members.length - 1,
               origin,
             ),
           );
-        members.push(value);
       });
     });
+    for (const sides of groups.values)
+      for (let side = 0; side < sides.length; side++)
+        if (sides[side] === NONE) sides[side] = new List();
     return groups.pairs();
   }
 }

@@ -1,22 +1,12 @@
 import { SharedVariables } from "../shared/shared-variables";
+import { BuiltIns, STANDARD } from "./built-ins";
 import type { ProgramCode, Rebuilt } from "./closure";
 import { portableName, portableNamed } from "./portable";
-
-// prettier-ignore
-const STANDARD_GLOBALS = [
-  "Object", "Array", "String", "Number", "Boolean", "BigInt", "Symbol", "Math", "JSON", "Date",
-  "RegExp", "Map", "Set", "Error", "TypeError", "RangeError", "SyntaxError", "ReferenceError",
-  "URIError", "parseInt", "parseFloat", "isNaN", "isFinite", "encodeURIComponent",
-  "decodeURIComponent", "encodeURI", "decodeURI", "structuredClone", "Int8Array", "Uint8Array",
-  "Uint8ClampedArray", "Int16Array", "Uint16Array", "Int32Array", "Uint32Array", "Float32Array",
-  "Float64Array", "BigInt64Array", "BigUint64Array",
-];
 
 /** The code that one process, the driver or an executor, knows without being sent it. */
 export class ClassPath {
   readonly shared = new SharedVariables();
-  private readonly builtIns = new Map<string, unknown>();
-  private readonly builtInNames = new Map<unknown, string>();
+  private readonly globals = new BuiltIns();
   private readonly classIds = new Map<object, string>();
   private readonly classes = new Map<
     string,
@@ -29,20 +19,25 @@ export class ClassPath {
     readonly code: ProgramCode,
     private readonly process: string,
   ) {
-    const scope = globalThis as unknown as Record<string, unknown>;
-    for (const name of STANDARD_GLOBALS)
-      this.addBuiltIn(`js:${name}`, scope[name], 2);
     for (const [name, value] of Object.entries(code.globals)) {
-      this.addBuiltIn(`global:${name}`, value, 1);
+      this.globals.add(`global:${name}`, value, 1);
     }
   }
 
   nameOf(value: object): string | undefined {
-    return portableName(value) ?? this.builtInNames.get(value);
+    return (
+      portableName(value) ??
+      STANDARD.names.get(value) ??
+      this.globals.names.get(value)
+    );
   }
 
   named(name: string): unknown {
-    return portableNamed(name) ?? this.builtIns.get(name);
+    return (
+      portableNamed(name) ??
+      STANDARD.values.get(name) ??
+      this.globals.values.get(name)
+    );
   }
 
   /** A class keeps one identity everywhere, so `instanceof` holds for whatever arrives. */
@@ -79,24 +74,5 @@ export class ClassPath {
   startTask(): void {
     this.current.clear();
     this.shared.accumulators = [];
-  }
-
-  private addBuiltIn(name: string, value: unknown, depth: number): void {
-    const isCode =
-      typeof value === "function" ||
-      (typeof value === "object" && value !== null);
-    if (!isCode) return;
-    this.builtIns.set(name, value);
-    if (!this.builtInNames.has(value)) this.builtInNames.set(value, name);
-    if (depth === 0) return;
-    const members = Object.getOwnPropertyDescriptors(value);
-    for (const [member, descriptor] of Object.entries(members)) {
-      if (member === "constructor") continue;
-      this.addBuiltIn(
-        `${name}.${member}`,
-        descriptor.value,
-        member === "prototype" ? depth - 1 : 0,
-      );
-    }
   }
 }

@@ -49,7 +49,7 @@ export class Combiners<C = unknown> {
     };
   }
 
-  private hashMapOrder(): number[] {
+  private hashMapOrder(): Int32Array {
     const { keys, hashes } = this.index;
     return appendOnlyMapOrder(
       hashes,

@@ -1,4 +1,4 @@
-import type { Origin } from "../executor/recorder";
+import type { Marks } from "../executor/marks";
 
 /** What one map task wrote for one reducer. */
 export interface BlockId {
@@ -11,8 +11,7 @@ export interface Block extends BlockId {
   mapTask: number;
   count: number;
   bytes: Uint8Array<ArrayBuffer>;
-  /** Which records were recorded, by their place in the block. Not part of the data. */
-  marks: Map<number, Origin>;
+  marks: Marks;
 }
 
 export function blockName({ shuffle, map, reducer }: BlockId): string {

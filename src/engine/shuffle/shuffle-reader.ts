@@ -1,5 +1,6 @@
 import type { FetchRecord } from "../../trace/trace";
 import { concatenate, END, type Cursor } from "../collections/cursor";
+import { MarkReader } from "../executor/marks";
 import type { Computation, Recorder } from "../executor/recorder";
 import type { ClassPath } from "../serializer/class-path";
 import { Decoder } from "../serializer/decoder";
@@ -19,6 +20,7 @@ export function readBlocks(blocks: Block[], reading: Reading): Cursor<Pair> {
   const { shuffleReads } = recorder;
   const pairs = concatenate(blocks, (block): Cursor<Pair> => {
     const decoder = new Decoder(classPath, block.bytes);
+    const marks = new MarkReader(block.marks);
     const fetch: FetchRecord = {
       dependency,
       mapTask: block.mapTask,
@@ -29,7 +31,7 @@ export function readBlocks(blocks: Block[], reading: Reading): Cursor<Pair> {
       next() {
         if (fetch.records === block.count) return (reader.input = END);
         const pair: Pair = [decoder.read(), decoder.read()];
-        recorder.origin = block.marks.get(fetch.records++);
+        recorder.origin = marks.at(fetch.records++);
         return (reader.input = pair);
       },
     };

@@ -1,8 +1,9 @@
 import type { BlockRecord, ElementRecord } from "../../trace/trace";
 import { appendOnlyMapOrder } from "../collections/append-only-map-order";
 import { END, type Cursor } from "../collections/cursor";
+import { intOrder } from "../collections/int-order";
 import { EngineError } from "../errors";
-import type { Origin } from "../executor/recorder";
+import type { Marks } from "../executor/marks";
 import type { TaskEnvironment } from "../executor/task-context";
 import { HashPartitioner, type Partitioner } from "../partitioner/partitioner";
 import type { ShuffleDependency } from "../rdd/dependency";
@@ -21,7 +22,7 @@ interface Bucket {
   encoder: Encoder;
   count: number;
   elements: ElementRecord[];
-  marks: Map<number, Origin>;
+  marks: Marks;
 }
 
 /** The map side of a shuffle: deals a partition's pairs into one block for each reducer. */
@@ -113,15 +114,15 @@ function checked(
 function combinedOrder(
   { index }: Combiners,
   reducerOf: (key: unknown) => number,
-): number[] {
+): Int32Array {
   const { keys, hashes } = index;
-  const byHash = (a: number, b: number) => hashes[a] - hashes[b];
-  const order = [...keys.keys()].sort(byHash);
+  const order = intOrder(hashes);
   const hasTies = order.some(
     (entry, i) => i > 0 && hashes[entry] === hashes[order[i - 1]],
   );
   if (!hasTies) return order;
-  return appendOnlyMapOrder(
+  const inMap = appendOnlyMapOrder(
     keys.map((key) => hashCode([reducerOf(key), key])),
-  ).sort(byHash);
+  );
+  return intOrder(inMap.map((entry) => hashes[entry])).map((i) => inMap[i]);
 }

@@ -1,4 +1,4 @@
-import type { Origin } from "../executor/recorder";
+import type { Marks } from "../executor/marks";
 
 /** One partition of a persisted RDD. */
 export interface CachedBlockId {
@@ -13,11 +13,10 @@ export function cachedBlockName({ rdd, partition }: CachedBlockId): string {
 /** A partition's elements as they travel: to a reader on another executor, as a replica, or from a checkpoint. */
 export interface PackedBlock extends CachedBlockId {
   bytes: Uint8Array;
-  /** Which elements were recorded, by their place. Not part of the data. */
-  marks: Map<number, Origin>;
+  marks: Marks;
 }
 
 export interface UnpackedBlock {
   elements: unknown[];
-  marks: PackedBlock["marks"];
+  marks: Marks;
 }

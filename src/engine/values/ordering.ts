@@ -3,7 +3,13 @@ import { portable, shippable } from "../serializer/portable";
 import { preview } from "./text";
 import type { JvmObject } from "./value";
 
-export type Ordering<T = unknown> = (a: T, b: T) => number;
+/** 1 or -1 on an ordering that is known to take Ints up or down, so that a sort need not call it. */
+export const INT_DIRECTION = Symbol("direction of Ints");
+
+export interface Ordering<T = unknown> {
+  (a: T, b: T): number;
+  [INT_DIRECTION]?: number;
+}
 
 const isNumeric = (value: unknown): value is number | bigint =>
   typeof value === "number" || typeof value === "bigint";
@@ -38,11 +44,10 @@ export function naturalOrder(a: unknown, b: unknown): number {
     },
   );
 }
-portable("naturalOrder", naturalOrder);
+portable("naturalOrder", Object.assign(naturalOrder, { [INT_DIRECTION]: 1 }));
 
-export const reversed = shippable(
-  "reversed",
-  (ordering: Ordering): Ordering =>
-    (a, b) =>
-      ordering(b, a),
+export const reversed = shippable("reversed", (ordering: Ordering): Ordering =>
+  Object.assign((a: unknown, b: unknown) => ordering(b, a), {
+    [INT_DIRECTION]: -(ordering[INT_DIRECTION] ?? 0),
+  }),
 );

@@ -22,11 +22,25 @@ export type Pair<K = unknown, V = unknown> = [K, V];
  * An array that the API made to hold elements, such as a group or a collected result.
  * It differs from a tuple only in printing as `[a, b]`.
  */
-export class List<T> extends Array<T> {}
+export class List<T> extends Array<T> {
+  /** On a subclass, the built-in one is thirty times slower. */
+  override map<U>(
+    transform: (item: T, index: number, all: T[]) => U,
+    self?: unknown,
+  ): U[] {
+    if (typeof transform !== "function") return super.map(transform);
+    const { length } = this;
+    const made = new List<U>(length);
+    for (let i = 0; i < length; i++)
+      if (i in this) made[i] = transform.call(self, this[i], i, this);
+    return made;
+  }
+}
 
 export function listOf<T>(items: Iterable<T>): List<T> {
-  const list = new List<T>();
-  for (const item of items) list.push(item);
+  const all = Array.isArray(items) ? (items as T[]) : [...items];
+  const list = new List<T>(all.length);
+  for (let i = 0; i < all.length; i++) list[i] = all[i];
   return list;
 }
 

@@ -91,6 +91,8 @@ export class Hooks {
   }
 
   named<T>(variable: string, value: T): T {
+    // A task may come here for every element.
+    if (!this.context) return value;
     nameAfterVariable(
       this.context,
       value instanceof RDD ? RDD.recipeOf(value) : value,

@@ -29,6 +29,20 @@ export function parseWhole(text: string, bits: number): bigint {
   );
 }
 
+/** Up to nine plain digits cannot overflow, and most numbers are such. */
+export function toInt(text: string): number {
+  // A null is for parseWhole to refuse.
+  const length = text?.length;
+  let value = 0;
+  let read = 0;
+  for (; read < length && read < 9; read++) {
+    const digit = text.charCodeAt(read) - 48;
+    if (digit < 0 || digit > 9) break;
+    value = value * 10 + digit;
+  }
+  return read > 0 && read === length ? value : Number(parseWhole(text, 32));
+}
+
 export function parseDouble(given: string): number {
   const text = trim(given);
   if (text === "") throw failure("NumberFormatException", "empty String");

@@ -25,7 +25,7 @@ import { Guarded } from "../values/views";
 import { NONE, some, type Wrapper } from "../values/wrapper";
 import { declareClass, declareMembers, declareObject } from "./catalog";
 import { WHITESPACE } from "./characters";
-import { parseDouble, parseWhole, trim } from "./parsing";
+import { parseDouble, parseWhole, toInt, trim } from "./parsing";
 import { elementAt } from "./sequences";
 import { attempt } from "./tries";
 
@@ -65,8 +65,6 @@ function toBoolean(self: string): boolean {
   throw failure("IllegalArgumentException", `For input string: "${self}"`);
 }
 
-const toInt = (self: string): number =>
-  /^\d{1,9}$/.test(self) ? Number(self) : Number(parseWhole(self, 32));
 const optional =
   (parse: (text: string) => unknown) =>
   (self: string): Wrapper => {

@@ -3,6 +3,7 @@ import {
   Serializable,
   shippable,
 } from "../../../engine/serializer/portable";
+import { INT_DIRECTION } from "../../../engine/values/ordering";
 import { compare } from "./any";
 import type { Fn, Fn2 } from "./functions";
 import type { Wrapper } from "./wrapper";
@@ -41,8 +42,9 @@ function derived<A extends unknown[]>(
 export const comparing = shippable(
   "scala.comparing",
   (ordering: Ordering): Fn2<number> =>
-    (a, b) =>
-      ordering.compare(a, b),
+    Object.assign((a: unknown, b: unknown) => ordering.compare(a, b), {
+      [INT_DIRECTION]: Number(ordering === NATURAL),
+    }),
 );
 
 export const reverseOrdering = derived(

@@ -62,13 +62,34 @@ export function allMatches(pattern: string, text: string): RegExpExecArray[] {
 
 const PLAIN = /^[^\\.$|()[\]{}^?*+]+$/;
 
+let lastPlain: string | undefined;
+
+function isPlain(pattern: string): boolean {
+  if (pattern !== lastPlain && !PLAIN.test(pattern)) return false;
+  lastPlain = pattern;
+  return true;
+}
+
+/** The built-in `split` takes twice as long over a short line. */
+function splitAtText(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let end; (end = text.indexOf(separator, start)) >= 0;) {
+    parts.push(text.slice(start, end));
+    start = end + separator.length;
+  }
+  parts.push(text.slice(start));
+  return parts;
+}
+
 /** With a limit of 0, trailing empty strings are dropped. */
 export function split(text: string, pattern: string, limit = 0): string[] {
   const parts =
-    limit <= 0 && PLAIN.test(pattern)
-      ? text.split(pattern)
+    limit <= 0 && isPlain(pattern)
+      ? splitAtText(text, pattern)
       : splitAtMatches(text, pattern, limit);
-  if (limit === 0 && parts.length > 1) while (parts.at(-1) === "") parts.pop();
+  if (limit === 0 && parts.length > 1)
+    while (parts[parts.length - 1] === "") parts.pop();
   return parts;
 }
 
