@@ -57,7 +57,11 @@ const stepsWith = (n: number): Step[] => [
   },
 ];
 
-const partitions = fc.oneof(fc.integer({ min: 1, max: 4 }), fc.constant(15));
+const partitions = fc.oneof(
+  { weight: 4, arbitrary: fc.integer({ min: 1, max: 4 }) },
+  // Most of these are empty, and they take most of a test's time.
+  { weight: 1, arbitrary: fc.constant(15) },
+);
 const step = partitions.chain((n) => fc.constantFrom(...stepsWith(n)));
 const row = fc.tuple(
   fc.integer({ min: 0, max: 6 }),
