@@ -1,0 +1,29 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { CLI } from "../../scripts/serve-built.js";
+import type { LanguageId } from "../../src/lang/language";
+import type { Timing } from "./timing";
+
+const REPORT_PEAK = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
+
+/** The whole process: Node's start, compiling, the threads and the run. */
+export function timeInCli(
+  code: string,
+  language: LanguageId,
+  folder: string,
+  cli: string = CLI,
+): Timing & { peakBytes: number } {
+  const file = `job.${language}`;
+  writeFileSync(join(folder, file), code);
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--import", REPORT_PEAK, cli, "run", file],
+    { cwd: folder, encoding: "utf8" },
+  );
+  const ms = performance.now() - start;
+  if (status !== 0) throw new Error(`The CLI failed:\n${stderr}`);
+  const kilobytes = Number(stderr.trim().split("\n").at(-1));
+  return { ms, printed: stdout.trim(), peakBytes: kilobytes * 1024 };
+}
