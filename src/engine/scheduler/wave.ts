@@ -5,7 +5,11 @@ import type { Cluster } from "./cluster";
 import type { Stage } from "./stage";
 import { planTask, type TaskPlan } from "./task-plan";
 
-/** A *wave* is the tasks of a stage that are launched together. Usually that is all of them. */
+/**
+ * A *wave* is the tasks of a stage that are launched together. Usually that is all of them. It ends
+ * early where a kill is due, a fetch will fail, or a task needs a block that an earlier one is
+ * caching. Executors are lost and replicas made only between waves.
+ */
 export interface Assignment {
   partition: number;
   executor: number;

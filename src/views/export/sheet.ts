@@ -8,6 +8,9 @@ import { captionHeight, drawCaption, type Caption } from "./caption";
 import { tag, type Tag } from "./markup";
 import { resolve } from "./resolve";
 
+// An export draws a scene again, and `resolve` copies that as an SVG that stands alone.
+// A PNG, and each frame of a GIF, is that SVG painted on a canvas.
+
 /** One picture of an export, with a title over it and a caption under it. */
 export interface Panel extends Size {
   title: string;

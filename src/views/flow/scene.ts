@@ -6,6 +6,10 @@ import { narrate, type Step } from "./narration";
 import type { Grain, Schedule } from "./schedule";
 import { scheduleFlow } from "./scheduler";
 
+// A job becomes a model (`build`), times (`scheduler`) and sentences (`narration`), then rectangles
+// (`layout`) and SVG (`draw`). Each grain of stepping has a schedule of its own. Folding a loop is
+// a matter of layout alone, so times and sentences do not change with it.
+
 /** All of one job's animation that does not depend on the size of the screen. */
 export interface Scene {
   trace: Trace;

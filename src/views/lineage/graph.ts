@@ -9,6 +9,8 @@ import { foldSteps, type Fold, type Windows } from "./folds";
  *
  * - A node's *frame* is the first stage that had its RDD. Later stages may compute it too.
  * - A call's hidden RDDs lie *under* the nodes that they lead to, until the call is unfolded.
+ *
+ * `folds` folds its loops. `ranks`, `slots` and `layout` then put it in rows at most two wide.
  */
 export interface LineageGraph {
   /** In the order that the program made them. */
