@@ -1,15 +1,11 @@
-import {
-  useMemo,
-  type JSX,
-  type KeyboardEvent,
-  type PointerEvent,
-} from "react";
+import { useMemo, type JSX } from "react";
 import { SIDES } from "../../project/variants";
 import type { Pairing } from "../../views/compare/pairing";
 import { Icon } from "../Icon";
+import { PlayButton, SpeedMenu } from "../picture/PlayControls";
+import { slider } from "../picture/slider";
 import { playOrPause, seekBoth, stepBoth, useClock } from "./clock";
 
-const SPEEDS = [0.25, 0.5, 1, 2, 4];
 /** A share of a job. */
 const NUDGE = 0.02;
 
@@ -23,28 +19,23 @@ export function PairedTimeline({ pairing }: { pairing: Pairing }): JSX.Element {
   );
   const percent = (length: number) => `${(100 * length) / slots}%`;
 
-  const scrub = (event: PointerEvent<HTMLElement>) => {
-    const slider = event.currentTarget;
-    if (event.type === "pointerdown") slider.setPointerCapture(event.pointerId);
-    if (!slider.hasPointerCapture(event.pointerId)) return;
-    const { left, width } = slider.getBoundingClientRect();
-    seekBoth(((event.clientX - left) / width) * slots);
-  };
-  const keys = new Map([
-    ["Home", () => seekBoth(0)],
-    ["End", () => seekBoth(slots)],
-    ["ArrowLeft", () => seekBoth(position - NUDGE)],
-    ["ArrowDown", () => seekBoth(position - NUDGE)],
-    ["ArrowRight", () => seekBoth(position + NUDGE)],
-    ["ArrowUp", () => seekBoth(position + NUDGE)],
-    ["PageDown", () => stepBoth(-1)],
-    ["PageUp", () => stepBoth(1)],
-    [" ", playOrPause],
-  ]);
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (keys.has(event.key)) event.preventDefault();
-    keys.get(event.key)?.();
-  };
+  const slot = pairing.slotAt(position);
+  const scrubbing = slider({
+    share: position / slots,
+    text: `job ${slot}, ${Math.round(100 * (position - slot))}%`,
+    onScrub: (share) => seekBoth(share * slots),
+    keys: {
+      Home: () => seekBoth(0),
+      End: () => seekBoth(slots),
+      ArrowLeft: () => seekBoth(position - NUDGE),
+      ArrowDown: () => seekBoth(position - NUDGE),
+      ArrowRight: () => seekBoth(position + NUDGE),
+      ArrowUp: () => seekBoth(position + NUDGE),
+      PageDown: () => stepBoth(-1),
+      PageUp: () => stepBoth(1),
+      " ": playOrPause,
+    },
+  });
 
   return (
     <div className="paired-player">
@@ -55,10 +46,7 @@ export function PairedTimeline({ pairing }: { pairing: Pairing }): JSX.Element {
       >
         <Icon name="back" />
       </button>
-      <button className="small primary play" onClick={playOrPause}>
-        <Icon name={isPlaying ? "pause" : "play"} />
-        {isPlaying ? "Pause" : "Play"}
-      </button>
+      <PlayButton isPlaying={isPlaying} onClick={playOrPause} />
       <button
         className="small square"
         aria-label="Next"
@@ -66,37 +54,17 @@ export function PairedTimeline({ pairing }: { pairing: Pairing }): JSX.Element {
       >
         <Icon name="next" />
       </button>
-      <select
-        className="small"
-        aria-label="Speed"
-        value={speed}
-        onChange={({ target }) => useClock.setState({ speed: +target.value })}
-      >
-        {SPEEDS.map((each) => (
-          <option key={each} value={each}>
-            {each}×
-          </option>
-        ))}
-      </select>
+      <SpeedMenu
+        speed={speed}
+        onChange={(speed) => useClock.setState({ speed })}
+      />
       <div className="timeline">
         <div className="lane-names">
           {SIDES.map((side) => (
             <span key={side}>{side}</span>
           ))}
         </div>
-        <div
-          className="lanes"
-          role="slider"
-          tabIndex={0}
-          aria-label="Timeline"
-          aria-valuemin={0}
-          aria-valuemax={100}
-          aria-valuenow={Math.round((100 * position) / slots)}
-          aria-valuetext={`job ${pairing.slotAt(position)}, ${Math.round(100 * (position - pairing.slotAt(position)))}%`}
-          onPointerDown={scrub}
-          onPointerMove={scrub}
-          onKeyDown={onKeyDown}
-        >
+        <div className="lanes" {...scrubbing}>
           {lanes.map((stretches, lane) => (
             <div key={lane} className="lane">
               {stretches.map(({ start, end, labels }) => (

@@ -1,15 +1,9 @@
-import {
-  useMemo,
-  useRef,
-  useState,
-  type JSX,
-  type KeyboardEvent,
-  type PointerEvent,
-} from "react";
+import { useMemo, useRef, useState, type JSX, type PointerEvent } from "react";
 import type { LoggedTrace } from "../../trace/logged";
 import { lanesOf, taskAt, ticksOf, type Span } from "../../views/log/lanes";
 import { describeMoment } from "../../views/log/moment";
 import { executorName } from "../../views/log/wording";
+import { slider } from "../picture/slider";
 import { useSize } from "../picture/Viewport";
 import { select } from "../state/selection";
 import { LogLane } from "./LogLane";
@@ -18,16 +12,6 @@ import { usePage } from "./use-page";
 /** A click this many pixels from a thin task still picks it. */
 const REACH = 3;
 const LAST_TICK_ROOM = 56;
-const STEPS = new Map([
-  ["ArrowLeft", -0.01],
-  ["ArrowDown", -0.01],
-  ["ArrowRight", 0.01],
-  ["ArrowUp", 0.01],
-  ["PageDown", -0.1],
-  ["PageUp", 0.1],
-  ["Home", -1],
-  ["End", 1],
-]);
 
 interface Props {
   trace: LoggedTrace;
@@ -59,18 +43,7 @@ export function LogTimeline({
     Math.max(isLarge ? 32 : 22, (isLarge ? 280 : 90) / lanes.length),
   );
 
-  const scrub = ({
-    currentTarget,
-    target,
-    clientX,
-    clientY,
-    pointerId,
-    type,
-  }: PointerEvent<HTMLElement>) => {
-    if (type === "pointerdown") currentTarget.setPointerCapture(pointerId);
-    else if (!currentTarget.hasPointerCapture(pointerId)) return;
-    const to = (clientX - currentTarget.getBoundingClientRect().left) / width;
-    move(to);
+  const selectTask = (to: number, { target, clientY, type }: PointerEvent) => {
     const drawn =
       type === "pointerdown" &&
       (target as Element).closest<SVGElement>("[data-executor]");
@@ -87,11 +60,24 @@ export function LogTimeline({
     );
     if (task) select({ kind: "task", task: task.id });
   };
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (!STEPS.has(event.key)) return;
-    event.preventDefault();
-    move(share + STEPS.get(event.key)!);
-  };
+  const scrubbing = slider({
+    share,
+    text: moment,
+    onScrub(to, event) {
+      move(to);
+      selectTask(to, event);
+    },
+    keys: {
+      Home: () => move(0),
+      End: () => move(1),
+      ArrowLeft: () => move(share - 0.01),
+      ArrowDown: () => move(share - 0.01),
+      ArrowRight: () => move(share + 0.01),
+      ArrowUp: () => move(share + 0.01),
+      PageDown: () => move(share - 0.1),
+      PageUp: () => move(share + 0.1),
+    },
+  });
 
   return (
     <div className="log-timeline">
@@ -111,20 +97,7 @@ export function LogTimeline({
             </span>
           ))}
         </div>
-        <div
-          ref={track}
-          className="track"
-          role="slider"
-          tabIndex={0}
-          aria-label="Timeline"
-          aria-valuemin={0}
-          aria-valuemax={100}
-          aria-valuenow={Math.round(100 * share)}
-          aria-valuetext={moment}
-          onPointerDown={scrub}
-          onPointerMove={scrub}
-          onKeyDown={onKeyDown}
-        >
+        <div ref={track} className="track" {...scrubbing}>
           {lanes.map((lane) => (
             <LogLane
               key={lane.executor}

@@ -7,9 +7,8 @@ import { chooseGrain, playOrPause, seek, usePlayer } from "../state/player";
 import { useRun } from "../state/run";
 import { canStep, step } from "../state/stepping";
 import { KillList } from "./KillList";
+import { PlayButton, SpeedMenu } from "./PlayControls";
 import { useStepKeys } from "./use-step-keys";
-
-const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
 const GRAIN_BUTTONS: Record<Grain, [name: string, hint: string]> = {
   stage: ["Stage", "A step is a whole stage. Executors work side by side."],
@@ -56,10 +55,7 @@ export function Transport({ scene }: { scene: Scene }): JSX.Element {
       >
         <Icon name="back" />
       </button>
-      <button className="small primary play" onClick={playOrPause}>
-        <Icon name={isPlaying ? "pause" : "play"} />
-        {isPlaying ? "Pause" : "Play"}
-      </button>
+      <PlayButton isPlaying={isPlaying} onClick={playOrPause} />
       <button
         className="small square"
         aria-label="Next"
@@ -83,20 +79,10 @@ export function Transport({ scene }: { scene: Scene }): JSX.Element {
           </button>
         ))}
       </div>
-      <select
-        className="small"
-        aria-label="Speed"
-        value={speed}
-        onChange={({ target }) =>
-          usePlayer.setState({ speed: Number(target.value) })
-        }
-      >
-        {SPEEDS.map((option) => (
-          <option key={option} value={option}>
-            {option}×
-          </option>
-        ))}
-      </select>
+      <SpeedMenu
+        speed={speed}
+        onChange={(speed) => usePlayer.setState({ speed })}
+      />
       <span className="step" title={place}>
         {place}
       </span>
