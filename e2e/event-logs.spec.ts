@@ -7,22 +7,9 @@ import {
   RELEASES,
 } from "../conformance/event-logs/recordings";
 import { labelFaults } from "./overlap";
-import { expect, expectAccessible, test } from "./playground";
+import { drop, expect, expectAccessible, test } from "./playground";
 
 const DRAFT = 'println("mine");';
-
-/** As the browser itself drops a file or a folder. */
-async function drop(page, path) {
-  const browser = await page.context().newCDPSession(page);
-  const data = { items: [], files: [path], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"])
-    await browser.send("Input.dispatchDragEvent", {
-      type,
-      x: 900,
-      y: 400,
-      data,
-    });
-}
 
 function written(folder, name, content) {
   mkdirSync(folder, { recursive: true });

@@ -2,7 +2,7 @@ import { unzipSync } from "fflate";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "./playground";
+import { drop, expect, test } from "./playground";
 
 function writeFolder(folder, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -21,7 +21,6 @@ async function downloaded(page, button) {
 test("a dropped folder keeps its paths, and its text and gzip files are counted", async ({
   playground,
   page,
-  context,
 }, { outputDir }) => {
   const folder = writeFolder(join(outputDir, "logs"), {
     "a.txt": "x y",
@@ -30,16 +29,7 @@ test("a dropped folder keeps its paths, and its text and gzip files are counted"
   });
   await playground.open();
   await playground.reaches("done");
-  // Only the browser itself can make a drop that holds a folder.
-  const browser = await context.newCDPSession(page);
-  const data = { items: [], files: [folder], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"])
-    await browser.send("Input.dispatchDragEvent", {
-      type,
-      x: 900,
-      y: 400,
-      data,
-    });
+  await drop(page, folder);
   await expect(playground.output).toHaveText("(x,3) (y,1)");
   await expect(page.locator(".notice")).toHaveCount(0);
 

@@ -151,3 +151,16 @@ export async function expectAccessible(page, selector) {
     ).toEqual([]);
   }
 }
+
+/** As the browser itself drops a file or a folder. */
+export async function drop(page, path) {
+  const browser = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await browser.send("Input.dispatchDragEvent", {
+      type,
+      x: 900,
+      y: 400,
+      data,
+    });
+}

@@ -59,7 +59,7 @@ function compiles(source: string, compile: () => void): Outcome {
 
 fuzz(
   "TypeScript compiles to valid JavaScript, or gets a message with a place",
-  200,
+  600,
   damagedText(oneOf(programs("ts")), TYPESCRIPT),
   (source) =>
     compiles(source, () => new Function(compileTypeScript(source).code)),

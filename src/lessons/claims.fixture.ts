@@ -8,7 +8,7 @@ import { edited, programOf } from "./programs";
 import { runProgram } from "./run.fixture";
 
 /** A run, with the questions that lessons' claims ask of it. */
-export class Facts {
+class Facts {
   readonly trace: Trace;
   /** All that was printed, and what the driver alone printed. */
   readonly lines: string[];

@@ -2,7 +2,7 @@ import type { Kill, Settings } from "./program";
 
 export const MAX_KILLS = 32;
 
-export const isSameKill = (a: Kill, b: Kill): boolean =>
+const isSameKill = (a: Kill, b: Kill): boolean =>
   a.executor === b.executor && a.after === b.after;
 
 /** Kills are kept in the order that they happen, and each only once. */

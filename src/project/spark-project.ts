@@ -17,7 +17,7 @@ export const PROJECT_NAME = "spark-job";
 /** Input files have a folder of their own, since one may well be called README.md. */
 const DATA = "data";
 
-export function projectFiles(project: SparkProject): Map<string, Uint8Array> {
+function projectFiles(project: SparkProject): Map<string, Uint8Array> {
   const text = (content: string) => new TextEncoder().encode(content);
   const path = (parts: string[]) => parts.map(plainName).join("/");
   return new Map([

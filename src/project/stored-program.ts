@@ -35,7 +35,7 @@ function isCoherent({ side, variant, settings }: Program): boolean {
   );
 }
 
-export const guestSchema = v.object({
+const guestSchema = v.object({
   files: v.optional(v.string()),
   allowed: v.array(v.string()),
 });

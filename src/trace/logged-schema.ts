@@ -1,6 +1,6 @@
 import * as v from "valibot";
 
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 const text = v.optional(v.string());
 const flag = v.optional(v.boolean());

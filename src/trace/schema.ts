@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import {
+  count,
   jobFacts,
   logSchema,
   rddFacts,
@@ -11,7 +12,6 @@ import { TRACE_VERSION, type Trace } from "./trace";
 
 // A trace is made next to a stranger's code, so its shape and its references are checked.
 
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const position = v.object({ line: count, column: count });
 const call = v.object({
   ...position.entries,

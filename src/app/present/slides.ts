@@ -116,7 +116,7 @@ export function currentWalk(): Walk {
   return view === "Lineage" ? LINEAGE : TIMELINE;
 }
 
-export function currentLesson(): LessonPlace | undefined {
+function currentLesson(): LessonPlace | undefined {
   const { place } = usePlace.getState();
   return place && "lesson" in place ? place : undefined;
 }

@@ -17,7 +17,7 @@ export interface Supplies {
   delivered: Delivery[];
 }
 
-export class FetchFailure extends EngineError {
+class FetchFailure extends EngineError {
   constructor(
     readonly shuffle: number,
     reducer: number,

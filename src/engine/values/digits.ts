@@ -13,7 +13,7 @@ export interface Precision {
   /** The power of two of the smallest number. */
   leastPower: number;
 }
-export const DOUBLE: Precision = { bits: 53, leastPower: -1074 };
+const DOUBLE: Precision = { bits: 53, leastPower: -1074 };
 export const FLOAT: Precision = { bits: 24, leastPower: -149 };
 
 /** `size` is finite and not negative. */

@@ -1,9 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
-import { EngineError } from "../../engine/errors";
-import { EXAMPLES } from "../../project/examples";
-import { compile } from "./compiler/compile";
 
 const ONE = "const one = sc.parallelize([1]);\n";
 
@@ -229,53 +225,6 @@ test("a job runs after an earlier one failed and was caught", async () => {
     await runInline(`${BAD}try { n.repartition(6).map(bad).count(); } catch { println("caught"); }
     println(n.repartition(5).count());`);
   expect(output).toBe("caught\n4\n");
-});
-
-test("a mangled program compiles to valid code, or is refused with a position", () => {
-  const edits = fc.array(
-    fc.tuple(
-      fc.nat(),
-      fc.nat(6),
-      fc.constantFrom(
-        "",
-        "(",
-        "}",
-        "`",
-        "=>",
-        "\n",
-        "<",
-        "class ",
-        "this",
-        "/*",
-      ),
-    ),
-    { maxLength: 3 },
-  );
-  fc.assert(
-    fc.property(
-      fc.constantFrom(...EXAMPLES.map(({ code }) => code.ts)),
-      edits,
-      (code, changes) => {
-        const source = changes.reduce(
-          (text, [at, cut, put]) =>
-            text.slice(0, at % text.length) +
-            put +
-            text.slice((at % text.length) + cut),
-          code,
-        );
-        let compiled;
-        try {
-          compiled = compile(source);
-        } catch (error) {
-          expect(error).toBeInstanceOf(EngineError);
-          expect(error.details.position.line).toBeGreaterThan(0);
-          return;
-        }
-        expect(() => new Function(compiled.code)).not.toThrow();
-      },
-    ),
-    { seed: 1, numRuns: 1000 },
-  );
 });
 
 test.each([

@@ -28,7 +28,7 @@ export const NOTE_ROW = 19;
 export const STAGE_HEADER = 34;
 export const STAGE_PADDING = 12;
 export const MARK_CELLS = 24;
-export const TITLE_SIZE = 13;
+const TITLE_SIZE = 13;
 export const SIZES_HEIGHT = 26;
 export const LOOP_CARD: Size = { width: 208, height: 200 };
 export const SAMPLED = " · sampled";
@@ -99,7 +99,7 @@ export function sizesOf({ folded = [] }: Box): number[] | undefined {
   return sizes.length > 1 && sizes.some(Boolean) ? sizes : undefined;
 }
 
-export const startsPipeline = (box: Box, column: Column): boolean =>
+const startsPipeline = (box: Box, column: Column): boolean =>
   box.storage === "read" || parentsOf(column).length === 0;
 
 export const headerHeight = ({ mark }: Column): number =>

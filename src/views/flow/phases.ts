@@ -13,7 +13,7 @@ export function phaseAt(spans: Span[], time: number): Phase {
 }
 
 /** An event that the job does not have came before it. */
-export function timeOf({ events }: Schedule, event: ClusterEvent): number {
+function timeOf({ events }: Schedule, event: ClusterEvent): number {
   return events.get(event) ?? -Infinity;
 }
 

@@ -28,7 +28,7 @@ export interface Bar {
 }
 
 /** An executor with more cores than this shares rows. */
-export const MOST_ROWS = 16;
+const MOST_ROWS = 16;
 const THINNEST = 2;
 
 export function wholeSpan({ log, tasks }: LoggedTrace): Span {

@@ -17,7 +17,7 @@ const MARKERS = /\x01(\w)(\d+)\x02/g;
 export const mark = (node: Node): string =>
   marker("p", Math.max(0, node.pos.start));
 
-export class Variable {
+class Variable {
   isCaptured = false;
 
   constructor(
