@@ -26,6 +26,8 @@ describe("a syntax error", () =>
     ['val s = ‸"open\nprintln(s)', "unclosed string"],
     ["def f(x: Int) = {\n  x + 1‸", "expected"],
     ["package a\n‸println(1)", "illegal start"],
+    ["package a\nclass B(n: Int,‸\n", "end of file"],
+    [`${"/".repeat(80)} a ruler\nval b = (2‸]`, "expected"],
     ["println(‸“hello”)", "curly quotation mark"],
     ["val c = ‸‘a’", "curly apostrophe"],
     ["val‸\u00a0a = 1", "non-breaking"],
@@ -36,6 +38,11 @@ describe("a syntax error", () =>
 
 describe("a mistake that scalac would find", () =>
   expectProblems("CompileError", [
+    [`val a = ‸(${"1, ".repeat(22)}1)`, "at most 22 elements"],
+    [`(1, 2) match { case ‸(${"_, ".repeat(22)}_) => }`, "at most 22 elements"],
+    [`type A = ‸(${"Int, ".repeat(22)}Int)`, "at most 22 elements"],
+    [`type F = ‸(${"Int, ".repeat(22)}Int) => Int`, "at most 22 parameters"],
+    [`val f = ‸(${"_: Int, ".repeat(22)}n: Int) => n`, "at most 22 parameters"],
     [
       "val total = 1\nprintln(‸totl)",
       /not found: value totl\nDid you mean total\?/,

@@ -12,6 +12,7 @@ test.each([
     2,
     13,
   ],
+  ["a stray import", "1;\nf(import);", "SyntaxError", /Unexpected token/, 2, 3],
   [
     "a name declared twice",
     "let a: number;\nlet b: string, a;",

@@ -85,8 +85,6 @@ const rules = once((): Record<string, Rule | undefined> => ({
     return { code: check(node.expr, type, context).code, type };
   },
   Tuple(node, hint, context) {
-    if (node.args.length > 22)
-      throw new CompileError(node, "a tuple has at most 22 elements");
     const hints = idOf(hint) === `Tuple${node.args.length}` ? argsOf(hint) : [];
     const items = node.args.map((item, i) =>
       asReference(typeOf(item, hints[i], context)),

@@ -13,14 +13,8 @@ import {
 /** The top-level statements, with packages flattened away. Offsets are those of `source`. */
 export function parse(program: Program): Node[] {
   const { source } = program;
-  const options = { dialect: "Scala213" };
-  const isFile = /^(\s|\/\/.*|\/\*([^*]|\*(?!\/))*\*\/)*package\s/.test(source);
-  // A script is parsed as a block, since a file may hold only definitions.
-  const tree = (
-    isFile
-      ? parsers.parseSource(source, options)
-      : parsers.parseStat(`{;${source}\n}`, options)
-  ) as Node & { error?: string };
+  const isFile = startsWithPackage(source);
+  const tree = parseTree(source, isFile);
   const shift = isFile ? 0 : 2;
   if (tree.error !== undefined) {
     const start = Math.min(
@@ -37,6 +31,7 @@ export function parse(program: Program): Node[] {
   const nodes = [...new Set(descendants(tree))];
   for (const node of nodes)
     node.pos = { start: node.pos.start - shift, end: node.pos.end - shift };
+  nodes.forEach(checkArity);
   for (const node of nodes.reverse()) bindPlaceholders(node);
   const flatten = (node: Node): Node[] => {
     if (node.type !== "Pkg") return [node];
@@ -45,6 +40,41 @@ export function parse(program: Program): Node[] {
   };
   const statements = (tree.stats ?? [tree]).flatMap(flatten);
   return program.home ? withoutOwnPackage(statements, program) : statements;
+}
+
+function startsWithPackage(source: string): boolean {
+  for (const [token] of source.matchAll(/\s+|\/\/.*|\/\*[^]*?\*\/|package\s/gy))
+    if (token.startsWith("package")) return true;
+  return false;
+}
+
+function parseTree(source: string, isFile: boolean): Node & { error?: string } {
+  const options = { dialect: "Scala213" };
+  try {
+    // A script is parsed as a block, since a file may hold only definitions.
+    return (
+      isFile
+        ? parsers.parseSource(source, options)
+        : parsers.parseStat(`{;${source}\n}`, options)
+    ) as Node;
+  } catch (error) {
+    // The parser trips over the end of a file where it looks ahead, as in a list of parameters.
+    if (!(error instanceof TypeError)) throw error;
+    const end = placeAt(source.trimEnd().length);
+    throw new CompileError(
+      end,
+      "unexpected end of file",
+      undefined,
+      "SyntaxError",
+    );
+  }
+}
+
+function checkArity(node: Node): void {
+  if (node.type.endsWith(".Tuple") && node.args.length > 22)
+    throw new CompileError(node, "a tuple has at most 22 elements");
+  if (node.type.endsWith(".Function") && node.paramClause.values.length > 22)
+    throw new CompileError(node, "a function has at most 22 parameters");
 }
 
 function hasFreePlaceholder(node: Node): boolean {

@@ -11,7 +11,7 @@ export function eraseTypes(source: string): {
   javascript: string;
   map: TraceMap;
 } {
-  const erased = erase(source);
+  const erased = eraseOrPlace(source);
   const filler = FILLERS.find((each) => !source.includes(each));
   const filled = source.replace(EMPTY_TEMPLATE_PART, filler ?? "");
   if (filled === source) return erased;
@@ -28,6 +28,18 @@ export function eraseTypes(source: string): {
     }
   });
   return { javascript: erased.javascript, map };
+}
+
+/** Sucrase parses a lone `import` as a value, and then trips over it with no place. */
+function eraseOrPlace(source: string): ReturnType<typeof erase> {
+  try {
+    return erase(source);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    const stray = source.search(/\bimport\b(?!\s*[\w${*"'(.])/);
+    const pos = stray < 0 ? source.trimEnd().length : stray;
+    throw Object.assign(new SyntaxError("Unexpected token"), { pos });
+  }
 }
 
 function erase(source: string): { javascript: string; map: TraceMap } {
