@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { report } from "../../trace/report";
 import { findLogs } from "./find-logs";
@@ -278,4 +279,17 @@ test("progress only grows, and ends at the whole", async () => {
   expect(shares.length).toBeGreaterThan(2);
   expect(shares).toEqual(shares.toSorted());
   expect(shares.at(-1)).toBe(1);
+});
+
+test("a log is refused once it expands past its limit in bytes or in lines", async () => {
+  const text = application(...JOB);
+  const size = { bytes: text.length, lines: text.trim().split("\n").length };
+  const [log] = await findLogs([sourceOf(gzipSync(text))]);
+  expect((await readLog(log, undefined, size)).jobs).toHaveLength(1);
+  for (const measure of ["bytes", "lines"]) {
+    const most = size[measure] - 1;
+    await expect(
+      readLog(log, undefined, { ...size, [measure]: most }),
+    ).rejects.toThrow(`more than ${most.toLocaleString("en-US")} ${measure}`);
+  }
 });

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { LoggedTrace } from "../../trace/logged";
 import { Application } from "./application";
+import type { Chunks } from "./bytes";
 import { contentsOf } from "./contents";
 import { EVENTS, isRead } from "./events";
 import type { Log } from "./find-logs";
@@ -14,6 +15,9 @@ export interface ReadProgress {
   tasks: number;
 }
 
+/** Of a whole log, decompressed. A small file can expand without bound. */
+export const LOG_LIMITS = { bytes: 2_000_000_000, lines: 2_000_000 };
+
 /**
  * Reads a log as a stream, keeping only what the trace needs. As in Spark's history server, only
  * the last line may be broken: to pass over another would give wrong totals.
@@ -21,6 +25,7 @@ export interface ReadProgress {
 export async function readLog(
   { parts, caveats }: Log,
   onProgress?: (progress: ReadProgress) => void,
+  limits = LOG_LIMITS,
 ): Promise<LoggedTrace> {
   const application = new Application();
   const total = parts.reduce((sum, { size }) => sum + size, 0);
@@ -32,11 +37,26 @@ export async function readLog(
       tasks: application.ended.size,
     });
 
+  const size = { bytes: 0, lines: 0 };
+  const grow = (measure: keyof typeof size, more: number): void => {
+    if ((size[measure] += more) > limits[measure])
+      throw new LogError(
+        `it has more than ${limits[measure].toLocaleString("en-US")} ${measure} when decompressed, which is the most that Shuffleboard reads`,
+      );
+  };
+  async function* measured(chunks: Chunks): Chunks {
+    for await (const chunk of chunks) {
+      grow("bytes", chunk.length);
+      yield chunk;
+    }
+  }
+
   for (const part of parts) {
     const { chunks } = await contentsOf(part.open(onRead));
     const within = parts.length > 1 ? ` of ${part.path}` : "";
     let line = 0;
-    const isCut = await forEachLine(chunks, (text, isWhole) => {
+    const isCut = await forEachLine(measured(chunks), (text, isWhole) => {
+      grow("lines", 1);
       line++;
       if (!/\S/.test(text)) return;
       if (broken) throw broken;
