@@ -91,6 +91,7 @@ export default defineConfig(({ mode }) =>
           rolldownOptions: {
             input: {
               shuffleboard: "src/cli/main.ts",
+              hub: "src/cluster/node/hub-script.ts",
               worker: "src/cluster/node/worker-script.ts",
             },
             // In one folder, so that every chunk finds jvm/ beside itself.

@@ -86,6 +86,32 @@ test("a rejected promise, or a task that always kills its executor, is a failure
   ]);
 });
 
+test("a run whose process is aborted ends with a message, after what it printed", ({
+  cli,
+}) => {
+  const hungry = cli(
+    ["run", "a.ts"],
+    {
+      "a.ts": `println("before");\nconst all = []; for (;;) all.push(Array(1e5).fill(0.5));`,
+    },
+    { NODE_OPTIONS: "--max-old-space-size=64" },
+  );
+  expect([hungry.status, hungry.stdout, hungry.stderr]).toEqual([
+    1,
+    "before\n",
+    expect.stringMatching(
+      /^a.ts:1:1: LimitExceededError: The program ran out of memory.*\n.*\n$/,
+    ),
+  ]);
+  const killed = cli(["run", "b.ts"], {
+    "b.ts": `process.kill(process.pid, "SIGKILL"); for (;;);`,
+  });
+  expect([killed.status, killed.stderr]).toEqual([
+    1,
+    expect.stringContaining("The run's process ended with SIGKILL."),
+  ]);
+});
+
 test("a reduce task that always kills its executor aborts the job", ({
   cli,
 }) => {

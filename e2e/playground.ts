@@ -114,13 +114,13 @@ export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- as above
   cli: async ({}, provide, { outputDir }) => {
     mkdirSync(outputDir, { recursive: true });
-    await provide((args, files = {}) => {
+    await provide((args, files = {}, env = {}) => {
       for (const [name, content] of Object.entries(files))
         writeFileSync(join(outputDir, name), content);
       return spawnSync(process.execPath, [CLI, ...args], {
         cwd: outputDir,
         // Playwright sets it, and Node warns if NO_COLOR is set too.
-        env: { ...process.env, FORCE_COLOR: undefined },
+        env: { ...process.env, FORCE_COLOR: undefined, ...env },
         encoding: "utf8",
         maxBuffer: 1e8,
         timeout: 60_000,

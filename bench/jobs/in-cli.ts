@@ -24,6 +24,8 @@ export function timeInCli(
   );
   const ms = performance.now() - start;
   if (status !== 0) throw new Error(`The CLI failed:\n${stderr}`);
-  const kilobytes = Number(stderr.trim().split("\n").at(-1));
+  // The command and the process that it runs the program in each report their own.
+  const peaks = stderr.trim().split("\n").slice(-2);
+  const kilobytes = Number(peaks[0]) + Number(peaks[1]);
   return { ms, printed: stdout.trim(), peakBytes: kilobytes * 1024 };
 }

@@ -10,7 +10,7 @@ import { USAGE, UsageError } from "./usage";
 const beside = (path: string): URL => new URL(path, import.meta.url);
 
 const COMMANDS: Record<string, (args: string[]) => Promise<number> | number> = {
-  run: (args) => run(args, beside("./worker.js")),
+  run: (args) => run(args, beside("./hub.js")),
   serve: (args) => serve(args, beside("../site/")),
   link,
   report,

@@ -1,21 +1,28 @@
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { NodeFiles } from "../cluster/node/disk";
-import { collectRemarks } from "../cluster/node/disk-encodings";
-import { runOnThreads } from "../cluster/node/threads";
-import { type RunEvent, type RunRequest } from "../cluster/protocol";
+import { runInProcess } from "../cluster/node/hub-process";
+import type { RunRequest } from "../cluster/protocol";
 import { canonicalName } from "../engine/files/file-system";
+import {
+  describeStage,
+  describeTasks,
+  type Progress,
+} from "../engine/scheduler/progress";
 import { samplesNamedIn } from "../project/samples";
 import { LONGEST_OUTPUT } from "../trace/trace-file";
 import { describeRemarks, parseEncodings } from "./encodings";
 import { mount } from "./mounts";
 import { formatProblem } from "./problem-text";
 import { readProgram } from "./program-file";
+import { ProgressLine } from "./progress-line";
 import { checkWritable, writeReport, writeTrace } from "./run-files";
 import { parseSettings, SETTING_OPTIONS } from "./settings";
 import { hasOption, parseOptions } from "./usage";
 
-export async function run(args: string[], workerScript: URL): Promise<number> {
+const INTERRUPTED = 130;
+
+export async function run(args: string[], hubScript: URL): Promise<number> {
   if (hasOption(args, "master") || hasOption(args, "conf"))
     return (await import("./run-on-spark")).runOnSpark(args);
   const { values, positionals } = parseOptions(args, {
@@ -51,22 +58,25 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
   checkWritable(values.report);
   checkWritable(values.trace);
 
-  const takeRemarks = collectRemarks();
-  let output = "";
-  const {
-    trace,
-    problem,
-    saved = [],
-  } = await new Promise<RunEvent & { type: "finished" }>((resolve) =>
-    runOnThreads(workerScript, request, files, (event) => {
-      if (event.type === "output") {
-        process.stdout.write(event.text);
-        if (output.length <= LONGEST_OUTPUT) output += event.text;
-      }
-      if (event.type === "finished") resolve(event);
-    }),
+  const line = new ProgressLine(
+    process.stdout,
+    process.stderr,
+    process.env.TERM,
   );
-  for (const line of describeRemarks(takeRemarks())) console.error(line);
+  let output = "";
+  const ending = await runInProcess(hubScript, { request, files }, (event) => {
+    if (event.type === "progress") line.show(event.progress);
+    if (event.type !== "output") return;
+    line.print(event.text);
+    if (output.length <= LONGEST_OUTPUT) output += event.text;
+  });
+  line.end();
+  if (ending.wasInterrupted) {
+    console.error(`${path}: stopped ${whereabouts(line.latest)}.`);
+    return INTERRUPTED;
+  }
+  const { trace, problem, saved = [], remarks } = ending;
+  for (const remark of describeRemarks(remarks)) console.error(remark);
   for (const { name } of saved.filter(({ name }) =>
     name.endsWith("/_SUCCESS"),
   )) {
@@ -90,4 +100,10 @@ export async function run(args: string[], workerScript: URL): Promise<number> {
     writeTrace(values.trace, { program, output, problem, trace });
   }
   return problem ? 1 : 0;
+}
+
+function whereabouts(progress: Progress | undefined): string {
+  return progress && progress.finished < progress.tasks
+    ? `in a stage. ${describeStage(progress)}, ${describeTasks(progress)}`
+    : "on the driver";
 }

@@ -1,5 +1,6 @@
-import { toProblem } from "../engine/errors";
+import { isStackOverflow, toProblem } from "../engine/errors";
 import type { CompiledProgram, Language } from "../lang/language";
+import { nestedTooDeeply } from "../lang/source-limits";
 import type { Problem } from "../trace/problem";
 
 /** Plain data, so that a compiler can have a worker of its own. */
@@ -12,6 +13,7 @@ export function tryCompiling(
   try {
     return { program: compile(source) };
   } catch (error) {
-    return { problem: toProblem(error, undefined) };
+    const refusal = isStackOverflow(error) ? nestedTooDeeply() : error;
+    return { problem: toProblem(refusal, undefined) };
   }
 }

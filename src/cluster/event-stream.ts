@@ -1,4 +1,4 @@
-import type { Progress } from "../engine/scheduler/task-scheduler";
+import type { Progress } from "../engine/scheduler/progress";
 import type { RunEvent } from "./protocol";
 
 /** Up to this many prints go out one by one, so that those before a hang are seen. */
@@ -12,7 +12,6 @@ export class EventStream {
   private prints = 0;
   private isCut = false;
   private lastFlush = 0;
-  private lastProgress = 0;
 
   constructor(
     private readonly emit: (event: RunEvent) => void,
@@ -31,11 +30,10 @@ export class EventStream {
     if (this.isCut) this.emit({ type: "outputCut" });
   }
 
+  /** The hub thins these out, since only it can send the last of a burst later. */
   progress(progress: Progress): void {
-    if (progress.finished > 0 && Date.now() - this.lastProgress < INTERVAL_MS)
-      return;
-    this.lastProgress = Date.now();
-    this.flush();
+    if (progress.finished === 0 || Date.now() - this.lastFlush >= INTERVAL_MS)
+      this.flush();
     this.emit({ type: "progress", progress });
   }
 

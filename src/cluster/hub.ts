@@ -25,6 +25,8 @@ export interface HubOptions<Files> {
   onEvent(event: RunEvent): void;
 }
 
+const PROGRESS_INTERVAL_MS = 100;
+
 /** Runs one program on workers of its own. The returned function ends it at once. */
 export function startRun<Files>(options: HubOptions<Files>): () => void {
   const { request, files, compile, spawn, sharedMemory, onEvent } = options;
@@ -36,9 +38,12 @@ export function startRun<Files>(options: HubOptions<Files>): () => void {
   );
   let ended = false;
   let program: CompiledProgram;
+  let latestProgress: RunEvent;
+  let progressDue: ReturnType<typeof setTimeout> | undefined;
 
   const stop = (): void => {
     ended = true;
+    clearTimeout(progressDue);
     for (const worker of workers.splice(0)) worker.terminate();
   };
   const emit = (event: RunEvent): void => {
@@ -46,10 +51,19 @@ export function startRun<Files>(options: HubOptions<Files>): () => void {
     if (event.type === "finished") stop();
     onEvent(event);
   };
+  const emitSoon = (progress: RunEvent): void => {
+    latestProgress = progress;
+    progressDue ??= setTimeout(() => {
+      progressDue = undefined;
+      emit(latestProgress);
+    }, PROGRESS_INTERVAL_MS);
+  };
   const handle = (message: ToHub): void => {
     switch (message.type) {
       case "event":
-        return emit(message.event);
+        return message.event.type === "progress"
+          ? emitSoon(message.event)
+          : emit(message.event);
       case "loaded":
         for (let executor = 1; executor < workers.length; executor++)
           execute(executor);

@@ -1,7 +1,7 @@
 import type { ExecutorMessage } from "../engine/executor/messages";
 import type { SavedFile } from "../engine/files/file-system";
 import type { DriverSettings } from "../engine/spark-context";
-import type { Progress } from "../engine/scheduler/task-scheduler";
+import type { Progress } from "../engine/scheduler/progress";
 import type {
   CompiledProgram,
   EchoedValue,
@@ -12,7 +12,7 @@ import type { TaskRecord, Trace } from "../trace/trace";
 
 /**
  * A cluster is a *driver* and its *executors*, each on a worker, around a *hub* that never
- * blocks: the sandboxed frame in a browser, the main thread in Node. Everything passes through
+ * blocks: the sandboxed frame in a browser, a child process in Node. Everything passes through
  * the hub. The driver blocks while a job runs, so it gets outcomes through a shared `Mailbox`.
  */
 

@@ -47,9 +47,43 @@ export const INSPECTED = "Inspected";
 
 /** Whether we declined to run something, as opposed to failing where Spark fails. */
 export function isRefusal(error: unknown): boolean {
+  return error instanceof EngineError
+    ? [UNSUPPORTED, OVER_LIMIT, INSPECTED].includes(error.name)
+    : hostLimitOf(error) !== undefined;
+}
+
+/** Real Spark might run this; it is too much for Shuffleboard. */
+export function overLimit(message: string, advice?: string): EngineError {
+  return new EngineError(OVER_LIMIT, message, { advice, unwrapped: true });
+}
+
+export const STACK_ADVICE =
+  "Look for a recursion that never ends. One that ends, but only after thousands of calls, can be written as a loop.";
+
+export function isStackOverflow(error: unknown): boolean {
+  return isHostError(error, /Maximum call stack|too much recursion/);
+}
+
+/** Firefox throws an InternalError where the others throw a RangeError. */
+function isHostError(error: unknown, message: RegExp): boolean {
   return (
-    error instanceof EngineError &&
-    [UNSUPPORTED, OVER_LIMIT, INSPECTED].includes(error.name)
+    error instanceof Error &&
+    (error instanceof RangeError || error.name === "InternalError") &&
+    message.test(error.message)
+  );
+}
+
+const TOO_LARGE =
+  /Invalid string length|maximum size exceeded|allocation (failed|size overflow)|BigInt (size exceeded|is too large)/;
+
+/** JavaScript's largest strings and maps are not the JVM's, so they are limits of ours. */
+function hostLimitOf(error: unknown): EngineError | undefined {
+  return isHostError(error, TOO_LARGE) ? tooLarge(error as Error) : undefined;
+}
+
+export function tooLarge({ message }: Error): EngineError {
+  return overLimit(
+    `A value is larger than Shuffleboard can hold (${message}).`,
   );
 }
 
@@ -68,11 +102,18 @@ export function blaming<T>(position: Position, work: () => T): T {
   }
 }
 
+function adviceFor(error: Error): string | undefined {
+  if (isStackOverflow(error)) return STACK_ADVICE;
+  if (isHostError(error, /Invalid array length/i))
+    return "An array can hold from 0 to about 100,000,000 elements.";
+}
+
 /** `thrownAt` is where the program was when `error` was thrown. */
 export function toProblem(
-  error: unknown,
+  thrown: unknown,
   thrownAt: Position | undefined,
 ): Problem {
+  const error = hostLimitOf(thrown) ?? thrown;
   if (error instanceof EngineError) {
     const { advice, position = thrownAt, task } = error.details;
     return { type: error.name, message: error.message, position, advice, task };
@@ -83,6 +124,7 @@ export function toProblem(
       type: String(type),
       message: String(error.message),
       position: thrownAt,
+      advice: adviceFor(error),
     };
   }
   const message =

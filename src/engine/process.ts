@@ -1,3 +1,4 @@
+import { checkLimit, LIMITS } from "./limits";
 import { XORShiftRandom } from "./random/xorshift-random";
 import { isPreviewing } from "./values/text";
 
@@ -13,8 +14,9 @@ export interface TaskIdentity {
 export class Process {
   /** Absent on the driver. */
   task?: TaskIdentity;
-  /** How many characters have been printed. */
+  /** How many characters have been printed: by the whole run, or on an executor by its task. */
   written = 0;
+  private lines = 0;
   private generator: XORShiftRandom;
 
   constructor(
@@ -26,6 +28,15 @@ export class Process {
 
   write(text: string): void {
     if (isPreviewing()) return;
+    let { lines } = this;
+    for (let at = -1; (at = text.indexOf("\n", at + 1)) >= 0;) lines++;
+    checkLimit(lines, LIMITS.outputLines, "lines of output");
+    checkLimit(
+      this.written + text.length,
+      LIMITS.outputLength,
+      "characters of output",
+    );
+    this.lines = lines;
     this.written += text.length;
     this.output(text);
   }
@@ -38,6 +49,7 @@ export class Process {
   /** A task's draws depend on its id, not on which executor runs it. */
   startTask(task: TaskIdentity, output: (text: string) => void): void {
     this.task = task;
+    this.written = this.lines = 0;
     this.generator = new XORShiftRandom(
       (BigInt(task.taskAttemptId + 1) << 32n) ^ BigInt(this.seed),
     );

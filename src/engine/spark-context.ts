@@ -20,7 +20,8 @@ import type { RDD } from "./rdd/rdd";
 import type { SchedulerBackend } from "./scheduler/backend";
 import { Cluster, type Kill } from "./scheduler/cluster";
 import { DAGScheduler, type Job } from "./scheduler/dag-scheduler";
-import { TaskScheduler, type Progress } from "./scheduler/task-scheduler";
+import type { Progress } from "./scheduler/progress";
+import { TaskScheduler } from "./scheduler/task-scheduler";
 import type { ClassPath } from "./serializer/class-path";
 import {
   explicitParallelism,

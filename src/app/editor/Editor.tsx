@@ -1,5 +1,13 @@
 import "./editor.css";
-import { useEffect, useRef, useState, type JSX } from "react";
+import {
+  useEffect,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type JSX,
+} from "react";
+import { LIMITS } from "../../engine/limits";
+import { formatCount } from "../../views/wording";
 import { editCode } from "../state/language";
 import { notify } from "../state/notices";
 import { useProgram } from "../state/program";
@@ -15,6 +23,18 @@ function firstRunEnded(): Promise<void> {
     const unsubscribe = useRun.subscribe(check);
     setTimeout(() => resolve(unsubscribe()), PATIENCE_MS);
     check();
+  });
+}
+
+/** It could neither run nor be kept as a draft, and would freeze the editor. */
+function refuseHugePaste(event: ClipboardEvent): void {
+  const most = LIMITS.sourceLength;
+  if (event.clipboardData.getData("text/plain").length <= most) return;
+  event.preventDefault();
+  event.stopPropagation();
+  notify({
+    text: `Nothing was pasted: a program has at most ${formatCount(most)} characters. Data can be added under Files.`,
+    isError: true,
   });
 }
 
@@ -43,7 +63,7 @@ export function Editor(): JSX.Element {
   }, []);
 
   return (
-    <div className="editor">
+    <div className="editor" onPasteCapture={refuseHugePaste}>
       <div ref={host} className="monaco-host" />
       {!isReady && (
         <textarea

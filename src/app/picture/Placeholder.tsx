@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import { formatCount } from "../../views/wording";
+import { describeStage, describeTasks } from "../../engine/scheduler/progress";
 import { usePlayer } from "../state/player";
 import { useProgram } from "../state/program";
 import { useRun } from "../state/run";
@@ -13,8 +13,17 @@ export function Placeholder(): JSX.Element {
     return (
       <div className="placeholder working">
         <strong>Running…</strong>
-        {progress &&
-          `Stage ${progress.stage}: ${formatCount(progress.finished)} of ${formatCount(progress.tasks)} tasks done`}
+        {progress && (
+          <>
+            <span>{describeStage(progress)}</span>
+            <progress
+              aria-label="Tasks done"
+              value={progress.finished}
+              max={progress.tasks}
+            />
+            <span>{describeTasks(progress)}</span>
+          </>
+        )}
       </div>
     );
   }

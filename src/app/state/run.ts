@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { Sandbox } from "../../cluster/browser/sandbox";
 import type { BrowserFiles } from "../../cluster/browser/frame-protocol";
 import type { RunEvent, RunRequest } from "../../cluster/protocol";
-import type { Progress } from "../../engine/scheduler/task-scheduler";
+import type { Progress } from "../../engine/scheduler/progress";
 import type { EchoedValue } from "../../lang/language";
 import type { Kill, Program } from "../../project/program";
 import type { SavedFile } from "../../project/saved-files";

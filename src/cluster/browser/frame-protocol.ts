@@ -18,9 +18,7 @@ export type ToFrame =
   /** Comes before the first run in that language. */
   | { type: "language"; language: LanguageId; scripts: LanguageScripts }
   | { type: "run"; run: number; request: RunRequest; files: BrowserFiles }
-  | { type: "stop" };
+  | { type: "stop" }
+  | { type: "ping" };
 
-export interface FromFrame {
-  run: number;
-  event: RunEvent;
-}
+export type FromFrame = { run: number; event: RunEvent } | "pong";

@@ -13,6 +13,8 @@ function startHub(port: MessagePort): void {
   let restock = (): void => {};
 
   port.onmessage = ({ data }: MessageEvent<ToFrame>) => {
+    if (data.type === "ping")
+      return port.postMessage("pong" satisfies FromFrame);
     if (data.type === "language")
       return void stocks.set(data.language, new WorkerStock(data.scripts));
     stop();

@@ -10,6 +10,7 @@ import type { TaskRecord } from "../../trace/trace";
 import type { RunEvent, RunRequest } from "../protocol";
 import type { BrowserFiles, FromFrame, ToFrame } from "./frame-protocol";
 import frameScript from "./frame-script?script";
+import { Heartbeat } from "./heartbeat";
 import { scriptsOf } from "./language-scripts";
 
 /** No network, and with the `sandbox` attribute no page and no storage either. */
@@ -20,6 +21,9 @@ const SENSELESS =
   "The run sent back a record that makes no sense, so it was stopped.";
 const NOT_LOADED =
   "The engine could not be loaded. Check the connection, then run again.";
+
+const DIED =
+  "The cluster stopped answering, most likely because the program ran out of memory. Look for a collection that grows without end, or use less data.";
 
 const post = (port: MessagePort, message: ToFrame): void =>
   port.postMessage(message);
@@ -33,7 +37,10 @@ const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
   v.object({
     type: v.literal("progress"),
     progress: v.object({
+      job: v.number(),
       stage: v.number(),
+      method: v.string(),
+      line: v.number(),
       finished: v.number(),
       tasks: v.number(),
     }),
@@ -53,11 +60,18 @@ const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
 
 /** The page's end of the frame that programs run in. Whatever comes out of it is checked. */
 export class Sandbox {
+  private frame?: HTMLIFrameElement;
   private port?: Promise<MessagePort>;
   private readonly languages = new Map<LanguageId, Promise<MessagePort>>();
   private runs = 0;
   private earlyTasks: TaskRecord[][] = [];
   private onEvent?: (event: RunEvent) => void;
+  /** Starts the run again. Kept until the frame speaks, since an earlier run may have killed it. */
+  private retry?: () => void;
+  private readonly heartbeat = new Heartbeat(
+    () => this.send({ type: "ping" }),
+    () => this.replaceFrame(),
+  );
 
   /** Starts a run, ending any other. */
   run(
@@ -67,10 +81,13 @@ export class Sandbox {
   ): void {
     this.onEvent = onEvent;
     this.earlyTasks = [];
+    this.retry = this.port && (() => this.run(request, files, onEvent));
     const run = ++this.runs;
     this.portFor(request.language).then(
       (port) => {
-        if (run === this.runs) post(port, { type: "run", run, request, files });
+        if (run !== this.runs) return;
+        post(port, { type: "run", run, request, files });
+        this.heartbeat.start();
       },
       () => {
         this.languages.delete(request.language);
@@ -81,9 +98,21 @@ export class Sandbox {
 
   /** No event follows. */
   stop(): void {
-    this.onEvent = undefined;
+    this.onEvent = this.retry = undefined;
     this.runs++;
-    void this.port?.then((port) => post(port, { type: "stop" }));
+    this.send({ type: "stop" });
+  }
+
+  private send(message: ToFrame): void {
+    void this.port?.then((port) => post(port, message));
+  }
+
+  private replaceFrame(): void {
+    this.frame?.remove();
+    this.frame = this.port = undefined;
+    this.languages.clear();
+    if (this.retry) this.retry();
+    else this.fail(DIED);
   }
 
   /** The port, once the frame has the language's scripts. */
@@ -101,7 +130,7 @@ export class Sandbox {
   }
 
   private async open(): Promise<MessagePort> {
-    const frame = document.createElement("iframe");
+    const frame = (this.frame = document.createElement("iframe"));
     frame.hidden = true;
     frame.title = "Cluster";
     frame.setAttribute("sandbox", "allow-scripts");
@@ -117,7 +146,12 @@ export class Sandbox {
     return port1;
   }
 
-  private receive({ run, event }: FromFrame): void {
+  private receive(message: FromFrame): void {
+    this.heartbeat.heard();
+    this.retry = undefined;
+    if (!this.onEvent) this.heartbeat.stop();
+    if (message === "pong") return;
+    const { run, event } = message;
     if (run !== this.runs) return;
     const checked = v.safeParse(eventSchema, event, { abortEarly: true });
     if (!checked.success) return this.fail(SENSELESS);
@@ -130,7 +164,9 @@ export class Sandbox {
       ].flat();
       if (!referencesHold(output.trace)) return this.fail(SENSELESS);
     }
-    this.onEvent?.(output);
+    const { onEvent } = this;
+    if (output.type === "finished") this.onEvent = undefined;
+    onEvent?.(output);
   }
 
   private fail(message: string): void {

@@ -5,13 +5,19 @@ import { startRun, type WorkerHandle } from "../hub";
 import type { RunEvent, RunRequest } from "../protocol";
 import type { NodeFiles } from "./disk";
 
-/** Runs a program on worker threads. `script` is the built `./worker-script`. */
-export function runOnThreads(
-  script: URL,
-  request: RunRequest,
-  files: NodeFiles,
-  onEvent: (event: RunEvent) => void,
-): void {
+interface ThreadOptions {
+  /** The built `./worker-script`. */
+  script: URL;
+  request: RunRequest;
+  files: NodeFiles;
+  onEvent(event: RunEvent): void;
+  /** A thread's heap is full. To replace it and try again would only take longer. */
+  onOutOfMemory(): void;
+}
+
+/** Runs a program on worker threads. */
+export function runOnThreads(options: ThreadOptions): void {
+  const { script, request, files, onEvent, onOutOfMemory } = options;
   const spawn = (): WorkerHandle<NodeFiles> => {
     const worker = new Worker(script, { workerData: request.language });
     return {
@@ -19,7 +25,10 @@ export function runOnThreads(
       terminate: () => void worker.terminate(),
       listen(onMessage, onDeath) {
         worker.on("message", onMessage);
-        worker.on("error", (error) => onDeath(String(error)));
+        worker.on("error", (error: NodeJS.ErrnoException) => {
+          if (error.code === "ERR_WORKER_OUT_OF_MEMORY") onOutOfMemory();
+          onDeath(String(error));
+        });
         worker.on("exit", (status) =>
           onDeath(`its thread exited with status ${status}`),
         );

@@ -5,6 +5,7 @@ import type {
 } from "../../trace/trace";
 import { END, type Cursor, type End } from "../collections/cursor";
 import type { Inspection } from "../inspection";
+import { checkComputed } from "../limits";
 import type { Dialect } from "../values/dialect";
 import { preview } from "../values/text";
 import { isPair, List } from "../values/value";
@@ -92,6 +93,7 @@ export class Recorder {
     index: number,
     reader: PartitionRecord["reader"],
   ): Computation {
+    checkComputed(this.partitions.length + 1);
     const record = {
       rdd,
       index,

@@ -1,9 +1,8 @@
 import type { TaskRecord } from "../../trace/trace";
 import { describeChanges, watchCaptures } from "../closures/lost-changes";
 import type { Cursor } from "../collections/cursor";
-import { EngineError, toProblem } from "../errors";
+import { EngineError, isRefusal, toProblem } from "../errors";
 import type { SavedFiles } from "../files/saved-files";
-import { checkLimit, LIMITS } from "../limits";
 import type { Process } from "../process";
 import { ShuffleDependency } from "../rdd/dependency";
 import type { Partition, RDD } from "../rdd/rdd";
@@ -80,11 +79,6 @@ export function runTask(
   process.startTask(
     { taskAttemptId: id, stageId: stage, partitionId, attemptNumber: attempt },
     (text) => {
-      checkLimit(
-        outcome.output.length + text.length,
-        LIMITS.taskOutput,
-        "characters of output from one task",
-      );
       outcome.output += text;
       recorder.printed = outcome.output.length;
     },
@@ -115,7 +109,8 @@ export function runTask(
       : { type, message, position, ...recorder.culprit(thrown) };
     record.shuffleWrite = undefined;
     outcome.advice = advice;
-    outcome.unwrapped = error instanceof EngineError && error.details.unwrapped;
+    outcome.unwrapped =
+      error instanceof EngineError ? error.details.unwrapped : isRefusal(error);
   }
   outcome.storage = blockManager.takeEvents();
   record.shuffleRecordsRead = recorder.shuffleReads.reported;

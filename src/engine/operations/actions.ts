@@ -7,6 +7,7 @@ import {
 } from "../collections/cursor";
 import { EngineError } from "../errors";
 import type { ResultFunction } from "../executor/task-runner";
+import { checkCollected, LIMITS } from "../limits";
 import type { RDD } from "../rdd/rdd";
 import { portable, shippable } from "../serializer/portable";
 import { List, listOf } from "../values/value";
@@ -22,11 +23,13 @@ export const taking = shippable(
   (limit: number): ResultFunction<unknown[]> =>
     (input) => {
       const taken: unknown[] = [];
-      while (taken.length < limit) {
+      const most = Math.min(limit, LIMITS.collected + 1);
+      while (taken.length < most) {
         const element = input.next();
         if (element === END) break;
         taken.push(element);
       }
+      checkCollected(taken.length);
       return taken;
     },
 );

@@ -141,7 +141,7 @@ export function takeSample(
   if (withReplacement)
     checkLimit(
       wanted,
-      LIMITS.sampleSize,
+      LIMITS.collected,
       "elements in a sample with replacement",
     );
   const total = wanted === 0 ? 0 : count(rdd);

@@ -4,7 +4,7 @@ import type { InputFormat } from "../files/input-format";
 import { ObjectFileFormat, type Classes } from "../files/object-file";
 import { SequenceFileFormat, type Columns } from "../files/sequence-file";
 import { TEXT_FORMAT } from "../files/text-file";
-import { checkLimit, LIMITS } from "../limits";
+import { checkLength, checkLimit, LIMITS } from "../limits";
 import { EmptyRDD } from "../rdd/empty-rdd";
 import { HadoopRDD } from "../rdd/hadoop-rdd";
 import {
@@ -23,7 +23,18 @@ export function parallelize(
   slices = context.defaultParallelism,
 ): RDD {
   context.assertNotStopped();
-  return new ParallelCollectionRDD(context, [...elements], slices);
+  return new ParallelCollectionRDD(context, copyOf(elements), slices);
+}
+
+/** An iterable may never end. */
+function copyOf(elements: Iterable<unknown>): unknown[] {
+  if (Array.isArray(elements)) {
+    checkLength(elements.length);
+    return [...elements];
+  }
+  const copy: unknown[] = [];
+  for (const element of elements) checkLength(copy.push(element));
+  return copy;
 }
 
 export function emptyRDD(context: SparkContext): RDD {

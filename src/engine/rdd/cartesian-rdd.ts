@@ -54,6 +54,7 @@ export class CartesianRDD extends RDD<CartesianPartition> {
     let row:
       | { element: unknown; origin?: Origin; rights: Cursor; column: number }
       | undefined;
+    let pairs = 0;
     return {
       next() {
         for (;;) {
@@ -67,6 +68,12 @@ export class CartesianRDD extends RDD<CartesianPartition> {
             );
             return [row.element, partner];
           }
+          checkLimit(
+            (pairs += row?.column ?? 0),
+            LIMITS.pairs,
+            "pairs in one partition of a cartesian product",
+            "Make the two sides smaller first, or join them by a key.",
+          );
           const element = lefts.next();
           if (element === END) return END;
           const { origin } = recorder;

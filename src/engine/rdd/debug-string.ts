@@ -1,3 +1,4 @@
+import { checkLimit, LIMITS } from "../limits";
 import { ShuffleDependency } from "./dependency";
 import type { RDD } from "./rdd";
 
@@ -9,6 +10,8 @@ export function toDebugString(root: RDD): string {
     ? root.storageLevel.description()
     : "";
   const add = (start: string, rdd: RDD, prefix: string): void => {
+    // An RDD is listed once for each way to it, so diamonds double the lines.
+    checkLimit(lines.length + 1, LIMITS.debugLines, "lines in a toDebugString");
     lines.push(
       `${start}${rdd.toString()} [${level}]`,
       ...cachedLine(rdd).map((line) => prefix + line),

@@ -2,7 +2,7 @@ import type { Call } from "../../trace/trace";
 import type { Cursor } from "../collections/cursor";
 import { blaming, sparkException } from "../errors";
 import type { TaskContext } from "../executor/task-context";
-import { checkLimit, LIMITS } from "../limits";
+import { checkLimit, checkStageDepth, LIMITS } from "../limits";
 import type { Partitioner } from "../partitioner/partitioner";
 import { ON_SEND, Serializable } from "../serializer/portable";
 import type { SparkContext } from "../spark-context";
@@ -14,6 +14,9 @@ import { OneToOneDependency, type Dependency } from "./dependency";
 export interface Partition {
   index: number;
 }
+
+/** How many RDDs are waiting, on the stack, for a parent's partitions. */
+let asking = 0;
 
 /**
  * A recipe for partitions of elements. A subclass says what its partitions are, what it depends
@@ -79,7 +82,14 @@ export abstract class RDD<
   get partitions(): P[] {
     if (!this.knownPartitions) {
       void this.context;
-      const partitions = blaming(this.call, () => this.getPartitions());
+      const partitions = blaming(this.call, () => {
+        try {
+          checkStageDepth(++asking);
+          return this.getPartitions();
+        } finally {
+          asking--;
+        }
+      });
       checkLimit(partitions.length, LIMITS.partitions, "partitions in an RDD");
       this.knownPartitions = partitions;
     }

@@ -14,6 +14,7 @@ import type { RDD } from "../rdd/rdd";
 import { levelName } from "../storage/storage-level";
 import type { Cluster } from "./cluster";
 import { tooManyFetchFailures, USUAL_ATTEMPTS } from "./job-failure";
+import { checkJobSize } from "./job-size";
 import { Locality } from "./locality";
 import type { Stage } from "./stage";
 import type { TaskScheduler } from "./task-scheduler";
@@ -60,8 +61,13 @@ export class DAGScheduler {
     call,
     purpose,
   }: Job<R>): Map<number, R> {
+    const lineage = ancestry(rdd, "all");
+    checkJobSize(lineage, {
+      jobs: this.jobs.length,
+      stages: this.stages.length,
+    });
     // A missing file, say, fails here, before there is a job.
-    for (const ancestor of ancestry(rdd, "all")) void ancestor.partitions;
+    for (const ancestor of lineage) void ancestor.partitions;
     const job: JobRecord = { id: this.jobs.length, call, stages: [], purpose };
     job.printed = this.tasks.printed || undefined;
     this.jobs.push(job);

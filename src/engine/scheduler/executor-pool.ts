@@ -13,6 +13,8 @@ export class ExecutorPool {
   readonly size: number;
   /** Executors that died by themselves and have not been replaced, with the reason. */
   readonly dead = new Map<number, string>();
+  /** Hears of each outcome as it comes. Only for progress, since the order is one of timing. */
+  onArrival?: (outcome: TaskOutcome) => void;
   private readonly outcomes = new Map<number, TaskOutcome>();
   private readonly replications = new Map<number, StorageEvent[]>();
   private requests = 0;
@@ -80,9 +82,10 @@ export class ExecutorPool {
 
   private receive(): void {
     const reply = this.backend.receive();
-    if (reply.type === "outcome")
+    if (reply.type === "outcome") {
       this.outcomes.set(reply.outcome.record.id, reply.outcome);
-    else if (reply.type === "replicated")
+      this.onArrival?.(reply.outcome);
+    } else if (reply.type === "replicated")
       this.replications.set(reply.request, reply.storage);
     else {
       this.dead.set(reply.executor, reply.reason);

@@ -5,7 +5,7 @@ import type { TaskDescription, TaskOutcome } from "../executor/messages";
 import type { StageCode } from "../executor/task-runner";
 import { inspectionDone, type Inspection } from "../inspection";
 import type { Journal } from "../journal";
-import { checkLimit, LIMITS } from "../limits";
+import { checkComputed, checkLimit, LIMITS } from "../limits";
 import type { Process } from "../process";
 import { ancestry } from "../rdd/lineage";
 import type { RDD } from "../rdd/rdd";
@@ -16,14 +16,9 @@ import type { AccumulatorRegistry } from "../shared/accumulator-registry";
 import type { Cluster } from "./cluster";
 import { stageNotSerializable, taskNotSerializable } from "./job-failure";
 import { RecordingBudget } from "./recording-budget";
+import type { Progress } from "./progress";
 import type { Stage } from "./stage";
 import { TaskSetManager } from "./task-set-manager";
-
-export interface Progress {
-  stage: number;
-  finished: number;
-  tasks: number;
-}
 
 export interface Surroundings {
   cluster: Cluster;
@@ -52,6 +47,7 @@ export type TaskCode = Pick<
 export class TaskScheduler {
   private nextTaskId = 0;
   private blocks = 0;
+  private computed = 0;
   private readonly budget = new RecordingBudget();
 
   constructor(readonly surroundings: Surroundings) {}
@@ -111,9 +107,12 @@ export class TaskScheduler {
     );
     this.budget.spend(record);
     this.blocks += record.shuffleWrite?.blocks.length ?? 0;
-    checkLimit(this.blocks, LIMITS.shuffleBlocks, "shuffle blocks in a run");
-    record.output = [process.written, process.written + output.length];
+    this.computed += record.partitions.length;
+    record.output = [process.written, process.written];
     if (output) process.write(output);
+    record.output[1] = process.written;
+    checkLimit(this.blocks, LIMITS.shuffleBlocks, "shuffle blocks in a run");
+    checkComputed(this.computed);
     if (changedCaptures.length > 0) onLostChanges(changedCaptures);
     if (record.id === inspection?.task) throw inspectionDone();
   }

@@ -1,6 +1,7 @@
 import type { TaskRecord } from "../../trace/trace";
 import type { TaskDescription, TaskOutcome } from "../executor/messages";
 import type { TaskResult } from "../executor/task-runner";
+import { checkCollected, checkLimit, LIMITS } from "../limits";
 import { deserialize } from "../serializer/serializer";
 import type { AccumulatorV2 } from "../shared/accumulator";
 import type { Launched } from "./cluster";
@@ -24,6 +25,7 @@ export class TaskSetManager {
     record: TaskRecord;
     accumulators: AccumulatorV2[];
   }[] = [];
+  private readonly collected = { bytes: 0, elements: 0 };
 
   constructor(
     private readonly stage: Stage,
@@ -41,7 +43,6 @@ export class TaskSetManager {
   /** Gives the task that met a fetch failure, if one did. */
   run(): TaskRecord | undefined {
     const { cluster } = this.surroundings;
-    this.reportProgress();
     try {
       while (this.missing().length > 0) {
         // A kill here can take finished map tasks' output with it, and they then run again.
@@ -79,13 +80,19 @@ export class TaskSetManager {
       mayRetry: maxFailures() > 1,
       placeOf: (partition) => this.placeOf(partition),
     });
+    let left = partitions.length;
+    this.reportProgress(left);
     const running = this.launch(assignments);
+    cluster.pool.onArrival = ({ record }) => {
+      if (!record.failure) this.reportProgress(--left);
+    };
     try {
       for (let next = running.shift(); next; next = running.shift()) {
         const { record } = this.finish(next);
         if (record.failure) return record;
       }
     } finally {
+      cluster.pool.onArrival = undefined;
       cluster.abandon(running);
     }
     return undefined;
@@ -166,14 +173,20 @@ export class TaskSetManager {
 
   private accept({ record, result }: TaskOutcome): void {
     const { cluster, classPath } = this.surroundings;
-    const { stage } = this;
+    const { stage, collected } = this;
+    checkLimit(
+      (collected.bytes += result.length),
+      LIMITS.serializedBytes,
+      "bytes of results from one job",
+    );
     const [value, accumulators] = deserialize(classPath, result) as TaskResult;
+    if (Array.isArray(value))
+      checkCollected((collected.elements += value.length));
     if (stage.record.shuffle === undefined)
       stage.results.set(record.partition, value);
     else cluster.mapOutputs.register(stage.record.shuffle, record);
     this.parts.push({ record, accumulators });
     cluster.taskSucceeded();
-    this.reportProgress();
   }
 
   private mergeAccumulators(): void {
@@ -193,11 +206,15 @@ export class TaskSetManager {
     }
   }
 
-  private reportProgress(): void {
-    const tasks = this.places.size;
+  private reportProgress(left: number): void {
+    const { record, call, partitions } = this.stage;
+    const tasks = partitions.length;
     this.surroundings.onProgress({
-      stage: this.stage.record.id,
-      finished: Math.min(this.parts.length, tasks),
+      job: this.surroundings.journal.job!,
+      stage: record.id,
+      method: call.method,
+      line: call.line,
+      finished: tasks - left,
       tasks,
     });
   }

@@ -1,3 +1,5 @@
+import { checkLimit, LIMITS } from "../limits";
+
 const SHORT_STRING = 24;
 const ascii = new TextDecoder();
 
@@ -63,8 +65,10 @@ export class ByteWriter {
 
   private reserve(more: number): void {
     if (this.length + more <= this.bytes.length) return;
+    const most = LIMITS.serializedBytes;
+    checkLimit(this.length + more, most, "bytes in one serialized value");
     const grown = new Uint8Array(
-      Math.max(this.bytes.length * 2, this.length + more),
+      Math.max(Math.min(this.bytes.length * 2, most), this.length + more),
     );
     grown.set(this.bytes);
     this.bytes = grown;

@@ -1,6 +1,10 @@
-import { unsupported } from "../../../engine/errors";
-import { checkLimit, LIMITS } from "../../../engine/limits";
+import { isStackOverflow, unsupported } from "../../../engine/errors";
 import type { CompiledProgram } from "../../language";
+import {
+  checkNesting,
+  checkSourceLength,
+  nestedTooDeeply,
+} from "../../source-limits";
 import { enterBlock, sequenced } from "./blocks";
 import { callMethod } from "./calls";
 import {
@@ -25,20 +29,22 @@ import { baseType } from "./types";
 
 /** A script, an application or a spark-shell transcript to a module, as `Language` describes it. */
 export function compile(source: string): CompiledProgram {
-  checkLimit(source.length, LIMITS.sourceLength, "characters of source");
+  checkSourceLength(source);
   const text = source.replace(/^\ufeff/, " ");
   const transcript = readTranscript(text);
-  const program = new Program(transcript?.code ?? text);
+  const code = transcript?.code ?? text;
+  checkNesting(code);
+  const program = new Program(code);
   try {
     translate(program, transcript);
     return program.assemble();
   } catch (error) {
     if (error instanceof CompileError) throw placed(error, program);
-    const refused = unsupported(
-      error instanceof RangeError
-        ? "The program is nested too deeply."
-        : `Shuffleboard cannot compile this form of Scala: ${program.current ? program.textOf(program.current).split("\n")[0].slice(0, 60) : "its first statement"}`,
-    );
+    const refused = isStackOverflow(error)
+      ? nestedTooDeeply()
+      : unsupported(
+          `Shuffleboard cannot compile this form of Scala: ${program.current ? program.textOf(program.current).split("\n")[0].slice(0, 60) : "its first statement"}`,
+        );
     refused.details.position = program.positionOf(
       program.current?.pos.start ?? 0,
     );

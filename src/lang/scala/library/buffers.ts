@@ -1,11 +1,6 @@
+import { checkLength } from "../../../engine/limits";
 import { same } from "../values/any";
-import {
-  checkLength,
-  each,
-  itemsOf,
-  mapped,
-  type Source,
-} from "../values/collection";
+import { each, itemsOf, mapped, type Source } from "../values/collection";
 import type { Fn, Predicate } from "../values/functions";
 import { orderingBy, type Ordering } from "../values/ordering";
 import { list, type ArrayBacked } from "../values/sequences";

@@ -1,4 +1,4 @@
-import { checkLimit } from "../../../engine/limits";
+import { checkLength } from "../../../engine/limits";
 import { Serializable } from "../../../engine/serializer/portable";
 import { List, listOf } from "../../../engine/values/value";
 import { show } from "./any";
@@ -76,13 +76,6 @@ export function sizeOf(source: Source): number {
   let size = 0;
   while (!iterator.next().done) size++;
   return size;
-}
-
-const MAX_LENGTH = 50_000_000;
-
-/** JavaScript engines crash, and do not throw, when an array grows much beyond this. */
-export function checkLength(length: number): void {
-  checkLimit(length, MAX_LENGTH, "elements in one collection");
 }
 
 export const arrayOf: (items: Source) => List<unknown> = listOf;

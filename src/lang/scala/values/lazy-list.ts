@@ -1,13 +1,8 @@
+import { checkLength } from "../../../engine/limits";
 import { unsupported } from "../../../engine/errors";
 import { STAYS_PUT } from "../../../engine/serializer/encoder";
 import { show } from "./any";
-import {
-  checkLength,
-  each,
-  mapped,
-  type Items,
-  type Source,
-} from "./collection";
+import { each, mapped, type Items, type Source } from "./collection";
 import { itself } from "./functions";
 import { Sequence } from "./sequences";
 import { failure } from "./throwable";

@@ -1,7 +1,8 @@
+import { checkLength } from "../../../engine/limits";
 import { portable } from "../../../engine/serializer/portable";
 import { show } from "./any";
 import { BigInteger, signOf } from "./big-numbers";
-import { checkLength, type Items, type Source } from "./collection";
+import { type Items, type Source } from "./collection";
 import { char } from "./numbers";
 import { ArrayBacked, Sequence } from "./sequences";
 import { failure } from "./throwable";

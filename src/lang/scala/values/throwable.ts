@@ -1,4 +1,11 @@
-import { EngineError, unsupported } from "../../../engine/errors";
+import {
+  EngineError,
+  isRefusal,
+  isStackOverflow,
+  STACK_ADVICE,
+  tooLarge,
+  unsupported,
+} from "../../../engine/errors";
 import { portable } from "../../../engine/serializer/portable";
 import type { NamesItsClass } from "./any";
 
@@ -160,16 +167,23 @@ export function asThrowable(error: unknown): unknown {
   return translated;
 }
 
-function translate({ message }: Error): Error {
-  if (/call stack|recursion/i.test(message))
-    return failure("StackOverflowError", null);
+function translate(thrown: Error): Error {
+  const { message } = thrown;
+  if (isStackOverflow(thrown)) {
+    const error = failure("StackOverflowError", null);
+    error.details.advice = STACK_ADVICE;
+    return error;
+  }
   if (/\bnull\b/.test(message)) {
     const error = failure("NullPointerException", null);
     error.details.advice = "A value that is used here is null.";
     return error;
   }
-  if (/Invalid (array|string) length|too (big|large)/i.test(message))
-    return unsupported("This value is larger than Shuffleboard can hold.");
+  if (
+    isRefusal(thrown) ||
+    /Invalid array length|too (big|large)/i.test(message)
+  )
+    return tooLarge(thrown);
   return unsupported(
     "A value here is not of the type that the program declares for it.",
     "Check any asInstanceOf, and any pattern with type arguments, that it came through.",

@@ -1,5 +1,5 @@
-import { checkLimit, LIMITS } from "../../../engine/limits";
 import type { CompiledProgram } from "../../language";
+import { checkNesting, checkSourceLength } from "../../source-limits";
 import { Emitter } from "./emitter";
 import { parse } from "./parse";
 import { findSites } from "./sites";
@@ -9,7 +9,8 @@ import { findSites } from "./sites";
  * Types are erased, not checked: the editor checks them, and a run does not wait for it.
  */
 export function compile(source: string): CompiledProgram {
-  checkLimit(source.length, LIMITS.sourceLength, "characters of source");
+  checkSourceLength(source);
+  checkNesting(source);
   const parsed = parse(source);
   const sites = findSites(parsed);
   const emitter = new Emitter(parsed, sites);

@@ -1,7 +1,12 @@
 import { originalPositionFor, type TraceMap } from "@jridgewell/trace-mapping";
 import { parse as parseJavaScript, type Program } from "acorn";
-import { EngineError, UNSUPPORTED } from "../../../engine/errors";
+import {
+  EngineError,
+  isStackOverflow,
+  UNSUPPORTED,
+} from "../../../engine/errors";
 import type { Position } from "../../../trace/trace";
+import { nestedTooDeeply } from "../../source-limits";
 import { eraseTypes } from "./erase-types";
 
 /** A program with its types erased. Offsets are into `javascript`; positions are the source's. */
@@ -71,12 +76,12 @@ function syntaxError(
   positionOf: (offset: number) => Position,
 ): EngineError {
   const { message, pos = 0 } = error as { message: string; pos?: number };
-  const headline =
-    error instanceof RangeError
-      ? "The program is nested too deeply."
-      : message
-          .replace(/^Error transforming [^:]*: /, "")
-          .replace(/ \(\d+:\d+\)$/, "");
+  // Acorn catches the overflow itself.
+  if (isStackOverflow(error) || message.startsWith("Not enough stack space"))
+    return nestedTooDeeply(positionOf(pos));
+  const headline = message
+    .replace(/^Error transforming [^:]*: /, "")
+    .replace(/ \(\d+:\d+\)$/, "");
   return new EngineError("SyntaxError", headline, {
     position: positionOf(pos),
   });
