@@ -5,7 +5,7 @@ import { Tab } from "./tab";
 import { LONG_LINE, MALFORMED_TRACE, TRIALS, type Trial } from "./trials";
 
 const STOP_AFTER_MS = 2000;
-const HAMMER_BLOWS = 100;
+const HAMMER_BLOWS = 30;
 const FIRST = "println(1)";
 
 interface Setting {

@@ -102,7 +102,7 @@ const EXCESSES: Trial[] = [
     ts: "let rdd = sc.range(0, 4);\nfor (let i = 0; i < 10000; i++) rdd = rdd.map((n) => n + 1);\nrdd.count();",
     scala:
       "var rdd = sc.range(0, 4)\nfor (i <- 1 to 10000) rdd = rdd.map(_ + 1)\nrdd.count()",
-    says: /500 RDDs in a row/,
+    says: /1,200 RDDs in a row/,
   },
 ];
 

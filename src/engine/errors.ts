@@ -58,7 +58,7 @@ export function overLimit(message: string, advice?: string): EngineError {
 }
 
 export const STACK_ADVICE =
-  "Look for a recursion that never ends. One that ends, but only after thousands of calls, can be written as a loop.";
+  "Look for a recursion that never ends. One of thousands of calls can be written as a loop, and a lineage of hundreds of RDDs cut with a checkpoint.";
 
 export function isStackOverflow(error: unknown): boolean {
   return isHostError(error, /Maximum call stack|too much recursion/);
@@ -97,9 +97,13 @@ export function blaming<T>(position: Position, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof EngineError) error.details.position ??= position;
-    throw error;
+    throw blamed(position, error);
   }
+}
+
+export function blamed(position: Position, error: unknown): unknown {
+  if (error instanceof EngineError) error.details.position ??= position;
+  return error;
 }
 
 function adviceFor(error: Error): string | undefined {

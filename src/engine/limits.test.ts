@@ -117,7 +117,7 @@ test.each(["rdd.count()", "rdd.getNumPartitions()", "rdd.groupByKey()"])(
   async (use) => {
     const { problem } = await expectRefusal(
       `${grown(10_000, "rdd.map((x) => x)")}\n${use}`,
-      "500 RDDs in a row",
+      "1,200 RDDs in a row",
     );
     expect(problem.advice).toContain("checkpoint");
   },

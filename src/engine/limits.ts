@@ -7,8 +7,8 @@ export const LIMITS = {
   nesting: 100,
   partitions: 10_000,
   rdds: 20_000,
-  /** RDDs in a row within a stage. Each takes stack, and a browser's workers have little. */
-  stageDepth: 500,
+  /** RDDs in a row within a stage. Each takes stack, which in a browser may run out sooner. */
+  stageDepth: 1200,
   /** Shuffles in a row within a job. */
   jobDepth: 1000,
   jobs: 20_000,

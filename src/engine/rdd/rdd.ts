@@ -1,6 +1,6 @@
 import type { Call } from "../../trace/trace";
 import type { Cursor } from "../collections/cursor";
-import { blaming, sparkException } from "../errors";
+import { blamed, sparkException } from "../errors";
 import type { TaskContext } from "../executor/task-context";
 import { checkLimit, checkStageDepth, LIMITS } from "../limits";
 import type { Partitioner } from "../partitioner/partitioner";
@@ -82,14 +82,16 @@ export abstract class RDD<
   get partitions(): P[] {
     if (!this.knownPartitions) {
       void this.context;
-      const partitions = blaming(this.call, () => {
-        try {
-          checkStageDepth(++asking);
-          return this.getPartitions();
-        } finally {
-          asking--;
-        }
-      });
+      let partitions: P[];
+      // Not `blaming`, whose two frames for each RDD would halve the depth that fits on the stack.
+      try {
+        checkStageDepth(++asking);
+        partitions = this.getPartitions();
+      } catch (error) {
+        throw blamed(this.call, error);
+      } finally {
+        asking--;
+      }
       checkLimit(partitions.length, LIMITS.partitions, "partitions in an RDD");
       this.knownPartitions = partitions;
     }
