@@ -6,18 +6,21 @@ const MONO_ADVANCE = 0.6;
 const SANS_ADVANCE = 0.56;
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{20000}-\u{3ffff}]|\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
-const graphemes = new Intl.Segmenter();
+/** Most text is, and needs no segmenter, which is slow to make and to use. */
+const PLAIN = /^[ -~·…→↵]*$/;
+let graphemes: Intl.Segmenter | undefined;
 
 function characters(text: string): string[] {
-  return /^[ -~]*$/.test(text)
-    ? [...text]
-    : Array.from(graphemes.segment(text), (part) => part.segment);
+  if (PLAIN.test(text)) return [...text];
+  graphemes ??= new Intl.Segmenter();
+  return Array.from(graphemes.segment(text), (part) => part.segment);
 }
 
 const cellsOf = (character: string): number => (WIDE.test(character) ? 2 : 1);
 
 /** Width in monospaced cells, of which CJK and emoji take two. */
 export function cells(text: string): number {
+  if (PLAIN.test(text)) return text.length;
   return characters(text).reduce(
     (sum, character) => sum + cellsOf(character),
     0,
@@ -40,6 +43,7 @@ export function sansWidth(text: string, size = 12): number {
 
 /** Whether counting tells its width. Scripts such as Arabic and Devanagari must be measured. */
 export const isCountable = (text: string): boolean =>
+  PLAIN.test(text) ||
   characters(text).every(
     (character) => /^[ -\u04ff…↵]/.test(character) || WIDE.test(character),
   );
@@ -61,7 +65,9 @@ export function wrap(
 
 /** One line of at most `limit` cells. With `tail`, that many cells of the end are kept too. */
 export function shorten(text: string, limit: number, tail = 0): string {
-  const line = text.replace(/\r?\n/g, "↵").replace(/\p{Cc}/gu, " ");
+  const line = PLAIN.test(text)
+    ? text
+    : text.replace(/\r?\n/g, "↵").replace(/\p{Cc}/gu, " ");
   if (cells(line) <= limit) return line;
   const all = characters(line);
   const end = within(all.toReversed(), tail).reverse();

@@ -2,7 +2,10 @@ import { sparkId } from "../trace/logged";
 import type { Call, PartitionerRecord, Trace } from "../trace/trace";
 
 export function formatCount(count: number): string {
-  return count.toLocaleString("en-US");
+  // A layout asks for thousands of these, and `toLocaleString` is slow.
+  return Number.isSafeInteger(count)
+    ? String(count).replace(/\B(?=(\d{3})+$)/g, ",")
+    : count.toLocaleString("en-US");
 }
 
 /** "1 task", "2,000 tasks". */

@@ -142,7 +142,6 @@ function journey(
     : `${trip}, and is read ${counted(readers.length - 1, "more time")} after that.`;
 }
 
-const ORDINALS = new Intl.PluralRules("en-US", { type: "ordinal" });
 const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = {
   one: "st",
   two: "nd",
@@ -150,5 +149,6 @@ const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = {
 };
 
 function ordinal(place: number): string {
-  return formatCount(place) + (ENDINGS[ORDINALS.select(place)] ?? "th");
+  const ordinals = new Intl.PluralRules("en-US", { type: "ordinal" });
+  return formatCount(place) + (ENDINGS[ordinals.select(place)] ?? "th");
 }
