@@ -13,6 +13,9 @@ import { useLoopFold } from "./use-loop-fold";
 import { useSelectionMark } from "./use-selection-mark";
 import { useSize, Viewport } from "./Viewport";
 
+/** More than a lesson draws, and few enough to leave the page responsive. */
+const CHIPS_PER_FRAME = 250;
+
 export function FlowView({ scene }: { scene: Scene }): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const room = useSize(frame);
@@ -60,18 +63,24 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
   // D3 owns what is inside the canvas, and follows the clock without React.
   useLayoutEffect(() => {
     const root = canvas.current!;
-    const showAt = drawFlow(root, scene, layout, {
-      onExpand: (key) => expandColumns([key]),
-      onPick: toggle,
-      onUnfold: () => setFolded(false),
-      onSelect: (column) =>
-        toggleOperation(
-          column.call,
-          column === scene.flow.root.columns.at(-1)
-            ? scene.flow.job.call
-            : undefined,
-        ),
-    });
+    const showAt = drawFlow(
+      root,
+      scene,
+      layout,
+      {
+        onExpand: (key) => expandColumns([key]),
+        onPick: toggle,
+        onUnfold: () => setFolded(false),
+        onSelect: (column) =>
+          toggleOperation(
+            column.call,
+            column === scene.flow.root.columns.at(-1)
+              ? scene.flow.job.call
+              : undefined,
+          ),
+      },
+      CHIPS_PER_FRAME,
+    );
     picture.current = showAt;
     showAt(usePlayer.getState().time);
     showAt.panTo(left.current);
@@ -79,6 +88,7 @@ function Drawing({ scene, room }: { scene: Scene; room: Size }): JSX.Element {
     const unsubscribe = usePlayer.subscribe(({ time }) => showAt(time));
     return () => {
       unsubscribe();
+      showAt.cancel();
       hadFocus.current = root.contains(document.activeElement);
       root.replaceChildren();
       root.removeAttribute("class");

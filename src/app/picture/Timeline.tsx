@@ -5,20 +5,40 @@ import {
   type KeyboardEvent,
   type PointerEvent,
 } from "react";
-import { lanesOf } from "../../views/flow/lanes";
-import { stepAt, type Scene } from "../../views/flow/scene";
-import { seek, usePlayer } from "../state/player";
+import { lanesOf, type Bar } from "../../views/flow/lanes";
+import type { Scene } from "../../views/flow/scene";
+import { seek, usePlayer, useStepIndex } from "../state/player";
 import { step } from "../state/stepping";
 import { KillButton } from "./KillButton";
 
 const NUDGE_SECONDS = 0.2;
 
+const percent = (seconds: number, duration: number): string =>
+  `${(100 * seconds) / duration}%`;
+const nudge = (seconds: number): void =>
+  seek(usePlayer.getState().time + seconds);
+
 /** A lane of tasks for each executor, which is also the slider that scrubs the animation. */
 export function Timeline({ scene }: { scene: Scene }): JSX.Element {
-  const time = usePlayer((state) => state.time);
   const lanes = useMemo(() => lanesOf(scene), [scene]);
   const { duration } = scene.schedule;
-  const percent = (seconds: number) => `${(100 * seconds) / duration}%`;
+  const progress = usePlayer(({ time }) => Math.round((100 * time) / duration));
+  const { name } = scene.steps[useStepIndex()];
+  const bars = useMemo(
+    () =>
+      lanes.map((own, lane) => (
+        <div key={lane} className="lane">
+          {own.map((bar) => (
+            <TaskBar
+              key={`${bar.kind} ${bar.start}`}
+              bar={bar}
+              duration={duration}
+            />
+          ))}
+        </div>
+      )),
+    [lanes, duration],
+  );
 
   const scrub = ({
     currentTarget,
@@ -33,8 +53,8 @@ export function Timeline({ scene }: { scene: Scene }): JSX.Element {
   };
   // The rest are the page's own keys.
   const keys: Record<string, () => void> = {
-    ArrowDown: () => seek(time - NUDGE_SECONDS),
-    ArrowUp: () => seek(time + NUDGE_SECONDS),
+    ArrowDown: () => nudge(-NUDGE_SECONDS),
+    ArrowUp: () => nudge(NUDGE_SECONDS),
     PageDown: () => step(-1),
     PageUp: () => step(1),
   };
@@ -64,30 +84,48 @@ export function Timeline({ scene }: { scene: Scene }): JSX.Element {
         aria-label="Timeline"
         aria-valuemin={0}
         aria-valuemax={100}
-        aria-valuenow={Math.round((100 * time) / duration)}
-        aria-valuetext={scene.steps[stepAt(scene, time)].name}
+        aria-valuenow={progress}
+        aria-valuetext={name}
         onPointerDown={scrub}
         onPointerMove={scrub}
         onKeyDown={onKeyDown}
       >
-        {lanes.map((bars, lane) => (
-          <div key={lane} className="lane">
-            {bars.map(({ start, end, label, shortLabel, mark, kind }) => (
-              <div
-                key={`${kind} ${start}`}
-                className={`bar ${kind} ${time < start ? "waiting" : time < end ? "running" : "over"}`}
-                style={{ left: percent(start), width: percent(end - start) }}
-                title={label}
-              >
-                <span className="long">{label}</span>
-                <span className="middling">{shortLabel}</span>
-                <span className="short">{mark}</span>
-              </div>
-            ))}
-          </div>
-        ))}
-        <div className="playhead" style={{ left: percent(time) }} />
+        {bars}
+        <Playhead duration={duration} />
       </div>
     </div>
   );
+}
+
+function TaskBar({
+  bar,
+  duration,
+}: {
+  bar: Bar;
+  duration: number;
+}): JSX.Element {
+  const { start, end, label, shortLabel, mark, kind } = bar;
+  const phase = usePlayer(({ time }) =>
+    time < start ? "waiting" : time < end ? "running" : "over",
+  );
+  return (
+    <div
+      className={`bar ${kind} ${phase}`}
+      style={{
+        left: percent(start, duration),
+        width: percent(end - start, duration),
+      }}
+      title={label}
+    >
+      <span className="long">{label}</span>
+      <span className="middling">{shortLabel}</span>
+      <span className="short">{mark}</span>
+    </div>
+  );
+}
+
+/** The only part that changes in every frame. */
+function Playhead({ duration }: { duration: number }): JSX.Element {
+  const time = usePlayer((state) => state.time);
+  return <div className="playhead" style={{ left: percent(time, duration) }} />;
 }

@@ -2,8 +2,9 @@ import type { Selection } from "../../trace/selection";
 import { middle, right, type Rect } from "../geometry";
 import { addRect, addText, type Svg } from "../svg";
 import type { Animation } from "./animation";
+import type { Backlog } from "./backlog";
 import type { Controls } from "./controls";
-import { drawChip } from "./draw-chips";
+import { addChip, fillChip } from "./draw-chips";
 import { drawSizes } from "./draw-sizes";
 import type { Nodes } from "./highlight";
 import type { Layout, Part } from "./layout";
@@ -36,6 +37,7 @@ export class BoxDrawing {
     private readonly scene: Scene,
     private readonly layout: Layout,
     private readonly animation: Animation,
+    private readonly backlog: Backlog,
     private readonly controls: Controls,
     private readonly nodes: Nodes,
     private readonly onPoint: (chip?: Chip) => void,
@@ -183,18 +185,8 @@ export class BoxDrawing {
   }
 
   private chip(parent: Svg, chip: Chip, column: Column): void {
-    const node = drawChip(
-      parent,
-      chip,
-      this.rect(chip),
-      this.scene,
-      this.layout,
-    );
-    node.append("title").text(chip.element.text);
+    const node = addChip(parent, chip, this.scene);
     this.nodes.set(chip, node);
-    node
-      .on("pointerenter focus", () => this.onPoint(chip))
-      .on("pointerleave blur", () => this.onPoint());
     this.controls.pick(
       { kind: "element", element: chip.element.id },
       {
@@ -215,6 +207,15 @@ export class BoxDrawing {
     const fadeFrom =
       span && (chip.sources.length > 0 ? span.end - 1e-6 : span.start);
     let shown: number | undefined;
+    // A browser lays out a hidden group's contents too, so a hidden chip has none.
+    const fill = () => {
+      if (shown === 0 || element.hasChildNodes()) return;
+      fillChip(node, chip, this.rect(chip), this.layout);
+      node.append("title").text(chip.element.text);
+      node
+        .on("pointerenter focus", () => this.onPoint(chip))
+        .on("pointerleave blur", () => this.onPoint());
+    };
     this.animation.add((time) => {
       const opacity =
         !span || time >= span.end
@@ -226,6 +227,8 @@ export class BoxDrawing {
       shown = opacity;
       element.style.opacity = opacity === 1 ? "" : String(opacity);
       element.style.display = opacity === 0 ? "none" : "";
+      if (opacity === 0) element.replaceChildren();
+      else if (!element.hasChildNodes()) this.backlog.add(fill);
     });
   }
 }

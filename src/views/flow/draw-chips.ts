@@ -16,18 +16,21 @@ import { allBoxes, type Chip, type Source } from "./model";
 import type { Scene } from "./scene";
 import type { Flight } from "./schedule";
 
-export function drawChip(
-  parent: Svg,
+/** An empty group, for `fillChip`. */
+export function addChip(parent: Svg, chip: Chip, { colours }: Scene): Svg {
+  const { id, key } = chip.element;
+  return parent
+    .append("g")
+    .attr("class", key === undefined ? "chip" : `chip key-${colours.get(key)}`)
+    .attr("data-element", id);
+}
+
+export function fillChip(
+  node: Svg,
   chip: Chip,
   rect: Rect,
-  { colours }: Scene,
   { density }: Layout,
-): Svg {
-  const { key } = chip.element;
-  const node = parent
-    .append("g")
-    .attr("class", key === undefined ? "chip" : `chip key-${colours.get(key)}`);
-  node.attr("data-element", chip.element.id);
+): void {
   addRect(node, rect, 5);
   const lines = chipLabel(chip, density);
   const x = rect.x + rect.width / 2;
@@ -36,7 +39,7 @@ export function drawChip(
     lines.length > 1 ? "" : lines[0],
     x,
     middle(rect),
-    "centred",
+    lines.every(isCountable) ? "centred" : "centred measured",
   );
   const room = rect.width - CHIP_PADDING;
   lines.forEach((line, row) => {
@@ -55,7 +58,6 @@ export function drawChip(
         .attr("textLength", room - CHIP_PADDING)
         .attr("lengthAdjust", "spacingAndGlyphs");
   });
-  return node;
 }
 
 /** From the middle of a source's chip to the middle of its target, by its ribbon if it has one. */
@@ -89,11 +91,10 @@ export function drawFlights(layer: Svg, scene: Scene, layout: Layout): ShowAt {
   function enter(this: SVGGElement, index: number): void {
     const chip = shownInFlight(flights[index]);
     const { width, height } = chipSize(chip, layout.density);
-    drawChip(
-      select(this),
+    fillChip(
+      addChip(select(this), chip, scene),
       chip,
       { x: -width / 2, y: -height / 2, width, height },
-      scene,
       layout,
     );
   }

@@ -4,6 +4,7 @@ import { right, type Rect } from "../geometry";
 import { addRect, addText, type Svg } from "../svg";
 import { sansWidth, shorten } from "../text-fit";
 import { Animation, type ShowAt } from "./animation";
+import { Backlog } from "./backlog";
 import { Controls, type Handlers } from "./controls";
 import { BoxDrawing } from "./draw-boxes";
 import { drawFlights, drawParcels } from "./draw-chips";
@@ -42,16 +43,20 @@ export interface FlowPicture extends ShowAt {
   panTo(left: number): void;
   /** Gives the focus back to where it was in the last drawing in this group. */
   focus(): void;
+  /** Drops the chips that were still to be drawn. */
+  cancel(): void;
 }
 
-/** Draws a scene into an empty group. */
+/** Draws a scene into an empty group. With `chipsPerFrame`, a jump in time may take several frames to show. */
 export function drawFlow(
   root: SVGGElement,
   scene: Scene,
   layout: Layout,
   handlers: Handlers = {},
+  chipsPerFrame = Infinity,
 ): FlowPicture {
-  return new FlowDrawing(root, scene, layout, handlers).draw();
+  const backlog = new Backlog(chipsPerFrame);
+  return new FlowDrawing(root, scene, layout, handlers, backlog).draw();
 }
 
 class FlowDrawing {
@@ -72,6 +77,7 @@ class FlowDrawing {
     private readonly scene: Scene,
     private readonly layout: Layout,
     handlers: Handlers,
+    private readonly backlog: Backlog,
   ) {
     const layer = () => select(root).append("g");
     this.layers = {
@@ -97,6 +103,7 @@ class FlowDrawing {
       scene,
       layout,
       animation,
+      backlog,
       this.controls,
       nodes,
       (chip) => this.highlighter.point(chip),
@@ -115,6 +122,7 @@ class FlowDrawing {
       for (const column of stage.columns) this.column(column, stage);
     }
     animation.add(
+      this.backlog.work,
       drawMove(this.layers.moves, scene, layout),
       drawFlights(this.layers.flights, scene, layout),
       drawParcels(this.layers.flights, scene, layout),
@@ -128,6 +136,7 @@ class FlowDrawing {
       },
       panTo: (left: number) => this.panTo(left),
       focus: () => controls.focus(),
+      cancel: () => this.backlog.cancel(),
     });
   }
 
