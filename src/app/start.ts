@@ -1,10 +1,11 @@
 import { countNewerEntries } from "../stored/entries";
+import { addFiles, loadDeferred } from "./deferred";
 import { droppedFiles } from "./dropped-files";
 import { isEmbedded } from "./embed/embedding";
 import { followPresenting } from "./present/presenting";
 import { followComparisons } from "./state/compare";
 import { runCutShort } from "./state/crash-guard";
-import { addFiles } from "./state/files";
+import { afterFirstPicture } from "./state/first-picture";
 import { recogniseOnFailure } from "./state/language";
 import { followEdits } from "./state/live";
 import { followAddress } from "./state/navigation";
@@ -41,6 +42,7 @@ export function start(): void {
   addEventListener("popstate", () => void followAddress(true));
 
   void followAddress();
+  void afterFirstPicture().then(loadDeferred);
   warnOfNewerEntries();
 }
 

@@ -1,16 +1,16 @@
 import "./panels.css";
+import "./files.css";
 import { lazy, Suspense, useEffect, useRef, useState, type JSX } from "react";
 import { adviceFor } from "../../trace/advice";
+import { addFiles, Files, Results } from "../deferred";
 import { pickedFiles } from "../dropped-files";
 import { useFiles } from "../state/file-list";
-import { addFiles } from "../state/files";
 import { useBrought } from "../state/guest";
 import { useRun } from "../state/run";
 import { useSelection } from "../state/selection";
 import { Tabs } from "../Tabs";
-import { Files } from "./Files";
+import { hasResult } from "./has-result";
 import { Output } from "./Output";
-import { hasResult, Results } from "./Results";
 
 const Advice = lazy(() => import("./AdviceList"));
 

@@ -1,4 +1,3 @@
-import "./files.css";
 import type { JSX } from "react";
 import { byFolder, rootOf } from "../../project/folders";
 import { pickedFiles } from "../dropped-files";
@@ -9,8 +8,9 @@ import { useBrought } from "../state/guest";
 import { useRun } from "../state/run";
 import { AddedRoot } from "./AddedFiles";
 import { Capped } from "./Capped";
-import { BroughtFiles, WithheldFiles } from "./GuestFiles";
+import { BroughtFiles } from "./BroughtFiles";
 import { PasteData } from "./PasteData";
+import { WithheldFiles } from "./Permission";
 import { Samples } from "./Samples";
 import { SavedFolder } from "./SavedFolder";
 

@@ -8,7 +8,7 @@ import { splitOutput } from "../../views/flow/printing";
 import { formatCount } from "../../views/wording";
 import { goTo } from "../state/editor-focus";
 import { OUTPUT_LIMIT, useRun } from "../state/run";
-import { MissedFiles } from "./GuestFiles";
+import { MissedFiles } from "./Permission";
 import { useOutputToCome } from "./to-come";
 import { readRemedy } from "./remedy";
 

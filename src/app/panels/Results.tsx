@@ -7,6 +7,7 @@ import { useRun } from "../state/run";
 import { toggle, useSelection } from "../state/selection";
 import { showJobEnd, useTracing } from "../state/tracing";
 import { describeFiles } from "./file-size";
+import { hasResult, saves } from "./has-result";
 import { ResultItems } from "./ResultItems";
 import { useReturned } from "./to-come";
 
@@ -14,12 +15,6 @@ const ResultDetails = lazy(() => import("../details/ResultDetails"));
 
 /** Across all actions. Each shows its share, so that many results cannot swamp the page. */
 const ELEMENTS_SHOWN = 3000;
-
-const saves = ({ call }: ActionRecord): boolean =>
-  call.method.startsWith("saveAs");
-
-export const hasResult = (action: ActionRecord): boolean =>
-  action.result !== null || saves(action);
 
 function traceResult(call: number, item: number): void {
   toggle({ kind: "result", call, item });

@@ -2,7 +2,7 @@ import "./picture-pane.css";
 import "../cluster/cluster.css";
 import { lazy, Suspense, type JSX } from "react";
 import { Driver } from "../cluster/Driver";
-import { ExecutorsView } from "../cluster/ExecutorsView";
+import { ExecutorsView } from "../deferred";
 import { useViews } from "../state/compare";
 import { usePlayer } from "../state/player";
 import { useIsStale, useRun } from "../state/run";
@@ -60,6 +60,7 @@ export function PictureRegion(): JSX.Element {
   const trace = useRun((state) => state.trace);
   const scene = usePlayer((state) => state.scene);
   const job = usePlayer((state) => state.job);
+  const take = usePlayer((state) => state.take);
   const isStale = useIsStale();
   const showsFlow = scene !== undefined && view === "Data flow";
   const isPlayed = scene !== undefined && view !== "Lineage";
@@ -73,7 +74,7 @@ export function PictureRegion(): JSX.Element {
     >
       <ErrorBoundary resetOn={trace}>
         {showsFlow ? (
-          <FlowView scene={scene} />
+          <FlowView key={take} scene={scene} />
         ) : scene && view === "Shuffles" ? (
           <Suspense fallback={<div className="placeholder" />}>
             <ShuffleView scene={scene} />

@@ -6,6 +6,7 @@ import { INSTANT, type Grain } from "../../views/flow/schedule";
 import { sameStop, type Playhead } from "../../views/flow/stops";
 import { useRun } from "./run";
 import { useSelection } from "./selection";
+import { useView } from "./view";
 
 interface PlayerState {
   /** Undefined when no job ran. */
@@ -21,12 +22,18 @@ interface PlayerState {
   speed: number;
   /** Whether the next job follows when this one ends. Picking a job turns it off. */
   playsOn: boolean;
+  /** Counts the pictures that start afresh, without the last one's zoom. */
+  take: number;
 }
 
 /** How long a finished job stays on screen before the next begins. */
 const LINGER_SECONDS = 2.5;
 /** A frame after a long pause, in a hidden tab say, must not skip ahead. */
 const LONGEST_FRAME_SECONDS = 0.25;
+
+/** Most runs end within this. Leaving the last picture up for them saves a blank frame, and its cost. */
+const HOLD_MS = 200;
+const MOST_CHIPS_HELD = 250;
 
 export const usePlayer = create<PlayerState>(() => ({
   expanded: new Set(),
@@ -35,6 +42,7 @@ export const usePlayer = create<PlayerState>(() => ({
   isPlaying: false,
   speed: 1,
   playsOn: true,
+  take: 0,
 }));
 
 const STILL = { isPlaying: false, heading: undefined };
@@ -51,8 +59,15 @@ export function followRuns(): void {
     if (selection) usePlayer.setState({ playsOn: false });
   });
 
-  useRun.subscribe(({ trace, problem, bookmark }, before) => {
+  let hold: ReturnType<typeof setTimeout> | undefined;
+  useRun.subscribe(({ state, trace, problem, bookmark }, before) => {
     if (trace === before.trace) return;
+    clearTimeout(hold);
+    if (!trace && state === "running" && isWorthHolding()) {
+      hold = setTimeout(() => showJob(undefined, false), HOLD_MS);
+      return pause();
+    }
+    if (!before.trace) usePlayer.setState(({ take }) => ({ take: take + 1 }));
     const jobs = trace?.jobs.length ?? 0;
     const atEnd = prefersStill() || problem !== undefined;
     usePlayer.setState({ playsOn: true });
@@ -62,6 +77,16 @@ export function followRuns(): void {
       return showJob(bookmark.job, !prefersStill());
     showJob(jobs === 0 ? undefined : atEnd ? jobs - 1 : 0, !atEnd);
   });
+}
+
+/** A large picture goes at once, since removing it and drawing the next would make one long task. */
+function isWorthHolding(): boolean {
+  const { scene } = usePlayer.getState();
+  return (
+    useView.getState().view === "Data flow" &&
+    scene !== undefined &&
+    scene.schedule.chips.size <= MOST_CHIPS_HELD
+  );
 }
 
 export function pickJob(job: number | undefined): void {
