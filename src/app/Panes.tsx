@@ -6,7 +6,7 @@ import {
   type ReactNode,
 } from "react";
 import { createPortal } from "react-dom";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import { Split } from "./Split";
 
 const PHONE = matchMedia("(max-width: 700px), (max-height: 480px)");
 const UPRIGHT = matchMedia("(max-width: 1100px) and (orientation: portrait)");
@@ -57,29 +57,29 @@ function Arrangement({ lesson, code, panels, picture }: Props): JSX.Element {
     );
   const isWide = screen === "wide";
   return (
-    <Group key={screen} orientation={isWide ? "horizontal" : "vertical"}>
-      <Panel
-        defaultSize={isWide && innerWidth >= 1200 ? "33%" : "37%"}
-        minSize={200}
-      >
-        <div className="editor-pane">
-          {isWide && lesson}
-          <Group orientation={isWide ? "vertical" : "horizontal"}>
-            <Panel defaultSize={isWide ? "64%" : "54%"} minSize={80}>
-              {code}
-            </Panel>
-            <Separator className="separator" aria-label="Resize the editor" />
-            <Panel minSize={80}>
-              <div className="editor-pane">
-                {!isWide && lesson}
-                {panels}
-              </div>
-            </Panel>
-          </Group>
-        </div>
-      </Panel>
-      <Separator className="separator" aria-label="Resize the picture" />
-      <Panel minSize={200}>{picture}</Panel>
-    </Group>
+    <Split
+      key={screen}
+      isRow={isWide}
+      usual={isWide && innerWidth >= 1200 ? 33 : 37}
+      least={200}
+      label="Resize the picture"
+    >
+      <div className="editor-pane">
+        {isWide && lesson}
+        <Split
+          isRow={!isWide}
+          usual={isWide ? 64 : 54}
+          least={80}
+          label="Resize the editor"
+        >
+          {code}
+          <div className="editor-pane">
+            {!isWide && lesson}
+            {panels}
+          </div>
+        </Split>
+      </div>
+      {picture}
+    </Split>
   );
 }
