@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { createHash } from "node:crypto";
-import { build, type Plugin, type Rolldown } from "vite";
+import { readFileSync } from "node:fs";
+import { build, runnerImport, type Plugin, type Rolldown } from "vite";
 import { defineConfig } from "vitest/config";
 import {
   FILE_LIST,
@@ -8,8 +9,10 @@ import {
   type Build,
 } from "./src/app/offline/protocol.ts";
 import { ISOLATION_HEADERS } from "./src/cluster/isolation-headers.ts";
+import type { Language } from "./src/lang/language.ts";
 
 const SCRIPT = "?script";
+const COMPILED = "?compiled";
 
 async function bundle(input: string): Promise<Rolldown.OutputChunk> {
   const { output } = (await build({
@@ -42,6 +45,28 @@ function scriptsAsText(): Plugin {
       }
       return {
         code: `export default ${JSON.stringify(script.code)};`,
+        moduleType: "js",
+      };
+    },
+  };
+}
+
+/** `import compiled from "./program.ts?compiled"` gives a program's source and its compiled form. */
+function compiledPrograms(): Plugin {
+  return {
+    name: "compiled-programs",
+    enforce: "pre",
+    async load(id) {
+      if (!id.endsWith(COMPILED)) return undefined;
+      const path = id.slice(0, -COMPILED.length);
+      const { module, dependencies } = await runnerImport<
+        Pick<Language, "compile">
+      >("./src/lang/typescript/compiler/compile.ts", { logLevel: "warn" });
+      for (const file of [path, ...dependencies]) this.addWatchFile(file);
+      const source = readFileSync(path, "utf8");
+      const compiled = { source, program: module.compile(source) };
+      return {
+        code: `export default ${JSON.stringify(compiled)};`,
         moduleType: "js",
       };
     },
@@ -101,7 +126,7 @@ export default defineConfig(({ mode }) =>
       }
     : {
         base: "./",
-        plugins: [scriptsAsText(), react(), offlineCopy()],
+        plugins: [scriptsAsText(), compiledPrograms(), react(), offlineCopy()],
         server: { host: "127.0.0.1", headers: ISOLATION_HEADERS },
         worker: { format: "es" },
         // Monaco's chunks are large, and load after the first picture.

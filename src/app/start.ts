@@ -13,7 +13,7 @@ import { notify } from "./state/notices";
 import { followRuns } from "./state/player";
 import { followPointer } from "./state/pointing";
 import { rescueDraft } from "./state/program";
-import { run, useRun, useRunState } from "./state/run";
+import { fetchCompiler, run, useRun, useRunState } from "./state/run";
 import { applyTheme } from "./state/theme";
 import { followViewpoints } from "./state/viewpoint";
 
@@ -41,8 +41,10 @@ export function start(): void {
   addEventListener("drop", takeDroppedFiles, capture);
   addEventListener("popstate", () => void followAddress(true));
 
-  void followAddress();
-  void afterFirstPicture().then(loadDeferred);
+  void followAddress()
+    .then(afterFirstPicture)
+    .then(fetchCompiler)
+    .then(loadDeferred);
   warnOfNewerEntries();
 }
 

@@ -8,23 +8,11 @@ import {
 } from "react";
 import { LIMITS } from "../../engine/limits";
 import { formatCount } from "../../views/wording";
+import { afterFirstPicture } from "../state/first-picture";
 import { editCode } from "../state/language";
 import { notify } from "../state/notices";
 import { useProgram } from "../state/program";
-import { useRun } from "../state/run";
 import { LiveSwitch } from "./LiveSwitch";
-
-/** Monaco waits for the first picture, but not for a slow program. */
-const PATIENCE_MS = 1200;
-
-function firstRunEnded(): Promise<void> {
-  return new Promise((resolve) => {
-    const check = () => useRun.getState().state !== "running" && resolve();
-    const unsubscribe = useRun.subscribe(check);
-    setTimeout(() => resolve(unsubscribe()), PATIENCE_MS);
-    check();
-  });
-}
 
 /** It could neither run nor be kept as a draft, and would freeze the editor. */
 function refuseHugePaste(event: ClipboardEvent): void {
@@ -46,7 +34,7 @@ export function Editor(): JSX.Element {
   const code = useProgram(({ program }) => (isReady ? "" : program.code));
 
   useEffect(() => {
-    firstRunEnded()
+    afterFirstPicture()
       .then(() => import("./monaco-editor"))
       .then(async ({ mountEditor }) => {
         await mountEditor(host.current!, () =>

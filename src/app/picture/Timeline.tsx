@@ -1,15 +1,10 @@
-import {
-  useMemo,
-  type CSSProperties,
-  type JSX,
-  type KeyboardEvent,
-  type PointerEvent,
-} from "react";
+import { useMemo, type CSSProperties, type JSX } from "react";
 import { lanesOf, type Bar } from "../../views/flow/lanes";
 import type { Scene } from "../../views/flow/scene";
 import { seek, usePlayer, useStepIndex } from "../state/player";
 import { step } from "../state/stepping";
 import { KillButton } from "./KillButton";
+import { slider } from "./slider";
 
 const NUDGE_SECONDS = 0.2;
 
@@ -22,7 +17,9 @@ const nudge = (seconds: number): void =>
 export function Timeline({ scene }: { scene: Scene }): JSX.Element {
   const lanes = useMemo(() => lanesOf(scene), [scene]);
   const { duration } = scene.schedule;
-  const progress = usePlayer(({ time }) => Math.round((100 * time) / duration));
+  const share = usePlayer(
+    ({ time }) => Math.round((100 * time) / duration) / 100,
+  );
   const { name } = scene.steps[useStepIndex()];
   const bars = useMemo(
     () =>
@@ -40,29 +37,18 @@ export function Timeline({ scene }: { scene: Scene }): JSX.Element {
     [lanes, duration],
   );
 
-  const scrub = ({
-    currentTarget,
-    clientX,
-    pointerId,
-    type,
-  }: PointerEvent<HTMLElement>) => {
-    if (type === "pointerdown") currentTarget.setPointerCapture(pointerId);
-    else if (!currentTarget.hasPointerCapture(pointerId)) return;
-    const { left, width } = currentTarget.getBoundingClientRect();
-    seek(((clientX - left) / width) * duration);
-  };
-  // The rest are the page's own keys.
-  const keys: Record<string, () => void> = {
-    ArrowDown: () => nudge(-NUDGE_SECONDS),
-    ArrowUp: () => nudge(NUDGE_SECONDS),
-    PageDown: () => step(-1),
-    PageUp: () => step(1),
-  };
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (!Object.hasOwn(keys, event.key)) return;
-    event.preventDefault();
-    keys[event.key]();
-  };
+  const attributes = slider({
+    share,
+    text: name,
+    onScrub: (wanted) => seek(wanted * duration),
+    // The rest are the page's own keys.
+    keys: {
+      ArrowDown: () => nudge(-NUDGE_SECONDS),
+      ArrowUp: () => nudge(NUDGE_SECONDS),
+      PageDown: () => step(-1),
+      PageUp: () => step(1),
+    },
+  });
 
   return (
     <div
@@ -77,19 +63,7 @@ export function Timeline({ scene }: { scene: Scene }): JSX.Element {
           </span>
         ))}
       </div>
-      <div
-        className="lanes"
-        role="slider"
-        tabIndex={0}
-        aria-label="Timeline"
-        aria-valuemin={0}
-        aria-valuemax={100}
-        aria-valuenow={progress}
-        aria-valuetext={name}
-        onPointerDown={scrub}
-        onPointerMove={scrub}
-        onKeyDown={onKeyDown}
-      >
+      <div className="lanes" {...attributes}>
         {bars}
         <Playhead duration={duration} />
       </div>

@@ -1,6 +1,6 @@
-import { useRun } from "./run";
+import { firstStart, useRun } from "./run";
 
-/** What waits for the first picture does not wait longer than this for a slow program. */
+/** A slow program is not waited for. This counts from its first line, so a slow network is. */
 const PATIENCE_MS = 1200;
 
 let painted: Promise<void> | undefined;
@@ -12,13 +12,12 @@ export function afterFirstPicture(): Promise<void> {
       unsubscribe();
       resolve();
     };
-    // A hidden tab has no frames, and is left to the timer.
     const check = (): void => {
       if (useRun.getState().state !== "running")
         requestAnimationFrame(() => setTimeout(done));
     };
     const unsubscribe = useRun.subscribe(check);
-    setTimeout(done, PATIENCE_MS);
+    void firstStart.then(() => setTimeout(done, PATIENCE_MS));
     check();
   }));
 }

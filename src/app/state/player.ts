@@ -61,8 +61,10 @@ export function followRuns(): void {
 
   let hold: ReturnType<typeof setTimeout> | undefined;
   useRun.subscribe(({ state, trace, problem, bookmark }, before) => {
-    if (trace === before.trace) return;
+    const endsHold = hold !== undefined && state !== "running";
+    if (trace === before.trace && !endsHold) return;
     clearTimeout(hold);
+    hold = undefined;
     if (!trace && state === "running" && isWorthHolding()) {
       hold = setTimeout(() => showJob(undefined, false), HOLD_MS);
       return pause();

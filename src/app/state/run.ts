@@ -4,6 +4,7 @@ import type { BrowserFiles } from "../../cluster/browser/frame-protocol";
 import type { RunEvent, RunRequest } from "../../cluster/protocol";
 import type { Progress } from "../../engine/scheduler/progress";
 import type { EchoedValue } from "../../lang/language";
+import firstCompiled from "../../project/examples/word-count.ts?compiled";
 import type { Kill, Program } from "../../project/program";
 import type { SavedFile } from "../../project/saved-files";
 import { codesOf, sideOf, SIDES, type Side } from "../../project/variants";
@@ -100,8 +101,25 @@ export const recipes = new WeakMap<
   { request: RunRequest; files: BrowserFiles }
 >();
 
+/** A newcomer's program is compiled by the build, so the first picture need not wait for a compiler. */
+const precompiled = ({ language, source }: RunRequest) =>
+  language === firstCompiled.program.language && source === firstCompiled.source
+    ? firstCompiled.program
+    : undefined;
+
 const sandbox = new Sandbox();
 let latest = 0;
+
+let onFirstStart: () => void;
+/** Resolves when a program first begins, with all that it needed fetched. */
+export const firstStart = new Promise<void>(
+  (resolve) => (onFirstStart = resolve),
+);
+
+/** So that the first edit does not wait for it. */
+export function fetchCompiler(): void {
+  sandbox.prepare(useProgram.getState().program.language, true);
+}
 
 /** Runs the current program, ending any run in progress. */
 export function run(): void {
@@ -174,16 +192,20 @@ async function start(
 ): Promise<void> {
   guard.runBegins(program);
   const request = requestFor(program, code);
+  const compiled = precompiled(request);
+  sandbox.prepare(request.language, !compiled);
   const files = await filesFor(program, code);
   if (turn !== latest) return;
-  sandbox.run(request, files, (event) => {
+  const hear = (event: RunEvent): void => {
+    if (event.type === "started") onFirstStart();
     if (turn === latest && event.type === "started")
       guard.programStarts(event.at);
     if (turn === latest && event.type === "finished") guard.runEnds();
     if (event.type === "finished" && event.trace)
       recipes.set(event.trace, { request, files });
     onEvent(event);
-  });
+  };
+  sandbox.run(request, files, hear, compiled);
 }
 
 export function requestFor({ language, settings }: Program, source: string) {

@@ -1,4 +1,4 @@
-import type { LanguageId } from "../../lang/language";
+import type { CompiledProgram, LanguageId } from "../../lang/language";
 import type { RunEvent, RunRequest } from "../protocol";
 
 export type BrowserFiles = {
@@ -7,17 +7,21 @@ export type BrowserFiles = {
   reading?: { encoding: string };
 }[];
 
-/** The text of a language's two kinds of worker. */
-export interface LanguageScripts {
-  compiler: string;
-  worker: string;
-}
+/** A language has a script for its compiler, and one for its driver and executors. */
+export type ScriptKind = "compiler" | "worker";
 
 /** These go through the port that comes with the page's one message to the frame's window. */
 export type ToFrame =
-  /** Comes before the first run in that language. */
-  | { type: "language"; language: LanguageId; scripts: LanguageScripts }
-  | { type: "run"; run: number; request: RunRequest; files: BrowserFiles }
+  /** Comes before the first run that needs it. */
+  | { type: "script"; language: LanguageId; kind: ScriptKind; text: string }
+  /** With `compiled`, it needs no compiler. */
+  | {
+      type: "run";
+      run: number;
+      request: RunRequest;
+      files: BrowserFiles;
+      compiled?: CompiledProgram;
+    }
   | { type: "stop" }
   | { type: "ping" };
 

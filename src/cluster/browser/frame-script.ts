@@ -1,41 +1,47 @@
-import type { LanguageId } from "../../lang/language";
 import { startRun } from "../hub";
 import type { FromFrame, ToFrame } from "./frame-protocol";
 import { WorkerStock } from "./worker-stock";
 
 // The script of the sandboxed frame: the hub, and a stock of workers for each language.
 
+/** Starting the next run's workers must not compete with drawing this one's picture. */
+const RESTOCK_AFTER_MS = 120;
+
 function startHub(port: MessagePort): void {
   const sharedMemory =
     self.crossOriginIsolated && typeof SharedArrayBuffer === "function";
-  const stocks = new Map<LanguageId, WorkerStock>();
+  const stocks = { ts: new WorkerStock(), scala: new WorkerStock() };
   let stop = (): void => {};
   let restock = (): void => {};
+  let restocking: ReturnType<typeof setTimeout> | undefined;
 
   port.onmessage = ({ data }: MessageEvent<ToFrame>) => {
     if (data.type === "ping")
       return port.postMessage("pong" satisfies FromFrame);
-    if (data.type === "language")
-      return void stocks.set(data.language, new WorkerStock(data.scripts));
+    if (data.type === "script")
+      return stocks[data.language].learn(data.kind, data.text);
     stop();
-    for (const stock of stocks.values()) stock.interrupt();
+    clearTimeout(restocking);
+    for (const stock of Object.values(stocks)) stock.interrupt();
     if (data.type === "stop") return restock();
-    const { run, request, files } = data;
-    const stock = stocks.get(request.language)!;
+    const { run, request, files, compiled } = data;
+    const stock = stocks[request.language];
     restock = () => {
       const wanted = 1 + (sharedMemory ? request.executors : 0);
-      for (const each of stocks.values())
+      for (const each of Object.values(stocks))
         each.keepSpare(each === stock ? wanted : 0);
     };
     stop = startRun({
       request,
       files,
-      compile: () => stock.compile(request.source),
+      compile: async () =>
+        compiled ? { program: compiled } : stock.compile(request.source),
       spawn: () => stock.take(),
       sharedMemory,
       onEvent(event) {
         port.postMessage({ run, event } satisfies FromFrame);
-        if (event.type === "finished") restock();
+        if (event.type === "finished")
+          restocking = setTimeout(restock, RESTOCK_AFTER_MS);
       },
     });
   };

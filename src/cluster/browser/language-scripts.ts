@@ -1,19 +1,20 @@
 import type { LanguageId } from "../../lang/language";
-import type { LanguageScripts } from "./frame-protocol";
+import type { ScriptKind } from "./frame-protocol";
 
 const SCRIPTS = {
-  ts: () => [
-    import("./scripts/typescript-compiler?script"),
-    import("./scripts/typescript-worker?script"),
-  ],
-  scala: () => [
-    import("./scripts/scala-compiler?script"),
-    import("./scripts/scala-worker?script"),
-  ],
+  ts: {
+    compiler: () => import("./scripts/typescript-compiler?script"),
+    worker: () => import("./scripts/typescript-worker?script"),
+  },
+  scala: {
+    compiler: () => import("./scripts/scala-compiler?script"),
+    worker: () => import("./scripts/scala-worker?script"),
+  },
 };
 
-/** Fetches one language, and nothing of the other. */
-export async function scriptsOf(id: LanguageId): Promise<LanguageScripts> {
-  const [compiler, worker] = await Promise.all(SCRIPTS[id]());
-  return { compiler: compiler.default, worker: worker.default };
+export async function fetchScript(
+  language: LanguageId,
+  kind: ScriptKind,
+): Promise<string> {
+  return (await SCRIPTS[language][kind]()).default;
 }

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { LanguageId } from "../../lang/language";
+import type { CompiledProgram, LanguageId } from "../../lang/language";
 import {
   problemSchema,
   referencesHold,
@@ -8,10 +8,15 @@ import {
 } from "../../trace/schema";
 import type { TaskRecord } from "../../trace/trace";
 import type { RunEvent, RunRequest } from "../protocol";
-import type { BrowserFiles, FromFrame, ToFrame } from "./frame-protocol";
+import type {
+  BrowserFiles,
+  FromFrame,
+  ScriptKind,
+  ToFrame,
+} from "./frame-protocol";
 import frameScript from "./frame-script?script";
 import { Heartbeat } from "./heartbeat";
-import { scriptsOf } from "./language-scripts";
+import { fetchScript } from "./language-scripts";
 
 /** No network, and with the `sandbox` attribute no page and no storage either. */
 const POLICY =
@@ -62,7 +67,7 @@ const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
 export class Sandbox {
   private frame?: HTMLIFrameElement;
   private port?: Promise<MessagePort>;
-  private readonly languages = new Map<LanguageId, Promise<MessagePort>>();
+  private readonly scripts = new Map<string, Promise<MessagePort>>();
   private runs = 0;
   private earlyTasks: TaskRecord[][] = [];
   private onEvent?: (event: RunEvent) => void;
@@ -73,24 +78,24 @@ export class Sandbox {
     () => this.replaceFrame(),
   );
 
-  /** Starts a run, ending any other. */
+  /** Starts a run, ending any other. With `compiled`, it waits for no compiler. */
   run(
     request: RunRequest,
     files: BrowserFiles,
     onEvent: (event: RunEvent) => void,
+    compiled?: CompiledProgram,
   ): void {
     this.onEvent = onEvent;
     this.earlyTasks = [];
-    this.retry = this.port && (() => this.run(request, files, onEvent));
+    this.retry = this.port && (() => this.run(request, files, onEvent, compiled));
     const run = ++this.runs;
-    this.portFor(request.language).then(
+    this.portFor(request.language, !compiled).then(
       (port) => {
         if (run !== this.runs) return;
-        post(port, { type: "run", run, request, files });
+        post(port, { type: "run", run, request, files, compiled });
         this.heartbeat.start();
       },
       () => {
-        this.languages.delete(request.language);
         if (run === this.runs) this.fail(NOT_LOADED);
       },
     );
@@ -110,23 +115,52 @@ export class Sandbox {
   private replaceFrame(): void {
     this.frame?.remove();
     this.frame = this.port = undefined;
-    this.languages.clear();
+    this.scripts.clear();
     if (this.retry) this.retry();
     else this.fail(DIED);
   }
 
+  /** Fetches ahead of a run. A failure is left for that run to meet and report. */
+  prepare(language: LanguageId, withCompiler: boolean): void {
+    this.portFor(language, withCompiler).catch(() => {});
+  }
+
   /** The port, once the frame has the language's scripts. */
-  private portFor(language: LanguageId): Promise<MessagePort> {
-    const ready =
-      this.languages.get(language) ??
-      Promise.all([(this.port ??= this.open()), scriptsOf(language)]).then(
-        ([port, scripts]) => {
-          post(port, { type: "language", language, scripts });
+  private async portFor(
+    language: LanguageId,
+    withCompiler: boolean,
+  ): Promise<MessagePort> {
+    const kinds: ScriptKind[] = withCompiler
+      ? ["compiler", "worker"]
+      : ["worker"];
+    const [port] = await Promise.all(
+      kinds.map((kind) => this.handOver(language, kind)),
+    );
+    return port;
+  }
+
+  private handOver(
+    language: LanguageId,
+    kind: ScriptKind,
+  ): Promise<MessagePort> {
+    const key = `${language} ${kind}`;
+    const handed =
+      this.scripts.get(key) ??
+      Promise.all([
+        fetchScript(language, kind),
+        (this.port ??= this.open()),
+      ]).then(
+        ([text, port]) => {
+          post(port, { type: "script", language, kind, text });
           return port;
         },
+        (error: unknown) => {
+          this.scripts.delete(key);
+          throw error;
+        },
       );
-    this.languages.set(language, ready);
-    return ready;
+    this.scripts.set(key, handed);
+    return handed;
   }
 
   private async open(): Promise<MessagePort> {

@@ -1,10 +1,13 @@
 import type { Compilation } from "../compilation";
 import type { WorkerHandle } from "../hub";
 import type { ToHub } from "../protocol";
-import type { BrowserFiles, LanguageScripts } from "./frame-protocol";
+import type { BrowserFiles, ScriptKind } from "./frame-protocol";
 
-const blobOf = (script: string): Blob =>
-  new Blob([script], { type: "text/javascript" });
+/** Has V8 compile a whole script at once, which a spare worker has the time for. */
+const EAGERLY = "//# allFunctionsCalledOnLoad\n";
+
+const blobOf = (...parts: BlobPart[]): Blob =>
+  new Blob(parts, { type: "text/javascript" });
 
 /** Each has an address of its own, since a program can revoke the one that it was started from. */
 const workerOf = (script: Blob): Worker =>
@@ -23,18 +26,19 @@ function onDeathOf(worker: Worker, report: (reason: string) => void): void {
  * stays, and gets faster as it warms up.
  */
 export class WorkerStock {
-  private readonly scripts: Record<keyof LanguageScripts, Blob>;
+  private readonly scripts: Partial<Record<ScriptKind | "spare", Blob>> = {};
   private readonly spare: Worker[] = [];
   private idleCompiler?: Worker;
   private busyCompiler?: Worker;
 
-  constructor({ compiler, worker }: LanguageScripts) {
-    this.scripts = { compiler: blobOf(compiler), worker: blobOf(worker) };
-    this.idleCompiler = workerOf(this.scripts.compiler);
+  learn(kind: ScriptKind, text: string): void {
+    const script = (this.scripts[kind] = blobOf(text));
+    if (kind === "compiler") this.idleCompiler = workerOf(script);
+    else this.scripts.spare = blobOf(EAGERLY, script);
   }
 
   compile(source: string): Promise<Compilation> {
-    const compiler = this.idleCompiler ?? workerOf(this.scripts.compiler);
+    const compiler = this.idleCompiler ?? workerOf(this.scripts.compiler!);
     [this.idleCompiler, this.busyCompiler] = [undefined, compiler];
     compiler.postMessage(source);
     return new Promise((resolve) => {
@@ -57,7 +61,7 @@ export class WorkerStock {
   }
 
   take(): WorkerHandle<BrowserFiles> {
-    const worker = this.spare.shift() ?? workerOf(this.scripts.worker);
+    const worker = this.spare.shift() ?? workerOf(this.scripts.worker!);
     return {
       post: (message) => worker.postMessage(message),
       terminate: () => worker.terminate(),
@@ -72,6 +76,6 @@ export class WorkerStock {
   keepSpare(count: number): void {
     for (const worker of this.spare.splice(count)) worker.terminate();
     while (this.spare.length < count)
-      this.spare.push(workerOf(this.scripts.worker));
+      this.spare.push(workerOf(this.scripts.spare!));
   }
 }
