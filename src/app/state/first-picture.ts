@@ -14,7 +14,9 @@ export function afterFirstPicture(): Promise<void> {
     };
     const check = (): void => {
       if (useRun.getState().state !== "running")
-        requestAnimationFrame(() => setTimeout(done));
+        requestAnimationFrame(() =>
+          requestAnimationFrame(() => setTimeout(done)),
+        );
     };
     const unsubscribe = useRun.subscribe(check);
     void firstStart.then(() => setTimeout(done, PATIENCE_MS));

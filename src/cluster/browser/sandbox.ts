@@ -87,7 +87,8 @@ export class Sandbox {
   ): void {
     this.onEvent = onEvent;
     this.earlyTasks = [];
-    this.retry = this.port && (() => this.run(request, files, onEvent, compiled));
+    this.retry =
+      this.port && (() => this.run(request, files, onEvent, compiled));
     const run = ++this.runs;
     this.portFor(request.language, !compiled).then(
       (port) => {
