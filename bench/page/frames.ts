@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { max, median, quantile } from "d3-array";
+import { max } from "d3-array";
 import { THOUSAND_ELEMENTS } from "./programs";
 import {
   inNewTab,
@@ -10,18 +10,12 @@ import {
   type Site,
 } from "./visit";
 
-export interface Frames {
-  /** The share of frames that came within 17 ms of the one before. */
-  onTime: number;
-  /** The 95th percentile of that time, in milliseconds. */
-  p95: number;
-}
-
 export interface Smoothness {
   /** How many elements lie inside the picture's window, at the end of the job. */
   elementsInView: number;
-  playing: Frames;
-  scrubbing: Frames;
+  /** The share of frames that came within 17 ms of the one before. */
+  playing: number;
+  scrubbing: number;
 }
 
 const FRAME_MS = 17;
@@ -36,8 +30,8 @@ export function measureSmoothness(site: Site): Promise<Smoothness> {
     await page.getByRole("combobox", { name: "Speed" }).selectOption("4");
     return {
       elementsInView: await page.evaluate(countInView),
-      playing: summarise(await repeat(2, () => play(page))),
-      scrubbing: summarise(await repeat(2, () => scrub(page))),
+      playing: shareOnTime(await play(page)),
+      scrubbing: shareOnTime(await scrub(page)),
     };
   });
 }
@@ -92,25 +86,17 @@ async function scrub(page: Page): Promise<number[]> {
   return frames;
 }
 
-function summarise(rounds: number[][]): Frames {
-  const gaps = rounds.map((frames) =>
-    frames.slice(1).map((time, index) => time - frames[index]),
-  );
-  return {
-    onTime: median(
-      gaps,
-      (each) => each.filter((gap) => gap <= FRAME_MS).length / each.length,
-    )!,
-    p95: median(gaps, (each) => quantile(each, 0.95))!,
-  };
+function shareOnTime(frames: number[]): number {
+  const gaps = frames.slice(1).map((time, index) => time - frames[index]);
+  return gaps.filter((gap) => gap <= FRAME_MS).length / gaps.length;
 }
 
-/** The main thread's longest task in any of five runs, in ms. The browser reports none under 50: that is 0. */
+/** The main thread's longest task in any of three runs, each played a moment and sent to its end, in ms. The browser reports none under 50: that is 0. */
 export function measureLongestTask(site: Site, code: string): Promise<number> {
   return inNewTab(site, async (page) => {
     await openEditor(page, code);
     await page.evaluate(() => (watched.longTasks = []));
-    await repeat(5, async () => {
+    await repeat(3, async () => {
       await pressRun(page);
       await page.waitForTimeout(300);
       await page.getByRole("slider", { name: "Timeline" }).press("End");

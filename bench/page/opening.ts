@@ -8,7 +8,8 @@ export interface Opening {
   milliseconds: number;
   /** Of every script that was asked for by then. The workers' scripts are among them, as text. */
   gzippedBytes: number;
-  scripts: string[];
+  /** Until the editor shows, in milliseconds. */
+  longestTask: number;
 }
 
 const SITE = new URL("../../dist/site/", import.meta.url);
@@ -35,7 +36,10 @@ export async function measureOpening(
         .filter(({ name }) => name.endsWith(".js"))
         .filter(({ startTime }) => startTime < milliseconds)
         .map(({ name }) => name.slice(site.url.length));
-      return { milliseconds, scripts };
+      const longestTask = await page.evaluate(() =>
+        Math.max(0, ...watched.longTasks),
+      );
+      return { milliseconds, scripts, longestTask };
     }),
   );
   const scripts = [...new Set(visits.flatMap((visit) => visit.scripts))];
@@ -45,6 +49,6 @@ export async function measureOpening(
       scripts,
       (name) => gzipSync(readFileSync(new URL(name, SITE))).length,
     ),
-    scripts,
+    longestTask: median(visits, (visit) => visit.longestTask)!,
   };
 }

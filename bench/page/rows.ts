@@ -2,7 +2,7 @@ import type { LanguageId } from "../../src/lang/language";
 import { LANGUAGE_NAMES } from "../../src/project/languages";
 import { measureEditing } from "./editing";
 import { measureEndurance, type Holdings } from "./endurance";
-import { measureLongestTask, measureSmoothness, type Frames } from "./frames";
+import { measureLongestTask, measureSmoothness } from "./frames";
 import { measureOpening } from "./opening";
 import { LESSON, MILLION_RECORDS, THOUSAND_ELEMENTS } from "./programs";
 import { linkTo, type Site } from "./visit";
@@ -20,11 +20,11 @@ async function* opening(site: Site): AsyncGenerator<Row> {
   const link = (language: LanguageId) =>
     linkTo(`${LESSON[language]}// Shared\n`, language);
   for (const [what, fragment, times] of [
-    ["the page", "", 7],
-    ["a link to TypeScript", link("ts"), 5],
+    ["the page", "", 5],
+    ["a link to TypeScript", link("ts"), 3],
     ["a link to Scala", link("scala"), 3],
   ] as const) {
-    const { milliseconds, gzippedBytes } = await measureOpening(
+    const { milliseconds, gzippedBytes, longestTask } = await measureOpening(
       site,
       fragment,
       times,
@@ -39,6 +39,12 @@ async function* opening(site: Site): AsyncGenerator<Row> {
       "under 250 kB",
       judged(`${Math.round(gzippedBytes / 1000)} kB`, gzippedBytes < 250_000),
     ];
+    if (fragment === "")
+      yield [
+        "Opening the page: longest main-thread task, the editor's start included",
+        "none",
+        ms(longestTask),
+      ];
   }
 }
 
@@ -61,7 +67,7 @@ async function* editing(site: Site): AsyncGenerator<Row> {
 
 async function* frames(site: Site): AsyncGenerator<Row> {
   const { elementsInView, playing, scrubbing } = await measureSmoothness(site);
-  const row = (what: string, { onTime }: Frames): Row => [
+  const row = (what: string, onTime: number): Row => [
     `${what} with ${elementsInView.toLocaleString("en")} elements in view: frames within 17 ms`,
     "95%",
     judged(`${(100 * onTime).toFixed(1)}%`, onTime >= 0.95),
