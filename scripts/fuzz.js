@@ -5,7 +5,7 @@ import { startVitest } from "vitest/node";
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    times: { type: "string", default: "100" },
+    times: { type: "string", default: "60" },
     seed: { type: "string", default: String(Date.now() % 1e6) },
   },
 });

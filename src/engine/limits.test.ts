@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import * as v from "valibot";
 import { afterEach, expect, test } from "vitest";
 import { runInline } from "../cluster/run-inline";
+import { isCoherent } from "../trace/coherence";
 import { referencesHold, traceSchema } from "../trace/schema";
 import { LIMITS } from "./limits";
 
@@ -19,7 +20,10 @@ async function expectRefusal(source, words, language = "ts") {
     message: expect.stringContaining(words),
   });
   // The page draws what ran up to the refusal, and only if it makes sense.
-  if (trace) expect(referencesHold(v.parse(traceSchema, trace))).toBe(true);
+  if (trace)
+    expect(
+      referencesHold(v.parse(traceSchema, trace)) && isCoherent(trace),
+    ).toBe(true);
   return { problem, output };
 }
 

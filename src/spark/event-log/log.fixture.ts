@@ -1,6 +1,7 @@
 import type { LoggedTrace } from "../../trace/logged";
 import { blobSource, type Source } from "./bytes";
 import { findLogs, obviousLog } from "./find-logs";
+import { LogError } from "./log-error";
 import { readLog } from "./read";
 
 // Small logs in Spark's own words, for what is hard to make a real cluster do.
@@ -16,7 +17,9 @@ export async function readFiles(
   const sources = Object.entries(files).map(([path, content]) =>
     sourceOf(content, path),
   );
-  return readLog(obviousLog(await findLogs(sources))!);
+  const log = obviousLog(await findLogs(sources));
+  if (!log) throw new LogError("it holds several logs");
+  return readLog(log);
 }
 
 export const read = (log: Content): Promise<LoggedTrace> => readFiles({ log });
