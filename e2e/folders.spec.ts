@@ -29,7 +29,15 @@ test("a dropped folder keeps its paths, and its text and gzip files are counted"
   });
   await playground.open();
   await playground.reaches("done");
-  await drop(page, folder);
+  // The picture is drawn anew under the pointer, just before it lets go.
+  await drop(page, folder, async () => {
+    const picture = await page
+      .locator(".picture .column")
+      .first()
+      .elementHandle();
+    await playground.button("Run").dispatchEvent("click");
+    await picture.waitForElementState("hidden");
+  });
   await expect(playground.output).toHaveText("(x,3) (y,1)");
   await expect(page.locator(".notice")).toHaveCount(0);
 

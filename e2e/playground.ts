@@ -153,14 +153,16 @@ export async function expectAccessible(page, selector) {
 }
 
 /** As the browser itself drops a file or a folder. */
-export async function drop(page, path) {
+export async function drop(page, path, meanwhile) {
   const browser = await page.context().newCDPSession(page);
   const data = { items: [], files: [path], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"])
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    if (type === "drop") await meanwhile?.();
     await browser.send("Input.dispatchDragEvent", {
       type,
       x: 900,
       y: 400,
       data,
     });
+  }
 }
