@@ -7,7 +7,7 @@ import type { RDD } from "../rdd/rdd";
 import { ShuffledRDD } from "../rdd/shuffled-rdd";
 import { portable, shippable } from "../serializer/portable";
 import { aggregate, type Aggregator } from "../shuffle/aggregator";
-import type { Dialect } from "../values/dialect";
+import { groupValues } from "../shuffle/groups";
 import { preview } from "../values/text";
 import { keyOf, keys } from "./pairs";
 import { MapCursor, type ElementFunction } from "./pipeline";
@@ -24,7 +24,7 @@ const combining = shippable(
       aggregate(input, aggregator, task).pairs(),
 );
 
-/** Every by-key aggregation. Pairs that are already where they belong are not shuffled. */
+/** Every by-key aggregation but grouping. Pairs that are already where they belong are not shuffled. */
 export function combineByKey(
   rdd: RDD,
   aggregator: Aggregator,
@@ -69,36 +69,16 @@ export function aggregateByKey(
   );
 }
 
-const startingGroup = shippable(
-  "startingGroup",
-  (dialect: Dialect): ElementFunction =>
-    (value) =>
-      dialect.group([value]),
-);
-const addingToGroup = shippable(
-  "addingToGroup",
-  (dialect: Dialect): Merge =>
-    (group, value) => {
-      dialect.members(group).push(value);
-      return group;
-    },
-);
-const joiningGroups = shippable(
-  "joiningGroups",
-  (dialect: Dialect): Merge =>
-    (left, right) =>
-      dialect.group(dialect.members(left).concat(dialect.members(right))),
+const grouping = portable<PartitionFunction>(
+  "grouping",
+  (input, _index, task) => groupValues(input, task),
 );
 
 /** Grouping on the map side would send no less data, so it is not done. */
 export function groupByKey(rdd: RDD, partitioner: Partitioner): RDD {
-  const { dialect } = rdd.context;
-  const aggregator = {
-    createCombiner: startingGroup(dialect),
-    mergeValue: addingToGroup(dialect),
-    mergeCombiners: joiningGroups(dialect),
-  };
-  return combineByKey(rdd, aggregator, partitioner, false);
+  return rdd.partitioner?.equals(partitioner)
+    ? new MapPartitionsRDD(rdd, grouping, true)
+    : new ShuffledRDD(rdd, partitioner, { groups: true });
 }
 
 export function groupBy(

@@ -3,6 +3,7 @@ import type { TaskContext } from "../executor/task-context";
 import type { Partitioner } from "../partitioner/partitioner";
 import { portable } from "../serializer/portable";
 import { aggregate, type Aggregator } from "../shuffle/aggregator";
+import { groupValues } from "../shuffle/groups";
 import { sortPairs } from "../shuffle/sorter";
 import type { Ordering } from "../values/ordering";
 import { ShuffleDependency, type Dependency } from "./dependency";
@@ -11,10 +12,11 @@ import { indexedPartitions, RDD, type Partition } from "./rdd";
 interface ShuffleOptions {
   aggregator?: Aggregator;
   mapSideCombine?: boolean;
+  groups?: boolean;
   keyOrdering?: Ordering;
 }
 
-/** The reduce side of a shuffle: pairs as they arrive, or aggregated, or sorted. */
+/** The reduce side of a shuffle: pairs as they arrive, or grouped, aggregated or sorted. */
 export class ShuffledRDD extends RDD {
   static override transient = [...RDD.transient, "parent"];
   readonly className = "ShuffledRDD";
@@ -41,8 +43,9 @@ export class ShuffledRDD extends RDD {
   }
 
   compute(partition: Partition, task: TaskContext): Cursor {
-    const { aggregator, mapSideCombine, keyOrdering } = this.options;
+    const { aggregator, mapSideCombine, groups, keyOrdering } = this.options;
     const fetched = task.read(0, partition);
+    if (groups) return groupValues(fetched, task);
     if (aggregator) {
       return aggregate(
         fetched,

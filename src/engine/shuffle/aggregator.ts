@@ -37,14 +37,22 @@ export class Combiners<C = unknown> {
   }
 
   /** The pairs, by default in the order of Spark's hash map. */
-  pairs(order = this.hashMapOrder()): Cursor<Pair> {
+  pairs(order?: Int32Array): Cursor<Pair> {
+    return this.pairsWith((entry) => this.values[entry], order);
+  }
+
+  /** For values that are kept elsewhere. */
+  pairsWith(
+    valueOf: (entry: number) => unknown,
+    order = this.hashMapOrder(),
+  ): Cursor<Pair> {
     let position = 0;
     return {
       next: () => {
         if (position === order.length) return END;
         const entry = order[position++];
         this.task.recorder.origin = this.origins.get(entry);
-        return [this.index.keys[entry], this.values[entry]];
+        return [this.index.keys[entry], valueOf(entry)];
       },
     };
   }
