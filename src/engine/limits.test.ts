@@ -3,7 +3,8 @@ import * as v from "valibot";
 import { afterEach, expect, test } from "vitest";
 import { runInline } from "../cluster/run-inline";
 import { isCoherent } from "../trace/coherence";
-import { referencesHold, traceSchema } from "../trace/schema";
+import { referencesHold } from "../trace/references";
+import { traceSchema } from "../trace/schema";
 import { LIMITS } from "./limits";
 
 const STATED = { ...LIMITS };

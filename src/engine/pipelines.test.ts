@@ -3,7 +3,8 @@ import * as v from "valibot";
 import { expect, test } from "vitest";
 import { runInline } from "../cluster/run-inline";
 import { report } from "../trace/report";
-import { referencesHold, traceSchema } from "../trace/schema";
+import { referencesHold } from "../trace/references";
+import { traceSchema } from "../trace/schema";
 import { pipeline } from "./pipelines.fixture";
 
 const sorted = (rows) => rows.map(String).sort();

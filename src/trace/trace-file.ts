@@ -3,7 +3,8 @@ import { load, stamp, versionOf, type Format } from "../stored/formats";
 import { isCoherent } from "./coherence";
 import { crc32 } from "./crc32";
 import type { Problem } from "./problem";
-import { problemSchema, referencesHold, traceSchema } from "./schema";
+import { referencesHold } from "./references";
+import { problemSchema, traceSchema } from "./schema";
 import type { Trace } from "./trace";
 
 /** What `--trace` writes and the page opens: a run, with all that is needed to show it. */

@@ -5,7 +5,8 @@ import { drawLoggedFlow } from "../../views/log/draw-flow";
 import { layOutFlow, type FlowLayout } from "../../views/log/flow-layout";
 import { cardsOf } from "../../views/log/stage-cards";
 import { counted } from "../../views/wording";
-import { useSize, Viewport } from "../picture/Viewport";
+import { useSize } from "../picture/use-size";
+import { Viewport } from "../picture/Viewport";
 import { toggle, useSelection } from "../state/selection";
 import { showLoggedShuffle } from "./place";
 

@@ -4,7 +4,7 @@ import { lanesOf, taskAt, ticksOf, type Span } from "../../views/log/lanes";
 import { describeMoment } from "../../views/log/moment";
 import { executorName } from "../../views/log/wording";
 import { slider } from "../picture/slider";
-import { useSize } from "../picture/Viewport";
+import { useSize } from "../picture/use-size";
 import { select } from "../state/selection";
 import { LogLane } from "./LogLane";
 import { usePage } from "./use-page";

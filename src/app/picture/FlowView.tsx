@@ -11,7 +11,8 @@ import { toggle, toggleOperation, useSelection } from "../state/selection";
 import { useTracing } from "../state/tracing";
 import { useLoopFold } from "./use-loop-fold";
 import { useSelectionMark } from "./use-selection-mark";
-import { useSize, Viewport } from "./Viewport";
+import { useSize } from "./use-size";
+import { Viewport } from "./Viewport";
 
 /** More than a lesson draws, and few enough to leave the page responsive. */
 const CHIPS_PER_FRAME = 250;

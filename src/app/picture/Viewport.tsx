@@ -36,23 +36,6 @@ const REMOTE = 0.25;
 /** How far a small picture is enlarged to fill its room. */
 export const LargestFit = createContext(LARGEST_FIT);
 
-/** The room that an element has, scroll bars aside, so that their coming and going changes nothing. */
-export function useSize(
-  element: RefObject<HTMLElement | null>,
-): Size | undefined {
-  const [size, setSize] = useState<Size>();
-  useLayoutEffect(() => {
-    const target = element.current!;
-    const measure = () =>
-      setSize({ width: target.offsetWidth, height: target.offsetHeight });
-    const observer = new ResizeObserver(measure);
-    observer.observe(target);
-    measure();
-    return () => observer.disconnect();
-  }, [element]);
-  return size;
-}
-
 interface Props {
   room: Size;
   content: Size;

@@ -5,7 +5,7 @@ import type { Scene } from "../../views/flow/scene";
 import type { Size } from "../../views/geometry";
 import { partsOf, shuffleTitle } from "../../views/shuffle/account";
 import type { Measure } from "../../views/shuffle/matrix";
-import { useSize } from "../picture/Viewport";
+import { useSize } from "../picture/use-size";
 import { openShuffle, useShuffle } from "../state/shuffle";
 import { MatrixTable } from "./MatrixTable";
 import { Reasons } from "./Reasons";

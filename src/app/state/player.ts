@@ -166,7 +166,7 @@ export function onEachFrame(advance: (seconds: number) => boolean): void {
   frame = requestAnimationFrame(tick);
 }
 
-export function play(): void {
+function play(): void {
   const { time: from, scene } = usePlayer.getState();
   // An ordinary job's opening sentence has no time of its own, and would only flicker.
   let time = Math.max(from >= duration() ? 0 : from, scene ? INSTANT : 0);

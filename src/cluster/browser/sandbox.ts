@@ -1,11 +1,7 @@
 import * as v from "valibot";
 import type { CompiledProgram, LanguageId } from "../../lang/language";
-import {
-  problemSchema,
-  referencesHold,
-  taskSchema,
-  traceSchema,
-} from "../../trace/schema";
+import { referencesHold } from "../../trace/references";
+import { problemSchema, taskSchema, traceSchema } from "../../trace/schema";
 import type { TaskRecord } from "../../trace/trace";
 import type { RunEvent, RunRequest } from "../protocol";
 import type {

@@ -155,7 +155,7 @@ export class Recorder {
 }
 
 /** Chooses which elements of one partition, or one shuffle write, are recorded. */
-export class Sample {
+class Sample {
   private followed = 0;
 
   constructor(

@@ -3,7 +3,8 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
 import { isCoherent } from "../../trace/coherence";
-import { referencesHold, traceSchema } from "../../trace/schema";
+import { referencesHold } from "../../trace/references";
+import { traceSchema } from "../../trace/schema";
 import { pipeline } from "../pipelines.fixture";
 import { STORAGE_LEVELS } from "../storage/storage-level";
 

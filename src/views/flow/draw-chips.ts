@@ -61,7 +61,7 @@ export function fillChip(
 }
 
 /** From the middle of a source's chip to the middle of its target, by its ribbon if it has one. */
-export function journey(
+function journey(
   { chip, ribbon }: Source,
   target: Chip | undefined,
   { rects, routes }: Layout,
