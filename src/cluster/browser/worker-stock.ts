@@ -10,8 +10,21 @@ const blobOf = (...parts: BlobPart[]): Blob =>
   new Blob(parts, { type: "text/javascript" });
 
 /** Each has an address of its own, since a program can revoke the one that it was started from. */
-const workerOf = (script: Blob): Worker =>
-  new Worker(URL.createObjectURL(script));
+class BlobWorker extends Worker {
+  private readonly address: string;
+
+  constructor(script: Blob) {
+    const address = URL.createObjectURL(script);
+    super(address);
+    this.address = address;
+  }
+
+  /** The browser would keep the address for as long as the frame lives. */
+  override terminate(): void {
+    super.terminate();
+    URL.revokeObjectURL(this.address);
+  }
+}
 
 function onDeathOf(worker: Worker, report: (reason: string) => void): void {
   worker.onerror = (event) => {
@@ -33,12 +46,13 @@ export class WorkerStock {
 
   learn(kind: ScriptKind, text: string): void {
     const script = (this.scripts[kind] = blobOf(text));
-    if (kind === "compiler") this.idleCompiler = workerOf(script);
+    if (kind === "compiler") this.idleCompiler = new BlobWorker(script);
     else this.scripts.spare = blobOf(EAGERLY, script);
   }
 
   compile(source: string): Promise<Compilation> {
-    const compiler = this.idleCompiler ?? workerOf(this.scripts.compiler!);
+    const compiler =
+      this.idleCompiler ?? new BlobWorker(this.scripts.compiler!);
     [this.idleCompiler, this.busyCompiler] = [undefined, compiler];
     compiler.postMessage(source);
     return new Promise((resolve) => {
@@ -61,7 +75,7 @@ export class WorkerStock {
   }
 
   take(): WorkerHandle<BrowserFiles> {
-    const worker = this.spare.shift() ?? workerOf(this.scripts.worker!);
+    const worker = this.spare.shift() ?? new BlobWorker(this.scripts.worker!);
     return {
       post: (message) => worker.postMessage(message),
       terminate: () => worker.terminate(),
@@ -76,6 +90,6 @@ export class WorkerStock {
   keepSpare(count: number): void {
     for (const worker of this.spare.splice(count)) worker.terminate();
     while (this.spare.length < count)
-      this.spare.push(workerOf(this.scripts.spare!));
+      this.spare.push(new BlobWorker(this.scripts.spare!));
   }
 }
