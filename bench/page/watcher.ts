@@ -24,10 +24,16 @@ export function watch(): void {
     longTasks: [],
     picture: (count) =>
       new Promise((resolve, reject) => {
-        onPicture = () =>
-          pictures.length >= count && resolve(pictures[count - 1]);
+        const limit = setTimeout(
+          () => reject(new Error("No picture came.")),
+          60_000,
+        );
+        onPicture = () => {
+          if (pictures.length < count) return;
+          clearTimeout(limit);
+          resolve(pictures[count - 1]);
+        };
         onPicture();
-        setTimeout(() => reject(new Error("No picture came.")), 60_000);
       }),
   };
 

@@ -43,7 +43,6 @@ export function sansWidth(text: string, size = 12): number {
 
 /** Whether counting tells its width. Scripts such as Arabic and Devanagari must be measured. */
 export const isCountable = (text: string): boolean =>
-  PLAIN.test(text) ||
   characters(text).every(
     (character) => /^[ -\u04ff…↵]/.test(character) || WIDE.test(character),
   );
