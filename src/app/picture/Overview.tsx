@@ -38,9 +38,13 @@ export function Overview({
       for (const [name, value] of Object.entries({ x, y, width, height }))
         lens.current?.setAttribute(name, String(Math.max(0, value)));
     };
-    follow();
+    // At once, it would force a new picture's layout into the task that drew it.
+    const frame = requestAnimationFrame(follow);
     element.addEventListener("scroll", follow);
-    return () => element.removeEventListener("scroll", follow);
+    return () => {
+      cancelAnimationFrame(frame);
+      element.removeEventListener("scroll", follow);
+    };
   }, [scroller, scale, content, room]);
 
   const pan = (event: PointerEvent) => {

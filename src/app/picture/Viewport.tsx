@@ -130,8 +130,15 @@ export function Viewport({
       ),
     });
   });
+  // Scrolling needs a layout. In the task that drew a large picture, that would hold the page up.
+  const isNew = useRef(selected === undefined);
   useEffect(() => {
-    if (focus) show(focus);
+    const waits = isNew.current;
+    isNew.current = false;
+    if (!focus) return;
+    if (!waits) return show(focus);
+    const frame = requestAnimationFrame(() => show(focus));
+    return () => cancelAnimationFrame(frame);
   }, [focus]);
   useEffect(() => {
     if (selected && !canvas.current!.contains(document.activeElement))
