@@ -74,7 +74,7 @@ export class Tab {
       (selector, wanted) =>
         [...document.querySelectorAll<HTMLElement>(selector)]
           .map(({ innerText }) => innerText.replaceAll("\xa0", " "))
-          .find((text) => text.includes(wanted)),
+          .find((text) => text.trim() && text.includes(wanted)),
       { polling: 100 },
       selector,
       wanted,

@@ -117,9 +117,9 @@ const ALLOWED: Trial[] = [
   },
   {
     name: "1,000 shuffles in a row",
-    ts: "let rdd = sc.range(0, 4);\nfor (let i = 0; i < 1000; i++) rdd = rdd.repartition(1);\nprintln(rdd.count());",
+    ts: "let rdd = sc.range(0, 4);\nfor (let i = 0; i < 1000; i++) rdd = rdd.groupBy((n) => n, 1).keys();\nprintln(rdd.count());",
     scala:
-      "var rdd = sc.range(0, 4)\nfor (i <- 1 to 1000) rdd = rdd.repartition(1)\nprintln(rdd.count())",
+      "var rdd = sc.range(0, 4)\nfor (i <- 1 to 1000) rdd = rdd.groupBy((n: Long) => n, 1).keys\nprintln(rdd.count())",
     says: /^4$/m,
   },
   {

@@ -67,7 +67,7 @@ const DEPTH_ADVICE =
   "Cut the lineage every hundred steps or so: call localCheckpoint or checkpoint, then an action.";
 
 export function checkStageDepth(rdds: number): void {
-  const what = "RDDs in a row in one stage's lineage";
+  const what = "RDDs in a row in a lineage";
   checkLimit(rdds, LIMITS.stageDepth, what, DEPTH_ADVICE);
 }
 

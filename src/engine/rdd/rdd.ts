@@ -15,7 +15,7 @@ export interface Partition {
   index: number;
 }
 
-/** How many RDDs are waiting, on the stack, for a parent's partitions. */
+/** How many RDDs are waiting, on the stack, for a parent's partitions. A coalesce asks across a shuffle. */
 let asking = 0;
 
 /**
