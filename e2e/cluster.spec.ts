@@ -35,7 +35,11 @@ test("tasks run on as many workers as there are executors, and none on the drive
 for (const [place, loop] of [
   ["on the driver", "for (;;);"],
   ["in a task", "sc.parallelize([1, 2]).foreach(() => { for (;;); });"],
-  ["that prints", "for (let i = 0; ; i++) println(i);"],
+  // A line a millisecond: any faster, and the limit on output might end it first.
+  [
+    "that prints",
+    "for (let t = 0; ; ) if (Date.now() > t) println((t = Date.now()));",
+  ],
 ]) {
   test(`Stop ends an endless loop ${place}, and the next run works`, async ({
     playground,

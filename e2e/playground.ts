@@ -32,10 +32,12 @@ class Playground {
   }
 
   async reaches(state) {
-    await expect(this.page.locator("html")).toHaveAttribute(
-      "data-run-state",
-      state,
-    );
+    // Each miss of toHaveAttribute would take a snapshot of the whole page, which is slow.
+    await expect
+      .poll(() => this.page.locator("html").getAttribute("data-run-state"), {
+        intervals: [50],
+      })
+      .toBe(state);
   }
 
   async replaceCode(code) {

@@ -27,12 +27,12 @@ export function readOptions(): Options {
     throw new UsageError("--pipelines takes no --record, --share or names.");
   if (seed && !pipelines && !share)
     throw new UsageError("--seed needs --pipelines or --share.");
-  const recorded = recordedChecks().filter(
+  const shared = [...LAUNCH_CHECKS, ...recordedChecks()].filter(
     (_, index) => !share || (index + (seed ?? 1)) % share === 0,
   );
   const checks = pipelines
     ? pipelineChecks(pipelines, seed ?? 1)
-    : choose([...LAUNCH_CHECKS, ...recorded], filters);
+    : choose(shared, filters);
   const isLong = checks.length >= CHECKS_WORTH_TWO_JVMS;
   const jvms =
     positive("jvms", values.jvms) ??

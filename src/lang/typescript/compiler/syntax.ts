@@ -28,14 +28,17 @@ export function bindsThis(node: Node): boolean {
 /** In source order. A shorthand property, `{ a }`, has just its value. */
 export function childrenOf(node: Node): Node[] {
   if (node.type === "Property" && node.shorthand) return [node.value];
-  return Object.values(node)
-    .flat()
-    .filter(
-      (child): child is Node =>
-        typeof (child as Node | null)?.type === "string",
-    )
-    .sort((a, b) => a.start - b.start || a.end - b.end);
+  const children: Node[] = [];
+  for (const field of Object.values(node) as unknown[]) {
+    if (isNode(field)) children.push(field);
+    else if (Array.isArray(field))
+      for (const item of field) if (isNode(item)) children.push(item);
+  }
+  return children.sort((a, b) => a.start - b.start || a.end - b.end);
 }
+
+const isNode = (value: unknown): value is Node =>
+  typeof value === "object" && typeof (value as Node | null)?.type === "string";
 
 /** The nodes below `node`, except those below a node that `stopAt` accepts. */
 export function* descendants(
