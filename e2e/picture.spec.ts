@@ -83,6 +83,29 @@ test("the lineage shows the RDDs inside their stages, and Results what was colle
   );
 });
 
+test("a run's picture is drawn once", async ({ playground, page }) => {
+  await playground.open();
+  await expect(playground.flow.locator(".column").first()).toBeVisible();
+  await expect(playground.editor).toBeVisible();
+  await page.evaluate(async () => {
+    await document.fonts.ready;
+    window.drawings = new Set();
+    const old = document.querySelector(".picture .column");
+    new MutationObserver(() => {
+      const first = document.querySelector(".picture .column");
+      if (first && first !== old) window.drawings.add(first);
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await playground.button("Run").click();
+  await page.waitForFunction(() => window.drawings.size > 0);
+  const count = await page.evaluate(async () => {
+    for (let frame = 0; frame < 10; frame++)
+      await new Promise(requestAnimationFrame);
+    return window.drawings.size;
+  });
+  expect(count).toBe(1);
+});
+
 test("each action is a job to pick, and a second one skips the map stage", async ({
   playground,
   page,

@@ -6,6 +6,7 @@ const MONO_ADVANCE = 0.6;
 const SANS_ADVANCE = 0.56;
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{20000}-\u{3ffff}]|\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
+const ASCII = /^[ -~]*$/;
 /** Most text is, and needs no segmenter, which is slow to make and to use. */
 const PLAIN = /^[ -~·…→↵]*$/;
 let graphemes: Intl.Segmenter | undefined;
@@ -43,6 +44,7 @@ export function sansWidth(text: string, size = 12): number {
 
 /** Whether counting tells its width. Scripts such as Arabic and Devanagari must be measured. */
 export const isCountable = (text: string): boolean =>
+  ASCII.test(text) ||
   characters(text).every(
     (character) => /^[ -\u04ff…↵]/.test(character) || WIDE.test(character),
   );

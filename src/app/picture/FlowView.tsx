@@ -19,7 +19,8 @@ const CHIPS_PER_FRAME = 250;
 
 export function FlowView({ scene }: { scene: Scene }): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
-  const room = useSize(frame);
+  // Taking in a large run and drawing it would together hold the page up.
+  const room = useSize(frame, scene.schedule.chips.size > CHIPS_PER_FRAME);
   return (
     <div ref={frame} className="viewport">
       {room && <Drawing scene={scene} room={room} />}

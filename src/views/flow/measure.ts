@@ -36,6 +36,8 @@ export const SAMPLED = " · sampled";
 export const COLUMN_NOTES = { opaque: "by partition only", dropped: "dropped" };
 /** With less room than this for a chip, long fractions are cut. */
 const ROOMY_CELLS = 36;
+/** Most elements need none of a label's changes, and a layout asks for each many times. */
+const AS_IT_IS = /^(?!.*\d{8})[!-~][ -~]*$/;
 
 /** What gives way when the picture is too wide. Type size never does. */
 export interface Density {
@@ -51,6 +53,8 @@ export function chipLabel(
   { element }: Chip,
   { chipCells, chipLines = 1 }: Density,
 ): string[] {
+  if (element.text.length <= chipCells && AS_IT_IS.test(element.text))
+    return [element.text];
   if (element.text.trim() === "") return [`"${shorten(element.text, 4)}"`];
   const whole =
     chipCells < ROOMY_CELLS
