@@ -11,8 +11,12 @@ import { writeInputs } from "./jobs/inputs";
 import { timeOnSpark } from "./jobs/on-spark";
 import { checkEqual, median, medianOf, type Timing } from "./jobs/timing";
 import { buildUnrecordedCli } from "./jobs/unrecorded-cli";
-import { WORD_COUNT, WORKLOADS, type Workload } from "./jobs/workloads";
-import { LESSON } from "./page/programs";
+import {
+  NOTHING,
+  WORD_COUNT,
+  WORKLOADS,
+  type Workload,
+} from "./jobs/workloads";
 import type { Site } from "./page/visit";
 
 const MILLION = 1_000_000;
@@ -35,13 +39,6 @@ function timeLoop({ loop, files }: Workload): Timing {
   return { printed: loop(...texts), ms: performance.now() - start };
 }
 
-async function lesson(): Promise<void> {
-  const { cold, warm } = await timeOnSpark(LESSON.scala, folder);
-  checkEqual([cold, warm, timeInCli(LESSON.scala, "scala", folder)]);
-  printHead("The first example on Spark, in ms", ["Cold", "Warm"]);
-  printRow([whole(cold.ms), whole(warm.ms)]);
-}
-
 async function million(site: Site): Promise<void> {
   writeInputs(folder, MILLION);
   // prettier-ignore
@@ -49,7 +46,7 @@ async function million(site: Site): Promise<void> {
     "Job", "Spark, cold", "Spark, warm", "Plain loop",
     "Page, TypeScript", "Page, Scala", "CLI, TypeScript", "CLI, Scala",
   ]);
-  for (const workload of WORKLOADS) {
+  for (const workload of [NOTHING, ...WORKLOADS]) {
     const { cold, warm } = await timeOnSpark(workload.scala, folder);
     const row = [cold, warm, await medianOf(5, () => timeLoop(workload))];
     const input = { folder, files: workload.files, runs: RUNS };
@@ -97,7 +94,7 @@ async function growth(site: Site): Promise<void> {
   }
 }
 
-const PARTS = { lesson, million, recording, growth };
+const PARTS = { million, recording, growth };
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
 const browser = await chromium.launch({ executablePath: await findBrowser() });

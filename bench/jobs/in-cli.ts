@@ -20,7 +20,12 @@ export function timeInCli(
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     ["--import", REPORT_PEAK, cli, "run", file],
-    { cwd: folder, encoding: "utf8" },
+    {
+      cwd: folder,
+      encoding: "utf8",
+      // Each Node process would spend a tenth of a second reading them.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+    },
   );
   const ms = performance.now() - start;
   if (status !== 0) throw new Error(`The CLI failed:\n${stderr}`);

@@ -13,6 +13,15 @@ const pairsTs = (file: string) =>
 const pairsScala = (file: string) =>
   `sc.textFile("${file}").map { line => val f = line.split(" "); (f(0).toInt, f(1).toInt) }`;
 
+/** What any job costs, whatever its size. */
+export const NOTHING: Workload = {
+  name: "Two records",
+  files: [],
+  loop: () => String([1, 2].length),
+  ts: "console.log(sc.parallelize([1, 2], 2).count());",
+  scala: "println(sc.parallelize(Seq(1, 2), 2).count())",
+};
+
 export const WORD_COUNT: Workload = {
   name: "Word count",
   files: ["words.txt"],

@@ -1,5 +1,6 @@
 import type { LanguageId } from "../../src/lang/language";
 import { LANGUAGE_NAMES } from "../../src/project/languages";
+import { lessonOnSpark } from "./on-spark";
 import { measureEditing } from "./editing";
 import { measureEndurance, type Holdings } from "./endurance";
 import { measureLongestTask, measureSmoothness } from "./frames";
@@ -16,6 +17,8 @@ const judged = (result: string, isMet: boolean): string =>
   isMet ? result : `${result}, **missed**`;
 
 async function* opening(site: Site): AsyncGenerator<Row> {
+  const { cold } = await lessonOnSpark();
+  yield ["Spark's start to its first result", "none", ms(cold.ms)];
   // With a comment added, it is a program that the page has never seen.
   const link = (language: LanguageId) =>
     linkTo(`${LESSON[language]}// Shared\n`, language);
@@ -29,10 +32,11 @@ async function* opening(site: Site): AsyncGenerator<Row> {
       fragment,
       times,
     );
+    const lead = cold.ms / milliseconds;
     yield [
       `Opening ${what}: time to the first picture`,
-      "under 500 ms",
-      judged(ms(milliseconds), milliseconds < 500),
+      "10× Spark",
+      judged(`${ms(milliseconds)}, ${lead.toFixed(1)}×`, lead >= 10),
     ];
     yield [
       `Opening ${what}: JavaScript fetched by then, gzipped`,
@@ -49,13 +53,15 @@ async function* opening(site: Site): AsyncGenerator<Row> {
 }
 
 async function* editing(site: Site): AsyncGenerator<Row> {
+  const { warm } = await lessonOnSpark();
+  yield ["The first example on warm Spark", "none", ms(warm.ms)];
   for (const language of LANGUAGES) {
     const { fromRun, fromKeystroke } = await measureEditing(site, language);
     const name = LANGUAGE_NAMES[language];
     yield [
       `Edit, then Run, to the new picture: ${name}`,
-      "under 100 ms",
-      judged(ms(fromRun), fromRun < 100),
+      "under 100 ms, and under Spark",
+      judged(ms(fromRun), fromRun < Math.min(100, warm.ms)),
     ];
     yield [
       `Last keystroke to the new picture, with the pause for typing: ${name}`,
