@@ -9,6 +9,8 @@ import {
 import { labelFaults } from "./overlap";
 import { drop, expect, expectAccessible, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 const DRAFT = 'println("mine");';
 
 function written(folder, name, content) {
@@ -121,6 +123,7 @@ test("folders, zips and unfinished logs open, and the draft is there to go back 
   playground,
   page,
 }) => {
+  await playground.allowEditor();
   const { about, tab } = partsOf(page);
   await playground.open();
   await playground.replaceCode(DRAFT);

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, expectAccessible, test } from "./playground";
 import { SHAPES } from "./shapes";
 
+test.use({ hasEditor: false });
+
 async function exported(playground, item) {
   await playground.button("Export").click();
   const saving = playground.page.waitForEvent("download");

@@ -6,6 +6,8 @@ import { gzipSync } from "node:zlib";
 import { savedAs } from "../src/encoding/saved-as.fixture";
 import { expect, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 // A real file of prose and code, well over 1 MB, that every checkout has.
 const BIG_FILE = createRequire(import.meta.url).resolve(
   "typescript/lib/lib.dom.d.ts",
@@ -81,6 +83,7 @@ test("a file dropped on the first example is counted at once, and is still there
   playground,
   page,
 }) => {
+  await playground.allowEditor();
   await playground.open();
   await playground.reaches("done");
   const dataTransfer = await page.evaluateHandle(() => {
@@ -100,6 +103,7 @@ test("adding a file leaves a program of one's own alone", async ({
   playground,
   page,
 }) => {
+  await playground.allowEditor();
   await playground.open();
   await playground.replaceCode(`println("mine");`);
   await page

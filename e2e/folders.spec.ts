@@ -4,6 +4,8 @@ import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { drop, expect, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 function writeFolder(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });

@@ -1,6 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 const PROGRAM = `const pairs = sc.parallelize([["a", 1], ["b", 2], ["c", 3]], 2);
 const placed = pairs.partitionBy(new HashPartitioner(3));
 const both = placed.join(pairs);

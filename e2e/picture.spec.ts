@@ -1,5 +1,7 @@
 import { expect, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 // From conformance/programs/first-example.json.
 const COUNTS = ["(rain,2)", "(sun,3)", "(fog,2)", "(wind,3)"];
 
@@ -10,6 +12,7 @@ test.describe("with motion", () => {
     playground,
     page,
   }) => {
+    await playground.allowEditor();
     await playground.open();
     await playground.reaches("done");
     await expect(playground.output).toHaveText(`[${COUNTS.join(", ")}]`);
@@ -84,6 +87,7 @@ test("the lineage shows the RDDs inside their stages, and Results what was colle
 });
 
 test("a run's picture is drawn once", async ({ playground, page }) => {
+  await playground.allowEditor();
   await playground.open();
   await expect(playground.flow.locator(".column").first()).toBeVisible();
   await expect(playground.editor).toBeVisible();
@@ -196,6 +200,7 @@ test("markup in elements, output and errors stays text", async ({
   playground,
   page,
 }) => {
+  await playground.allowEditor();
   const markup = "<img src=x id=bad>";
   await playground.open(
     `sc.parallelize([["${markup}", 1]]).groupByKey().foreach(println); throw new Error("${markup}");`,

@@ -31,6 +31,18 @@ class Playground {
     );
   }
 
+  /** The editor's script never arrives, as on a slow line, until `allowEditor`. */
+  async holdBackEditor() {
+    this.gate = await this.page.context().newCDPSession(this.page);
+    await this.gate.send("Fetch.enable", {
+      patterns: [{ urlPattern: "*/monaco-editor-*" }],
+    });
+  }
+
+  async allowEditor() {
+    await this.gate.send("Fetch.disable");
+  }
+
   async reaches(state) {
     // Each miss of toHaveAttribute would take a snapshot of the whole page, which is slow.
     await expect
@@ -102,13 +114,21 @@ export const test = base.extend({
   /** Starting the editor's TypeScript service is half the cost of a test, so most go without. */
   checksTypes: [false, { option: true }],
 
-  playground: async ({ page, context, server, checksTypes }, provide) => {
+  /** The editor itself is a quarter of the rest, so tests of the pictures go without it too. */
+  hasEditor: [true, { option: true }],
+
+  playground: async (
+    { page, context, server, checksTypes, hasEditor },
+    provide,
+  ) => {
+    const playground = new Playground(page, server.url);
     if (!checksTypes) await context.addInitScript(withoutTypeService);
+    if (!hasEditor) await playground.holdBackEditor();
 
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.stack));
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-    await provide(new Playground(page, server.url));
+    await provide(playground);
     expect(errors).toEqual([]);
   },
 

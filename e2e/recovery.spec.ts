@@ -1,5 +1,7 @@
 import { expect, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 const COUNTS = "[(rain,2), (sun,3), (fog,2), (wind,3)]";
 
 /** Steps on from the job's start to the end of the named step. */
@@ -130,6 +132,7 @@ test("a changed driver variable is explained on its line, and a closure shows wh
   playground,
   page,
 }) => {
+  await playground.allowEditor();
   await playground.open();
   await page.getByLabel("Examples").selectOption("Accumulator or variable");
   await expect(page.locator(".run-note")).toContainText(

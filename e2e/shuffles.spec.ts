@@ -1,5 +1,7 @@
 import { expect, expectAccessible, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 /** The matrix's texts that stick out of their cells, or are under 12 px. */
 function untidy(page) {
   return page.locator(".matrix :is(th, td)").evaluateAll((cells) =>
@@ -127,6 +129,7 @@ test("advice has the run's numbers, a fix, and a way to its line and its shuffle
   page,
   playground,
 }) => {
+  await playground.allowEditor();
   await playground.open(
     `val pairs = sc.parallelize(1 to 8).map(n => (n % 2, n))
 val sums = pairs

@@ -1,5 +1,7 @@
 import { expect, expectAccessible, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 const chooseGrain = (page, name) =>
   page
     .getByRole("group", { name: "Step by" })
@@ -40,6 +42,7 @@ test("the keys step by element from anywhere but the editor, and everything foll
   playground,
   page,
 }) => {
+  await playground.allowEditor();
   const { keyboard } = page;
   const narration = page.locator(".narration");
   await page.setViewportSize({ width: 1280, height: 720 });

@@ -2,6 +2,8 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { labelFaults } from "./overlap";
 import { expect, test } from "./playground";
 
+test.use({ hasEditor: false });
+
 const lit = ({ flow }) => flow.locator(".column .chip.lit:visible text");
 const part = ({ flow }, name) =>
   flow.getByRole("button", { name, exact: true });
