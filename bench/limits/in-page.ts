@@ -60,7 +60,7 @@ async function run(tab: Tab, trial: Trial, code: string): Promise<string> {
       await tab.says(succeeds ? "[role=log], .problem" : ".problem"),
     );
   if (!mayCrash || tab.isolates) throw new Error("the tab crashed");
-  await tab.page.reload();
+  await tab.reload();
   await tab.shows(code);
   await tab.says(".notice", "never ended");
   return "The tab crashes, and reloads with the draft, which waits for Run";

@@ -18,6 +18,9 @@ function argumentsFor(isolates: boolean): string[] {
   return isolates ? ["--site-per-process", ...own] : own;
 }
 
+/** Puppeteer would also wait for the cluster's frame to load, which it does not hear of. */
+const AT_ONCE = { waitUntil: [] };
+
 /** The page, as a user meets it. Puppeteer drives it, since Playwright cannot reload a crashed tab. */
 export class Tab {
   readonly errors: unknown[] = [];
@@ -54,8 +57,12 @@ export class Tab {
         "clipboard-sanitized-write",
       ]);
     const tab = new Tab(await browser.newPage(), isolates, folder);
-    await tab.page.goto(url);
+    await tab.page.goto(url, AT_ONCE);
     return tab;
+  }
+
+  async reload(): Promise<void> {
+    await this.page.reload(AT_ONCE);
   }
 
   async press(name: "Run" | "Stop"): Promise<void> {
