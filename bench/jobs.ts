@@ -18,6 +18,7 @@ import {
   type Workload,
 } from "./jobs/workloads";
 import type { Site } from "./page/visit";
+import { printHead, printRow } from "./table";
 
 const MILLION = 1_000_000;
 const RUNS = 3;
@@ -25,13 +26,6 @@ const LANGUAGES = ["ts", "scala"] as const;
 
 const folder = mkdtempSync(join(tmpdir(), "bench-"));
 const whole = (amount: number) => Math.round(amount).toLocaleString("en-US");
-const printRow = (cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
-
-function printHead(title: string, columns: string[]): void {
-  console.log(`\n${title}\n`);
-  printRow(columns);
-  printRow(columns.map(() => "---"));
-}
 
 function timeLoop({ loop, files }: Workload): Timing {
   const start = performance.now();

@@ -3,6 +3,7 @@ import { chromium } from "@playwright/test";
 import { findBrowser } from "../scripts/browser.js";
 import { serveBuilt } from "../scripts/serve-built.js";
 import { PARTS } from "./page/rows";
+import { printHead, printRow } from "./table";
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
@@ -11,14 +12,11 @@ if (unknown) {
   process.exit(2);
 }
 
-const printRow = (cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
-
 const browser = await chromium.launch({ executablePath: await findBrowser() });
 const server = await serveBuilt();
 try {
-  console.log(`The page, in Chromium ${browser.version()}\n`);
-  printRow(["Measure", "Target", "Result"]);
-  printRow(["---", "---", "---"]);
+  const title = `The page, in Chromium ${browser.version()}`;
+  printHead(title, ["Measure", "Target", "Result"]);
   for (const [name, measure] of Object.entries(PARTS)) {
     if (named.length > 0 && !named.includes(name)) continue;
     for await (const row of measure({ browser, url: server.url }))

@@ -2,21 +2,13 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { EngineError } from "../../src/engine/errors";
 import { ClassPath } from "../../src/engine/serializer/class-path";
+import { PLAIN_DATA } from "../../src/engine/serializer/data.fixture";
 import { deserialize, serialize } from "../../src/engine/serializer/serializer";
 import { fuzz, unlessRefused } from "./campaign";
 import { damagedBytes, place } from "./damage";
 
 const classPath = new ClassPath({ sites: [], globals: {} }, "test");
-const anything = fc.anything({
-  withBigInt: true,
-  withDate: true,
-  withMap: true,
-  withSet: true,
-  withNullPrototype: true,
-  withTypedArray: true,
-  stringUnit: "binary",
-  maxDepth: 2,
-});
+const anything = fc.anything({ ...PLAIN_DATA, maxDepth: 2 });
 const encoded = anything.map((value) => serialize(classPath, value));
 
 fuzz("serialized data comes back the same", 200, anything, (value) => {

@@ -25,6 +25,7 @@ import {
 } from "../state/files";
 import { notify } from "../state/notices";
 import { run } from "../state/run";
+import { DownloadButton } from "./DownloadButton";
 import { Capped } from "./Capped";
 import { describeFiles, formatSize } from "./file-size";
 import { FileRow } from "./FileRow";
@@ -124,13 +125,10 @@ function Opened({ file }: { file: InputFile }): JSX.Element {
             Rename
           </button>
         )}
-        <button
-          className="bare"
-          aria-label={`Download ${name}`}
+        <DownloadButton
+          name={name}
           onClick={() => download(baseName(name), content)}
-        >
-          <Icon name="download" />
-        </button>
+        />
       </div>
       {newName !== undefined && (
         <NameForm

@@ -5,10 +5,10 @@ import { readableBy } from "../../project/guest";
 import type { InputFile } from "../../project/input-files";
 import { download } from "../export/download";
 import { encodingLabel } from "../file-reading";
-import { Icon } from "../Icon";
 import { useFiles } from "../state/file-list";
 import { useBrought } from "../state/guest";
 import { useProgram } from "../state/program";
+import { DownloadButton } from "./DownloadButton";
 import { Capped } from "./Capped";
 import { formatSize } from "./file-size";
 import { FileRow } from "./FileRow";
@@ -50,13 +50,10 @@ function BroughtFile(props: {
       name={name}
       about={`${formatSize(content.size)} · ${about}`}
       actions={
-        <button
-          className="bare"
-          aria-label={`Download ${name}`}
+        <DownloadButton
+          name={name}
           onClick={() => download(baseName(name), content)}
-        >
-          <Icon name="download" />
-        </button>
+        />
       }
       inside={reading && (() => <TextPreview load={load} />)}
     />

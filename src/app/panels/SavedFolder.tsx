@@ -8,6 +8,7 @@ import {
 } from "../../project/saved-files";
 import { download } from "../export/download";
 import { Icon } from "../Icon";
+import { DownloadButton } from "./DownloadButton";
 import { Capped } from "./Capped";
 import { describeFiles, formatSize } from "./file-size";
 import { FileRow } from "./FileRow";
@@ -60,13 +61,10 @@ function Part({
       about={bytes.length > 0 ? formatSize(bytes.length) : "empty"}
       startsOpen={startsOpen}
       actions={
-        <button
-          className="bare"
-          aria-label={`Download ${name}`}
+        <DownloadButton
+          name={name}
           onClick={() => download(plainName(name), bytes)}
-        >
-          <Icon name="download" />
-        </button>
+        />
       }
       inside={bytes.length > 0 ? () => <Preview bytes={bytes} /> : undefined}
     />

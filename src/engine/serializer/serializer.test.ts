@@ -3,21 +3,14 @@ import { expect, test } from "vitest";
 import { equals } from "../values/equality";
 import { hashCode } from "../values/hash";
 import { ClassPath } from "./class-path";
+import { PLAIN_DATA } from "./data.fixture";
 import { Decoder } from "./decoder";
 import { Encoder } from "./encoder";
 import { deserialize, serialize } from "./serializer";
 
 const classPath = new ClassPath({ sites: [], globals: {} }, "test");
 const copy = (value) => deserialize(classPath, serialize(classPath, value));
-const anything = fc.anything({
-  withBigInt: true,
-  withDate: true,
-  withMap: true,
-  withSet: true,
-  withNullPrototype: true,
-  withTypedArray: true,
-  stringUnit: "binary",
-});
+const anything = fc.anything(PLAIN_DATA);
 
 test("any data comes back the same", () => {
   fc.assert(
