@@ -13,6 +13,11 @@ test.each([
   ['sc.wholeTextFiles("hdfs:///logs/")', ["logs/a.txt", "logs/b.txt"]],
   ['sc.textFile("*.txt")', FILES.map(({ name }) => name)],
   ["sc.textFile(path)", FILES.map(({ name }) => name)],
+  ['sc.objectFile[(Int, Array[Int])]("README.md")', ["README.md"]],
+  [
+    'sc.objectFile[Int](path) ++ sc.objectFile[Int]("README.md")',
+    FILES.map(({ name }) => name),
+  ],
 ])("%s takes %j along", async (source, names) => {
   const { files } = await exportedProject(source, 2, FILES);
   expect(files.map(({ name }) => name)).toEqual(names);

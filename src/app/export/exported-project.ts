@@ -10,9 +10,11 @@ import type { InputFile } from "../../project/input-files";
 import type { SparkProject } from "../../project/spark-project";
 import { SCALA_VERSION, SPARK_VERSION } from "../../spark/launcher/versions";
 
+/** They end at the call's own bracket, so that a later call's argument is not taken for this one's. */
+const TYPE_ARGUMENTS = String.raw`\[(?:(?!\]\().){0,200}\]`;
 /** A read of anything but one plain name: a pattern, a list, or a path that is worked out. */
 const INDIRECT_READ = new RegExp(
-  String.raw`\b(${READERS.join("|")})\b(?!(\[.*\])?\(\s*"[^"*?[{,\\]+"\s*[,)])`,
+  String.raw`\b(${READERS.join("|")})\b(?!(${TYPE_ARGUMENTS})?\(\s*"[^"*?[{,\\]+"\s*[,)])`,
 );
 
 /** The project for a Scala program, with those of `all` files that it may read. */
