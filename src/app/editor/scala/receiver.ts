@@ -10,6 +10,8 @@ const GIVEN = new Map([
   ["spark", "SparkSession"],
 ]);
 const NAME = /[\p{L}\p{N}_$]/u;
+/** A method's, which may hold the brackets of a tuple's or a function's type. */
+const PARAMETERS = String.raw`\((?:[^()]|\([^()]*\))*\)`;
 const MOST_STEPS = 500;
 
 /** The class of Spark's whose member starts at `offset`, just after a dot. */
@@ -48,7 +50,7 @@ export function receiverAt(
   const classOfName = (name: string, before: number): string | undefined => {
     const escaped = name.replaceAll("$", "\\$");
     const definition = new RegExp(
-      `(?:\\b(?:va[lr]|def) +|[(,] *(?=${escaped} *:))${escaped}(?:\\([^)]*\\))? *(?:: *([\\w.]+)|=)`,
+      `(?:\\b(?:va[lr]|def) +|[(,] *(?=${escaped} *:))${escaped}(?:${PARAMETERS})? *(?:: *([\\w.]+)|=)`,
       "g",
     );
     const found = [...code.slice(0, before).matchAll(definition)]
@@ -91,9 +93,11 @@ function expressionEnd(code: string, start: number): number {
   let depth = 0;
   for (let at = start; at < code.length; at++) {
     depth -= nesting(code[at]);
+    if (depth < 0 || (depth === 0 && code[at] === ";")) return at;
+    if (depth > 0 || code[at] !== "\n") continue;
     goesOn.lastIndex = at;
-    const ends = code[at] === ";" || (code[at] === "\n" && !goesOn.test(code));
-    if (depth < 0 || (depth === 0 && ends)) return at;
+    if (!goesOn.test(code)) return at;
+    at = goesOn.lastIndex - 1;
   }
   return code.length;
 }

@@ -46,6 +46,8 @@ test.each([
   ["def f(n: Int, data: RDD[Int]) = data.|", "RDD"],
   ["def load(n: Int) =\n  sc.parallelize(1 to n)\nload(3).|", "RDD"],
   ["scala> val a = sc.makeRDD(1 to 3)\na: Int = (\nscala> val a = a.|", "RDD"],
+  ["def load(p: (Int, Int)) = sc.makeRDD(Seq(p))\nload((1, 2)).|", "RDD"],
+  ["def load(f: (Int) => Int) = sc.makeRDD(Seq(f(1)))\nload(g).|", "RDD"],
   ["ran.|", "RDD"],
   ['sc.textFile("a").collect().|', undefined],
   ['sc.textFile("a").map(line => line.split(" ").|', undefined],
@@ -57,4 +59,9 @@ test.each([
 ])("in %j the receiver is %s", (marked, expected) => {
   const [code, offset] = [marked.replace("|", ""), marked.indexOf("|")];
   expect(receiverAt(code, offset, REFERENCE, new Set(["ran"]))).toBe(expected);
+});
+
+test("a chain is followed across any number of blank lines", () => {
+  const code = `val a = sc${"\n".repeat(200_000)}.range(0, 1)\na.`;
+  expect(receiverAt(code, code.length, REFERENCE)).toBe("RDD");
 });
