@@ -28,3 +28,11 @@ test("other advice is left whole", () => {
   const text = "Call unpersist first. Then try again.";
   expect(readRemedy(text)).toEqual({ chain: [], text, fixes: [] });
 });
+
+test.each([" → a", ", or make a"])(
+  "a trace file's advice that repeats %j does not hold the page up",
+  (part) => {
+    const text = `So. Copy a${part.repeat(100_000)}`;
+    expect(readRemedy(text)).toEqual({ chain: [], text, fixes: [] });
+  },
+);
