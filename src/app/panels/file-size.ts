@@ -3,8 +3,9 @@ import { counted } from "../../views/wording";
 
 export function formatSize(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
-  return bytes < 1e6
-    ? `${Math.round(bytes / 1000)} kB`
+  const kilobytes = Math.round(bytes / 1000);
+  return kilobytes < 1000
+    ? `${kilobytes} kB`
     : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
