@@ -14,7 +14,7 @@ export function Source({ fileName }: { fileName: string }): JSX.Element {
     [],
   );
   return (
-    <div ref={frame} className="source">
+    <div ref={frame} className="imported-source">
       <h2>
         {fileName} <span className="badge">read only</span>
       </h2>
