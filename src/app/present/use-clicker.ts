@@ -53,6 +53,8 @@ export function useClicker(): void {
   useEffect(() => {
     let hasTabbed = false;
     const actionFor = ({ key, target }: KeyboardEvent) => {
+      if (/^\d$/.test(key) && (target as Element).matches("input[type=number]"))
+        return undefined;
       const name = key.length === 1 ? key.toLowerCase() : key;
       if (ZOOM_KEYS.includes(key))
         return (
