@@ -11,7 +11,8 @@ import { VariantPicture } from "../compare/VariantPicture";
 import { ErrorBoundary } from "../picture/ErrorBoundary";
 import { useBothRuns } from "../state/compare";
 import { linesOf } from "./excerpts";
-import { CodeLine, Printed } from "./Listing";
+import { CodeLine } from "./Listing";
+import { Printed } from "./OutputSoFar";
 
 /** Side by side, since a slide is wide: each variant with its own line, sentence and output. */
 export function Comparison(): JSX.Element {

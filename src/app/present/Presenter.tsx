@@ -19,7 +19,8 @@ import { useSelection } from "../state/selection";
 import { useView } from "../state/view";
 import { Comparison } from "./Comparison";
 import { Controls } from "./Controls";
-import { CurrentCode, Listing, OutputSoFar } from "./Listing";
+import { CurrentCode, Listing } from "./Listing";
+import { OutputSoFar } from "./OutputSoFar";
 import { followSlides, openOn, useSlide } from "./slides";
 import { useClicker } from "./use-clicker";
 
