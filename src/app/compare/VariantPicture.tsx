@@ -11,7 +11,7 @@ import { useSize } from "../picture/use-size";
 import { Viewport } from "../picture/Viewport";
 import { Sentence } from "../Sentence";
 import { showSide, useBothRuns, useSide } from "../state/compare";
-import { goTo } from "../state/editor-focus";
+import { showInEditor } from "../state/editor-focus";
 import { expandColumns, pickJob } from "../state/player";
 import { useRunState } from "../state/run";
 import { toggleOperation } from "../state/selection";
@@ -92,7 +92,7 @@ function Failure({
   const { position } = problem;
   const show = () => {
     showSide(side);
-    if (position) goTo(position);
+    if (position) showInEditor(position);
   };
   return (
     <p className="variant-failure" role="alert">

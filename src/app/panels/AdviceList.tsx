@@ -3,7 +3,7 @@ import type { JSX } from "react";
 import { adviceFor } from "../../trace/advice";
 import { wordAdvice } from "../../views/advice-wording";
 import { Sentence } from "../Sentence";
-import { goTo } from "../state/editor-focus";
+import { showInEditor } from "../state/editor-focus";
 import { useProgram } from "../state/program";
 import { useRun } from "../state/run";
 import { openShuffle } from "../state/shuffle";
@@ -31,7 +31,7 @@ export default function AdviceList(): JSX.Element {
         return (
           <article key={index} className="advice">
             <h2>
-              <button onClick={() => goTo(advice.call)}>
+              <button onClick={() => showInEditor(advice.call)}>
                 Line {advice.call.line}
               </button>{" "}
               {title}

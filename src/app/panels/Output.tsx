@@ -6,14 +6,12 @@ import {
 } from "../../trace/problem";
 import { splitOutput } from "../../views/flow/printing";
 import { formatCount } from "../../views/wording";
-import { goTo } from "../state/editor-focus";
+import { showInEditor } from "../state/editor-focus";
 import { OUTPUT_LIMIT, useRun } from "../state/run";
+import { blocksOf } from "./output-blocks";
 import { MissedFiles } from "./Permission";
 import { useOutputToCome } from "./to-come";
 import { readRemedy } from "./remedy";
-
-/** The browser lays out only the blocks in view, which keeps a long output from freezing the page. */
-const BLOCKS = /(?:[^\n]{0,5000}\n){1,200}|[^\n]{1,5000}/g;
 
 export function Output(): JSX.Element {
   const { output, isOutputCut, wasStopped, problem, state, saved, trace } =
@@ -21,7 +19,7 @@ export function Output(): JSX.Element {
   const hasResults = useRun(({ trace }) =>
     trace?.actions.some(({ result }) => result),
   );
-  const blocks = useMemo(() => [...output.matchAll(BLOCKS)], [output]);
+  const blocks = useMemo(() => blocksOf(output), [output]);
   const toCome = useOutputToCome();
   return (
     <>
@@ -32,7 +30,7 @@ export function Output(): JSX.Element {
         // Once the run is over, only the look of its text changes.
         aria-live={state === "running" ? "polite" : "off"}
       >
-        {blocks.map(({ 0: text, index: offset }) => (
+        {blocks.map(({ text, offset }) => (
           <div
             key={offset}
             style={{
@@ -74,7 +72,9 @@ export function Output(): JSX.Element {
       )}
       {trace?.notes.map(({ position, text }, index) => (
         <p key={index} className="remark" role="note">
-          <button onClick={() => goTo(position)}>Line {position.line}</button>{" "}
+          <button onClick={() => showInEditor(position)}>
+            Line {position.line}
+          </button>{" "}
           {text}
         </p>
       ))}

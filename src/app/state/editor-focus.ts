@@ -4,6 +4,6 @@ import type { Position } from "../../trace/trace";
 /** The place that the editor was last asked to show. */
 export const useEditorFocus = create<{ position?: Position }>(() => ({}));
 
-export function goTo(position: Position): void {
+export function showInEditor(position: Position): void {
   useEditorFocus.setState({ position: { ...position } });
 }
