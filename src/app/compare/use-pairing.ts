@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect } from "react";
 import { SIDES } from "../../project/variants";
 import { Pairing } from "../../views/compare/pairing";
 import { useBothRuns, useSide } from "../state/compare";
-import { pickJob, seek, usePlayer } from "../state/player";
+import { pickJob, prefersStill, seek, usePlayer } from "../state/player";
 import { useRun } from "../state/run";
 import { playBoth, seekBoth, useClock } from "./clock";
 
@@ -18,10 +18,9 @@ export function usePairing(): void {
     const [a, b] = useClock.getState().pairing.traces;
     if (isRunning || (a === A && b === B)) return;
     const pairing = new Pairing([A, B]);
-    const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
     useClock.setState({ pairing });
     seekBoth(pairing.slots);
-    if (!isStill && !hasFailed) playBoth();
+    if (!prefersStill() && !hasFailed) playBoth();
   }, [A, B, isRunning, hasFailed]);
 
   useEffect(() => {

@@ -1,6 +1,6 @@
 import { useRef, useState, type JSX } from "react";
+import { listed } from "../../views/wording";
 import { isLocal, snippetFor } from "../embed/snippet";
-import { listNames } from "../file-names";
 import { currentLink, type Shared } from "../state/share";
 import { openDialog } from "./dialog";
 
@@ -46,7 +46,7 @@ function Snippet({ link, files, filesAre }: Shared): JSX.Element {
         <p>
           <strong>
             It {filesAre === "in" ? "holds" : "lacks"}{" "}
-            {listNames(files.map(({ name }) => name))}.
+            {listed(files.map(({ name }) => name))}.
           </strong>{" "}
           {FILES_ARE[filesAre]}
         </p>

@@ -31,7 +31,10 @@ export function stillSubject(): Subject {
     name: "lineage",
     panels: [lineagePanel(trace, shown)],
     scope: "lineage",
-    ...{ time: 0, duration: 0, speed: 1, remarks: [] },
+    time: 0,
+    duration: 0,
+    speed: 1,
+    remarks: [],
   };
 }
 
@@ -84,7 +87,9 @@ function comparison(): Subject | undefined {
       }),
     ),
     time: Math.min(1, played) * duration,
-    ...{ duration, speed, remarks: [] },
+    duration,
+    speed,
+    remarks: [],
   };
 }
 

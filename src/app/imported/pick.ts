@@ -1,5 +1,6 @@
-import { pickedFiles, type Offered } from "../dropped-files";
+import type { Offered } from "../dropped-files";
 import { isEmbedded } from "../embed/embedding";
+import { pickFiles } from "../file-picker";
 import { notify } from "../state/notices";
 import { mayBeRecord } from "./recognise";
 
@@ -13,20 +14,14 @@ export async function openIfRecord(offered: Offered[]): Promise<boolean> {
 }
 
 export function pickRecord(kind: "file" | "folder"): void {
-  const picker = document.createElement("input");
-  Object.assign(picker, {
-    type: "file",
-    multiple: true,
-    webkitdirectory: kind === "folder",
-  });
-  picker.onchange = () =>
+  pickFiles(kind, (offered) =>
     import("./opening").then(
-      ({ openRecord }) => openRecord({ offered: pickedFiles(picker.files!) }),
+      ({ openRecord }) => openRecord({ offered }),
       () =>
         notify({
           text: "The log reader could not be loaded. Check the connection, then reload.",
           isError: true,
         }),
-    );
-  picker.click();
+    ),
+  );
 }

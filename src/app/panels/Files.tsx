@@ -1,6 +1,6 @@
 import type { JSX } from "react";
 import { byFolder, rootOf } from "../../project/folders";
-import { pickedFiles } from "../dropped-files";
+import { pickFiles } from "../file-picker";
 import { pickRecord } from "../imported/pick";
 import { useFiles } from "../state/file-list";
 import { addFiles } from "../state/files";
@@ -47,7 +47,7 @@ export function Files(): JSX.Element {
         </p>
       )}
       <PasteData>
-        <button className="small" onClick={pickFolder}>
+        <button className="small" onClick={() => pickFiles("folder", addFiles)}>
           Add a folder
         </button>
       </PasteData>
@@ -67,11 +67,4 @@ export function Files(): JSX.Element {
       </div>
     </div>
   );
-}
-
-function pickFolder(): void {
-  const picker = document.createElement("input");
-  Object.assign(picker, { type: "file", webkitdirectory: true });
-  picker.onchange = () => void addFiles(pickedFiles(picker.files!));
-  picker.click();
 }

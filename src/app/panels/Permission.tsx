@@ -2,7 +2,7 @@ import type { JSX } from "react";
 import { mentionsFile } from "../../project/examples";
 import { rootsOf } from "../../project/guest";
 import type { InputFile } from "../../project/input-files";
-import { listNames } from "../file-names";
+import { listed } from "../../views/wording";
 import { allow, useWithheld } from "../state/guest";
 import { run, useRun } from "../state/run";
 import { focusPanel } from "./NameForm";
@@ -32,7 +32,7 @@ function Permission({ files }: { files: InputFile[] }): JSX.Element | null {
     <div className="permission" role="note">
       <p>
         This program came from a link or a project file, so it cannot read your{" "}
-        {listNames(roots)}.
+        {listed(roots)}.
       </p>
       <button
         className="small"

@@ -13,7 +13,7 @@ import { languageOfFile } from "../../project/languages";
 import { rootsOf } from "../../project/guest";
 import type { LanguageId } from "../../project/program";
 import { isProjectFile } from "../../project/project-file";
-import { formatCount } from "../../views/wording";
+import { formatCount, listed } from "../../views/wording";
 import type { Offered } from "../dropped-files";
 import { encodingChoice, howRead, isDoubtful } from "../file-reading";
 import { openIfRecord } from "../imported/pick";
@@ -30,7 +30,7 @@ import { useProgram } from "./program";
 import { openProjectFile } from "./project-files";
 import { run } from "./run";
 
-const NAMES_SHOWN = 3;
+const MOST_REFUSALS_TOLD = 3;
 
 /** A log, a trace file or one file with a program's ending is opened, unless it is `isData`. */
 export async function addFiles(
@@ -67,7 +67,7 @@ export async function addFiles(
   if (language) await openAsProgram(first, language);
   else if (first) keepAndUse(added);
 
-  const unlisted = refusals.length - (NAMES_SHOWN - 1);
+  const unlisted = refusals.length - (MOST_REFUSALS_TOLD - 1);
   if (unlisted > 1)
     refusals.splice(-unlisted, unlisted, `Nor were ${unlisted} others.`);
   if (refusals.length > 0) notify({ text: refusals.join(" "), isError: true });
@@ -127,10 +127,8 @@ function keepAndUse(added: InputFile[]): void {
 }
 
 function offerUndo(verb: string, { earlier, undo }: Change): void {
-  const roots = rootsOf(earlier);
-  const more = roots.length > NAMES_SHOWN ? " and more" : "";
   notify({
-    text: `${verb} ${roots.slice(0, NAMES_SHOWN).join(", ")}${more}.`,
+    text: `${verb} ${listed(rootsOf(earlier))}.`,
     action: {
       label: "Undo",
       async perform() {
@@ -161,12 +159,12 @@ export async function changeEncoding(
   name: string,
   encoding: string,
 ): Promise<InputFile | undefined> {
-  const listed = () =>
+  const current = () =>
     useFiles.getState().files.find((each) => each.name === name);
-  const file = listed();
+  const file = current();
   if (!file) return undefined;
   const { reading } = await importFile(file.content, name, encoding);
-  if (listed()?.content !== file.content) return undefined;
+  if (current()?.content !== file.content) return undefined;
   const changed = { ...file, reading };
   const root = rootOf(name);
   const siblings = useFiles

@@ -74,12 +74,12 @@ export function followViewpoints(): void {
     if (state !== "done" && state !== "failed") return;
     awaited = undefined;
     // The player and the selection must first have taken in the new run.
-    if (viewpoint) queueMicrotask(() => goTo(viewpoint));
+    if (viewpoint) queueMicrotask(() => restore(viewpoint));
   });
 }
 
 /** Whatever this run lacks is passed over. */
-function goTo(viewpoint: Viewpoint): void {
+function restore(viewpoint: Viewpoint): void {
   const { trace, imported } = useRun.getState();
   if (!trace || imported) return;
   if (useView.getState().view === "Compare") moveBoth(viewpoint);

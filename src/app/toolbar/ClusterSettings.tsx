@@ -32,7 +32,7 @@ export function ClusterSettings(): JSX.Element {
         {changed > 0 && <span className="count">{changed}</span>}
       </button>
       <div id={id} className="popover settings" popover="auto">
-        <Choice
+        <Setting
           label="Memory for cached blocks"
           usual="Unlimited"
           value={memory}
@@ -43,7 +43,7 @@ export function ClusterSettings(): JSX.Element {
         <p>
           On each executor. A partition of a few small pairs takes 100 to 500 B.
         </p>
-        <Choice
+        <Setting
           label="Finish order"
           usual="By partition"
           value={finishOrder}
@@ -66,7 +66,7 @@ export function ClusterSettings(): JSX.Element {
   );
 }
 
-interface ChoiceProps {
+interface SettingProps {
   label: string;
   /** The name of leaving it unset. */
   usual: string;
@@ -76,14 +76,14 @@ interface ChoiceProps {
   onChoose(value?: number): void;
 }
 
-function Choice({
+function Setting({
   label,
   usual,
   value,
   options,
   describe,
   onChoose,
-}: ChoiceProps): JSX.Element {
+}: SettingProps): JSX.Element {
   // A link may hold any value.
   const all = [...new Set([...options, value ?? options[0]])].sort(
     (a, b) => a - b,
