@@ -52,6 +52,28 @@ test("a round that lost work is never folded away", async () => {
   expect(folded.filter(({ reruns }) => reruns > 0)).toEqual([]);
 });
 
+test("a round is not folded away if a task failed in a stage that feeds it from the side", async () => {
+  const { trace, problem } = await runInline(`{
+    const sc = new SparkContext(new SparkConf().setMaster("local[2,3]").setAppName("a"));
+    let r = sc.parallelize([[1, 1]]);
+    for (let i = 0; i < 12; i++) {
+      const side = sc.parallelize([[1, i]]).map((pair) => {
+        if (pair[1] === 6 && TaskContext.get().attemptNumber() === 0) throw new Error("no");
+        return pair;
+      });
+      r = r.join(side).map(([key]) => [key, 1]);
+    }
+    r.count();
+  }`);
+  expect(problem).toBeUndefined();
+  const { flow } = sceneOf(trace, trace.jobs[0]);
+  const folded = loopsOf(flow).flatMap(({ stages }) => [...stages]);
+  const hasFailure = ({ tasks }) => tasks.some(({ failure }) => failure);
+  expect(flow.stages.some(hasFailure)).toBe(true);
+  expect(folded.length).toBeGreaterThan(0);
+  expect(folded.some(hasFailure)).toBe(false);
+});
+
 test("a chart of many partitions keeps the one heavy one", () => {
   const counts = Array.from({ length: 1000 }, (_, index) =>
     index === 777 ? 50 : 1,

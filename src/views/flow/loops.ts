@@ -25,7 +25,7 @@ const LONGEST_ROUND = 6;
 /** Looks along the longest chain of stages for the same lines, run again and again. */
 export function loopsOf(flow: Flow): Loop[] {
   const chain = longestChain(flow);
-  const shapes = chain.map(shapeOf);
+  const shapes = chain.map((stage, place) => shapeOf(stage, chain[place - 1]));
   const loops: Loop[] = [];
   for (let start = 0; start < chain.length; start++) {
     for (let size = 1; size <= LONGEST_ROUND; size++) {
@@ -80,17 +80,26 @@ function longestChain({ stages, root }: Flow): StageNode[] {
   return chains.get(root)!;
 }
 
-/** The same for stages that ran the same calls. One where anything went wrong is like no other. */
-function shapeOf(stage: StageNode): string {
-  const isEventful = ({ record, columns }: StageNode) =>
-    !["done", "skipped"].includes(record.status) ||
-    columns
-      .flatMap(allBoxes)
-      .some(
-        ({ task, isRepeat, lostTo }) => task?.failure || isRepeat || lostTo,
-      );
-  if (isEventful(stage)) return String(stage.record.id);
+/**
+ * The same for stages that ran the same calls. One where anything went wrong is like no other, and
+ * that goes for the stages that feed it from the side, which would be folded with it.
+ */
+function shapeOf(stage: StageNode, previous?: StageNode): string {
+  const own = new Set([stage]);
+  for (const each of own)
+    for (const { from } of shufflesOf(each))
+      if (from !== previous && !from.filesOnly) own.add(from);
+  if ([...own].some(isEventful)) return String(stage.record.id);
   return stage.columns
     .map(({ title, call }) => `${title} ${call.line}:${call.column}`)
     .join();
+}
+
+function isEventful({ record, columns }: StageNode): boolean {
+  return (
+    !["done", "skipped"].includes(record.status) ||
+    columns
+      .flatMap(allBoxes)
+      .some(({ task, isRepeat, lostTo }) => task?.failure || isRepeat || lostTo)
+  );
 }
