@@ -94,7 +94,7 @@ function restBox(
   return {
     slot,
     folded,
-    label: `${formatCount(ran || idle + missing)} more partitions`,
+    label: counted(ran || idle + missing, "more partition"),
     groups: ran > 0 ? [{ ...newGroup(holders), recorded: [] }] : [],
     notes: others.map(({ count, text, tone }): Note => ({
       text: `${formatCount(count)} ${text}`,

@@ -1,4 +1,5 @@
-import type { Trace } from "../../trace/trace";
+import { relationsOf } from "../../trace/relations";
+import type { TaskRecord, Trace } from "../../trace/trace";
 import { whyJob } from "../reasons/why-job";
 import { whySkipped } from "../reasons/why-skipped";
 import { listed } from "../wording";
@@ -38,51 +39,58 @@ export function tellSkip(trace: Trace, stages: number[]): Telling {
 export function lastStep(trace: Trace, flow: Flow, start: number): Step {
   const { job, root } = flow;
   const column = root.columns.at(-1)!;
-  // A stage that was waiting for lost output fails with the one that was making it again.
-  const failed = flow.stages.filter(
-    (stage) => !stage.filesOnly && stage.record.status === "failed",
-  );
-  const lastTask = trace.tasks[flow.extent.end.tasks - 1];
-  const failedStage =
-    failed.find(({ tasks }) => tasks.includes(lastTask)) ?? failed.at(0);
-  if (failedStage) {
-    const task = failedStage.tasks.findLast(({ failure }) => failure);
-    const ending =
-      task?.failure?.shuffle !== undefined
-        ? ", and the stage has lost its input too often to go on."
-        : task && task.attempt > 0
-          ? `. That was attempt ${task.attempt + 1}, and the last, so the whole job ends.`
-          : ", and one failed task ends the whole job.";
-    const element = task?.failure?.element;
-    const sentence: Phrase[] = task
-      ? [
-          `In stage ${task.stage}, the task for p${task.partition} threw `,
-          code(task.failure!.type),
-          ...(element === undefined ? [] : [" on ", code(element)]),
-          ending,
-        ]
-      : [
-          `The tasks of stage ${failedStage.record.id} could not be sent to the executors.`,
-        ];
-    const failedColumn = failedStage.columns.find(({ boxes }) =>
-      boxes.some((box) => box.task === task && hasFailed(box)),
-    );
+  const failed = failedStageOf(trace, flow);
+  if (failed === undefined)
     return {
       start,
-      name: "failed",
-      tone: "failed",
-      lead: `Job ${job.id} failed.`,
-      sentence,
-      column: failedColumn ?? column,
+      name: "done",
+      tone: "done",
+      lead: `Job ${job.id} is done.`,
+      sentence: outcome(trace, flow),
+      line: job.call.line,
+      column,
     };
-  }
+  const task = relationsOf(trace).tasksOfStage[failed].findLast(
+    ({ failure }) => failure,
+  );
+  const failedColumn = flow.stages
+    .flatMap(({ columns }) => columns)
+    .find(({ boxes }) =>
+      boxes.some((box) => box.task === task && hasFailed(box)),
+    );
   return {
     start,
-    name: "done",
-    tone: "done",
-    lead: `Job ${job.id} is done.`,
-    sentence: outcome(trace, flow),
-    line: job.call.line,
-    column,
+    name: "failed",
+    tone: "failed",
+    lead: `Job ${job.id} failed.`,
+    sentence: task
+      ? tellLastFailure(task)
+      : [`The tasks of stage ${failed} could not be sent to the executors.`],
+    column: failedColumn ?? column,
   };
+}
+
+/** It may be too far back to be drawn. */
+function failedStageOf(
+  { stages, tasks }: Trace,
+  { job, extent }: Flow,
+): number | undefined {
+  const failed = job.stages.filter((id) => stages[id].status === "failed");
+  // A stage that was waiting for lost output fails with the one that was making it again.
+  const last = tasks[extent.end.tasks - 1]?.stage;
+  return failed.includes(last) ? last : failed.at(0);
+}
+
+function tellLastFailure(task: TaskRecord): Phrase[] {
+  const { type, element, shuffle } = task.failure!;
+  return [
+    `In stage ${task.stage}, the task for p${task.partition} threw `,
+    code(type),
+    ...(element === undefined ? [] : [" on ", code(element)]),
+    shuffle !== undefined
+      ? ", and the stage has lost its input too often to go on."
+      : task.attempt > 0
+        ? `. That was attempt ${task.attempt + 1}, and the last, so the whole job ends.`
+        : ", and one failed task ends the whole job.",
+  ];
 }

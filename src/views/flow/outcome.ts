@@ -1,6 +1,8 @@
 import { sum } from "d3-array";
+import { historyOf } from "../../trace/history";
+import { relationsOf } from "../../trace/relations";
 import { recordsRead } from "../../trace/report";
-import type { Trace } from "../../trace/trace";
+import type { TaskRecord, Trace } from "../../trace/trace";
 import { whyJob } from "../reasons/why-job";
 import { counted, formatCount } from "../wording";
 import type { Flow } from "./model";
@@ -16,20 +18,24 @@ export function outcome(trace: Trace, flow: Flow): Phrase[] {
   if (job.purpose === "checkpoint")
     return [...whyJob(trace, job.id), " From here on, the lineage is cut."];
   if (!endsItsAction(trace, job)) return whyJob(trace, job.id);
+  // From the record and not the picture, which leaves the earliest steps of a long job out.
+  const { tasksOfStage } = relationsOf(trace);
+  const tasks = job.stages.flatMap((stage) => tasksOfStage[stage]);
   return [
     code(job.call.method),
     ...resultOf(trace, flow),
-    crossingOf(flow),
-    recoveryOf(flow),
+    crossingOf(flow, tasks),
+    recoveryOf(trace, tasks),
   ];
 }
 
-function recoveryOf({ stages }: Flow): string {
-  const reruns = sum(stages, ({ filesOnly, reruns }) =>
-    filesOnly ? 0 : reruns,
+function recoveryOf(trace: Trace, tasks: TaskRecord[]): string {
+  const history = historyOf(trace);
+  const reruns = tasks.filter(
+    (task) => !task.failure && history.repeatOf(task) === "rerun",
   );
-  return reruns > 0
-    ? ` To replace lost files, ${counted(reruns, "task")} ran again.`
+  return reruns.length > 0
+    ? ` To replace lost files, ${counted(reruns.length, "task")} ran again.`
     : "";
 }
 
@@ -63,8 +69,7 @@ function resultOf(trace: Trace, { job, root }: Flow): Phrase[] {
   return [`${only} gave the driver `, returned];
 }
 
-function crossingOf({ stages }: Flow): string {
-  const tasks = stages.flatMap((stage) => (stage.filesOnly ? [] : stage.tasks));
+function crossingOf({ job, stages }: Flow, tasks: TaskRecord[]): string {
   const stored = tasks
     .flatMap((task) => task.partitions)
     .filter(({ source }) => source);
@@ -74,12 +79,14 @@ function crossingOf({ stages }: Flow): string {
     );
     return `, reading ${counted(stored.length, "partition")} from ${isSaved ? "the checkpoint" : "the cache"}.`;
   }
-  if (stages.length === 1)
+  if (job.stages.length === 1)
     return ". Every step was narrow, so there was no shuffle.";
   // Spark's count has a cartesian product's second readings; ours has those before an early stop.
   const crossed = sum(tasks, (task) =>
     Math.max(recordsRead(task), task.shuffleRecordsRead),
   );
   const records = counted(crossed, "record");
-  return `, after ${records} crossed ${stages.length === 2 ? "the shuffle" : "the shuffles"}.`;
+  const ran = new Set(tasks.map(({ stage }) => stage));
+  const isOne = Math.max(stages.length, ran.size) <= 2;
+  return `, after ${records} crossed ${isOne ? "the shuffle" : "the shuffles"}.`;
 }

@@ -1,3 +1,4 @@
+import { relationsOf } from "../../trace/relations";
 import { isSampling } from "../../trace/report";
 import type { JobRecord, TaskRecord, Trace } from "../../trace/trace";
 
@@ -15,7 +16,7 @@ export function returnOf(
   { result, partition }: TaskRecord,
 ): Return | undefined {
   if (job.purpose) return undefined;
-  if (job.call.method.startsWith("saveAs") && !isSampling(job))
+  if (job.call.method.startsWith("saveAs"))
     return { kind: "file", name: `part-${String(partition).padStart(5, "0")}` };
   if (!result) return undefined;
   if ("value" in result) return { kind: "value", text: result.value };
@@ -59,12 +60,13 @@ export function zeroOf(job: JobRecord): string | undefined {
 }
 
 /** False for a job that only prepares what its call does next. */
-export function endsItsAction({ jobs }: Trace, job: JobRecord): boolean {
+export function endsItsAction(trace: Trace, job: JobRecord): boolean {
   const { method, id } = job.call;
   if (job.purpose || isSampling(job)) return false;
   if (method === "zipWithIndex" || method === "toLocalIterator") return false;
-  const next = jobs.at(job.id + 1);
-  return next?.call.id !== id || next.purpose !== undefined;
+  // A checkpoint's job can come between two of the action's own.
+  const jobs = relationsOf(trace).jobsOfCall.get(id)!;
+  return jobs.findLast(({ purpose }) => !purpose)?.id === job.id;
 }
 
 const SCANNING = ["take", "first", "isEmpty"];

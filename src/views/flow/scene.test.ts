@@ -144,3 +144,42 @@ test.each(["sample(false, 0.5, 3)", "randomSplit([1, 1], 1)[0]"])(
     );
   },
 );
+
+test("the end of a job counts the stages that are too far back to be drawn", async () => {
+  const ending = async (source) =>
+    words(
+      (
+        await lastScene(`let r = ${source}.repartition(1);
+          for (let i = 0; i < 130; i++) r = r.map((x) => x); r.count();`)
+      ).steps.at(-1),
+    );
+  expect(await ending("sc.parallelize([1, 2], 1)")).toContain(
+    "after 2 records crossed the shuffle.",
+  );
+  expect(
+    await ending("sc.parallelize([1], 1).map(() => { throw new Error(); })"),
+  ).toMatch(/^Job 0 failed\. In stage 0, the task for p0 threw/);
+});
+
+test("an action that reads on after a checkpoint's job has not yet returned", async () => {
+  const { trace } = await runInline(
+    `${DATA} sc.setCheckpointDir("c"); p.checkpoint(); p.take(5);`,
+  );
+  const endings = trace.jobs.map((job) =>
+    words(sceneOf(trace, job).steps.at(-1)),
+  );
+  expect(endings).toEqual([
+    expect.stringContaining("so job 2 reads on"),
+    expect.stringContaining("to checkpoint p"),
+    expect.stringContaining("take brought 5 elements"),
+  ]);
+});
+
+test("the box for a single folded partition counts it in the singular", async () => {
+  const { trace } = await runInline(
+    `const r = sc.range(0, 13, 1, 13).map((n) => n).cache(); r.count(); r.count();`,
+    { executors: 6, kills: [{ executor: 5, after: 13 }] },
+  );
+  const { flow } = sceneOf(trace, trace.jobs[1]);
+  expect(flow.root.columns[0].rest.label).toBe("1 more partition");
+});
