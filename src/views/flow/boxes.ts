@@ -1,13 +1,25 @@
-import { groups as groupBy, sum } from "d3-array";
+import { groups as groupBy, range, sum } from "d3-array";
 import type { Holder } from "../../trace/element-graph";
 import { recordsWritten } from "../../trace/report";
 import type { RddRecord, ShuffleRecord, TaskRecord } from "../../trace/trace";
 import { counted, formatCount } from "../wording";
 import type { Annotator, Computed } from "./box-notes";
 import type { Detail } from "./detail";
-import type { Box, Group, Note } from "./model";
+import type { Box, Group, Note, Ribbon } from "./model";
 
 const BOXES_WHEN_FOLDED = 3;
+
+/** A partition as a task computed it, and the box that stands for it. */
+export type Placed = Computed & { box: Box };
+
+/** The partitions of an RDD that were not needed, since a cache or a shuffle file stood in. */
+export interface Spared {
+  of: RddRecord;
+  indexes: number[];
+}
+
+/** Where the block that a map task wrote for a reducer is drawn. */
+export type GroupOf = (mapTask: number, reducer: number) => Group | undefined;
 
 interface Boxes {
   boxes: Box[];
@@ -103,6 +115,19 @@ function restBox(
   };
 }
 
+/** The partitions that no task computed because what reads them was spared. */
+export function idlePartitions(
+  { partitions = 0 }: RddRecord,
+  computed: Computed[],
+  spared?: Spared,
+): number[] {
+  if (!spared || spared.indexes.length === 0) return [];
+  const ran = new Set(computed.map(({ partition }) => partition.index));
+  const candidates =
+    spared.of.partitions === partitions ? spared.indexes : range(partitions);
+  return [...new Set(candidates)].filter((index) => !ran.has(index));
+}
+
 /** `idle` are the partitions that did not have to run. */
 export function partitionBoxes(
   computed: Computed[],
@@ -173,7 +198,7 @@ export function bucketBoxes(
   detail: Detail,
 ): Boxes & {
   boxOf(task: TaskRecord): Box;
-  groupOf(mapTask: number, reducer: number): Group | undefined;
+  groupOf: GroupOf;
 } {
   const reducersShown = boxesFor(shuffle.partitioner.partitions, detail);
   const slots = groupBy(tasks, (task) => task.partition).map(
@@ -236,4 +261,25 @@ function blockGroups({ shuffleWrite }: TaskRecord, shown: number): Group[] {
     .filter(({ reducer }) => reducer < shown)
     .map((block) => newGroup([block], String(block.reducer)));
   return others.length === 0 ? groups : [...groups, newGroup(others, "…")];
+}
+
+/** One from each group of blocks to each box that fetched from it, through one dependency. */
+export function ribbonsOf(
+  readers: Placed[],
+  dependency: number,
+  groupOf: GroupOf,
+): Ribbon[] {
+  const ribbons = new Map<Group, Map<Box, Ribbon>>();
+  for (const { partition, task, box } of readers) {
+    for (const fetch of partition.fetches) {
+      if (fetch.dependency !== dependency) continue;
+      const from = groupOf(fetch.mapTask, partition.index);
+      if (!from) continue;
+      if (!ribbons.has(from)) ribbons.set(from, new Map());
+      const byBox = ribbons.get(from)!;
+      if (!byBox.has(box)) byBox.set(box, { from, to: box, records: 0, task });
+      byBox.get(box)!.records += fetch.records;
+    }
+  }
+  return [...ribbons.values()].flatMap((byBox) => [...byBox.values()]);
 }

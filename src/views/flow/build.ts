@@ -1,18 +1,13 @@
-import { range, sum } from "d3-array";
+import { sum } from "d3-array";
 import { historyOf, type History } from "../../trace/history";
-import { extentOf } from "../../trace/moment";
-import { isSampling, recordsWritten, tasksByStage } from "../../trace/report";
+import { relationsOf } from "../../trace/relations";
+import { isSampling, recordsWritten } from "../../trace/report";
 import { shufflesIn } from "../../trace/shuffles";
-import {
-  cutsOf,
-  dependenciesOf,
-  shufflesSpared,
-} from "../../trace/stage-lineage";
+import { shufflesSpared } from "../../trace/stage-lineage";
 import type {
   Call,
   ElementRecord,
   JobRecord,
-  PartitionRecord,
   RddRecord,
   ShuffleRecord,
   StageRecord,
@@ -21,21 +16,27 @@ import type {
 } from "../../trace/trace";
 import { describePartitioner, methodOf } from "../wording";
 import { Annotator, type Computed } from "./box-notes";
-import { bucketBoxes, partitionBoxes } from "./boxes";
+import {
+  bucketBoxes,
+  idlePartitions,
+  partitionBoxes,
+  ribbonsOf,
+  type GroupOf,
+  type Placed,
+  type Spared,
+} from "./boxes";
 import { bucketHeading, filesHeading } from "./bucket-heading";
 import { chooseChips } from "./chips";
 import { FULL_DETAIL, LESS_DETAIL, MOST_PARTS, type Detail } from "./detail";
+import { JobIndex } from "./job-index";
 import {
   allBoxes,
   chipsOf,
   isSampled,
   shufflesOf,
-  type Box,
   type Column,
   type DependencyId,
   type Flow,
-  type Group,
-  type Ribbon,
   type ShuffleEdge,
   type StageNode,
 } from "./model";
@@ -49,12 +50,13 @@ export function buildFlow(
   job: JobRecord,
   expanded: ReadonlySet<string> = new Set(),
 ): Flow {
+  const index = new JobIndex(trace, job);
   // Judged with nothing expanded, so that expanding a column never folds the others.
-  const usual = new FlowBuilder(trace, job, new Set(), FULL_DETAIL).build();
+  const usual = new FlowBuilder(index, new Set(), FULL_DETAIL).build();
   const detail = countParts(usual) > MOST_PARTS ? LESS_DETAIL : FULL_DETAIL;
   return detail === FULL_DETAIL && expanded.size === 0
     ? usual
-    : new FlowBuilder(trace, job, expanded, detail).build();
+    : new FlowBuilder(index, expanded, detail).build();
 }
 
 function countParts({ stages }: Flow): number {
@@ -65,54 +67,28 @@ function countParts({ stages }: Flow): number {
   );
 }
 
-/** A partition as a task computed it, and the box that stands for it. */
-type Placed = Computed & { box: Box };
-
-/** The partitions of an RDD that were not needed, since a cache or a shuffle file stood in. */
-interface Spared {
-  of: RddRecord;
-  indexes: number[];
-}
-
+/** Walks back from the result, and adds each column and stage after those that it reads. */
 class FlowBuilder {
+  private readonly trace: Trace;
+  private readonly job: JobRecord;
   private readonly history: History;
-  private readonly extent: Flow["extent"];
   private readonly annotator: Annotator;
-  private readonly cuts: ReturnType<typeof cutsOf>;
-  private readonly tasks: TaskRecord[][];
   private readonly stages: StageNode[] = [];
   private readonly drawnInFull = new Set<number>();
-  private readonly blockGroups = new Map<
-    StageNode,
-    (mapTask: number, reducer: number) => Group | undefined
-  >();
-  private readonly readBy = new Map<PartitionRecord, PartitionRecord[]>();
+  private readonly blockGroups = new Map<StageNode, GroupOf>();
   /** The elements of the hidden RDDs inside a call, by id. */
   private readonly hidden = new Map<number, ElementRecord>();
   private columnCount = 0;
 
   constructor(
-    private readonly trace: Trace,
-    private readonly job: JobRecord,
+    private readonly index: JobIndex,
     private readonly expanded: ReadonlySet<string>,
     private readonly detail: Detail,
   ) {
-    this.tasks = tasksByStage(trace);
-    this.history = historyOf(trace);
-    this.extent = extentOf(trace, job);
-    this.annotator = new Annotator(trace, this.extent);
-    this.cuts = cutsOf(trace, {
-      rdds: job.stages.flatMap((stage) => trace.stages[stage].rdds),
-    });
-    for (const { partitions } of job.stages.flatMap(
-      (stage) => this.tasks[stage],
-    )) {
-      for (const partition of partitions) {
-        this.readBy.set(partition, []);
-        if (partition.reader)
-          this.readBy.get(partitions[partition.reader.record])!.push(partition);
-      }
-    }
+    this.trace = index.trace;
+    this.job = index.job;
+    this.history = historyOf(this.trace);
+    this.annotator = new Annotator(this.trace, index.extent);
   }
 
   build(): Flow {
@@ -133,10 +109,10 @@ class FlowBuilder {
     this.stages.push(root);
     const columns = this.stages.flatMap((stage) => stage.columns);
     chooseChips(columns, this.hidden, this.expanded, this.detail);
-    const { job, extent, stages, hidden } = this;
+    const { job, stages, hidden } = this;
     return {
       job,
-      extent,
+      extent: this.index.extent,
       root,
       stages,
       hidden,
@@ -145,7 +121,7 @@ class FlowBuilder {
   }
 
   private newStage(record: StageRecord, filesOnly: boolean): StageNode {
-    const tasks = this.tasks[record.id];
+    const tasks = relationsOf(this.trace).tasksOfStage[record.id];
     const reruns = tasks.filter(
       (task) => !task.failure && this.history.repeatOf(task) === "rerun",
     ).length;
@@ -173,7 +149,7 @@ class FlowBuilder {
       ? `${name} · ${describePartitioner(rdd.partitioner)}`
       : name;
     const placed = computed.map((each) => ({ ...each, box: boxOf(each) }));
-    const cut = this.cuts.get(rdd.id);
+    const cut = this.index.cuts.get(rdd.id);
     if (cut) column.mark = "lineage cut here";
     else {
       column.mark = stage.record.persisted?.find(
@@ -218,9 +194,9 @@ class FlowBuilder {
     const isOpaque = () => readers.some(({ partition }) => partition.opaque);
     column.isOpaque = isOpaque();
     for (
-      let inner = this.sameCallParent(rdd);
+      let inner = this.index.sameCallParent(rdd);
       inner;
-      inner = this.sameCallParent(rdd)
+      inner = this.index.sameCallParent(rdd)
     ) {
       [rdd, readers] = [inner, this.parentPartitions(readers, 0)];
       this.hide(readers);
@@ -253,39 +229,21 @@ class FlowBuilder {
     reader: StageNode,
     partitions: Placed[],
   ): boolean {
-    const writer = this.writerOf(shuffle);
+    const writer = this.index.writerOf(shuffle);
     return (
       writer.status !== "skipped" &&
       (this.drawnInFull.has(writer.id) ||
-        this.firstReader(shuffle) !== reader.record) &&
+        this.index.firstReader(shuffle) !== reader.record) &&
       partitions.length > 0 &&
       partitions.every(({ partition }) => partition.source)
     );
   }
 
-  private writerOf(shuffle: ShuffleRecord): StageRecord {
-    return this.job.stages
-      .map((id) => this.trace.stages[id])
-      .find((stage) => stage.shuffle === shuffle.id)!;
-  }
-
-  private sameCallParent({
-    dependencies,
-    call,
-  }: RddRecord): RddRecord | undefined {
-    if (dependencies.length !== 1 || dependencies[0].shuffle) return undefined;
-    const parent = this.trace.rdds[dependencies[0].parent];
-    return parent.call.id === call.id && !this.cuts.has(parent.id)
-      ? parent
-      : undefined;
-  }
-
   /** What these partitions read through one dependency. Each keeps its reader's box. */
   private parentPartitions(readers: Placed[], dependency: number): Placed[] {
     return readers.flatMap((reader) =>
-      this.readBy
-        .get(reader.partition)!
-        .filter((partition) => partition.reader?.dependency === dependency)
+      this.index
+        .readBy(reader.partition, dependency)
         .map((partition) => ({ ...reader, partition })),
     );
   }
@@ -327,34 +285,18 @@ class FlowBuilder {
     readThrough: DependencyId,
   ): ShuffleEdge {
     const from = this.mapStage(shuffle, call, reader);
-    const groupOf = this.blockGroups.get(from)!;
-    const ribbons = new Map<Group, Map<Box, Ribbon>>();
-    for (const { partition, task, box } of partitions) {
-      for (const fetch of partition.fetches.filter(
-        (each) => each.dependency === readThrough.dependency,
-      )) {
-        const group = groupOf(fetch.mapTask, partition.index);
-        if (!group) continue;
-        if (!ribbons.has(group)) ribbons.set(group, new Map());
-        const ribbon = ribbons.get(group)!.get(box) ?? {
-          from: group,
-          to: box,
-          records: 0,
-          task,
-        };
-        ribbon.records += fetch.records;
-        ribbons.get(group)!.set(box, ribbon);
-      }
-    }
-    const all = [...ribbons.values()].flatMap((byBox) => [...byBox.values()]);
     return {
       kind: "shuffle",
       shuffle,
       readThrough,
       from,
-      ribbons: all,
+      ribbons: ribbonsOf(
+        partitions,
+        readThrough.dependency,
+        this.blockGroups.get(from)!,
+      ),
       records: sum(
-        this.history.lastWriters(shuffle.id, this.extent.end.tasks),
+        this.history.lastWriters(shuffle.id, this.index.extent.end.tasks),
         recordsWritten,
       ),
     };
@@ -365,13 +307,13 @@ class FlowBuilder {
     call: Call,
     reader: StageNode,
   ): StageNode {
-    const record = this.writerOf(shuffle);
+    const record = this.index.writerOf(shuffle);
     const isSkipped = record.status === "skipped";
     const stage = this.newStage(
       record,
       isSkipped ||
         this.drawnInFull.has(record.id) ||
-        this.firstReader(shuffle) !== reader.record,
+        this.index.firstReader(shuffle) !== reader.record,
     );
     stage.isSpared =
       isSkipped &&
@@ -380,7 +322,10 @@ class FlowBuilder {
       );
 
     const rdd = this.trace.rdds[record.rdd];
-    const kept = this.history.lastWriters(shuffle.id, this.extent.start.tasks);
+    const kept = this.history.lastWriters(
+      shuffle.id,
+      this.index.extent.start.tasks,
+    );
     const { boxOf, groupOf, ...boxes } = bucketBoxes(
       [...kept, ...stage.tasks],
       rdd,
@@ -421,29 +366,6 @@ class FlowBuilder {
     this.stages.push(stage);
     return stage;
   }
-
-  private firstReader(shuffle: ShuffleRecord): StageRecord | undefined {
-    const reads = (rdd: number) =>
-      dependenciesOf(this.trace, rdd, this.cuts).some(
-        (edge) => edge.shuffle?.id === shuffle.id,
-      );
-    return this.job.stages
-      .map((id) => this.trace.stages[id])
-      .find((stage) => stage.status !== "skipped" && stage.rdds.some(reads));
-  }
-}
-
-/** The partitions that no task computed because what reads them was spared. */
-function idlePartitions(
-  { partitions = 0 }: RddRecord,
-  computed: Computed[],
-  spared?: Spared,
-): number[] {
-  if (!spared || spared.indexes.length === 0) return [];
-  const ran = new Set(computed.map(({ partition }) => partition.index));
-  const candidates =
-    spared.of.partitions === partitions ? spared.indexes : range(partitions);
-  return [...new Set(candidates)].filter((index) => !ran.has(index));
 }
 
 function ownPartitions(tasks: TaskRecord[]): Computed[] {
