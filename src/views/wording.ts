@@ -51,6 +51,11 @@ export function listed(items: string[], most = 4): string {
     : `${all.slice(0, -1).join(", ")} and ${all.at(-1)}`;
 }
 
+/** "stage 1", "stages 1 and 3". */
+export function numbered(noun: string, ids: number[], most?: number): string {
+  return `${noun}${ids.length > 1 ? "s" : ""} ${listed(ids.map(String), most)}`;
+}
+
 /** "p0 and p2". */
 export function partitionList(indexes: number[]): string {
   return listed(

@@ -6,12 +6,12 @@ import {
   broadcastName,
   counted,
   formatBytes,
-  listed,
+  numbered,
 } from "../wording";
 import type { Delivery, Sending } from "./episodes";
 import type { Column } from "./model";
 import type { Step, Telling } from "./narration";
-import { code, codeList, type Phrase } from "./phrase";
+import { code, codeList, joined, type Phrase } from "./phrase";
 import { tellResults } from "./result-steps";
 import { DELIVERED_ONE_BY_ONE, type Schedule, type Span } from "./schedule";
 
@@ -20,10 +20,11 @@ import { DELIVERED_ONE_BY_ONE, type Schedule, type Span } from "./schedule";
 export function tellBroadcast(trace: Trace, events: Sending[]): Telling {
   const [[id, sent], ...others] = groups(events, (event) => event.broadcast);
   const bytes = trace.broadcasts.find((each) => each.id === id)?.bytes ?? 0;
-  const executors = `${sent.length === 1 ? "executor" : "executors"} ${listed(
-    sent.map(({ executor }) => String(executor)),
+  const executors = numbered(
+    "executor",
+    sent.map(({ executor }) => executor),
     8,
-  )}`;
+  );
   return {
     name: "broadcast",
     tone: "narrow",
@@ -66,13 +67,15 @@ function tellDeliveries(
     deliveries.filter(test).map(({ task }) => task);
   const results = those(({ hasResult }) => hasResult);
   const adding = those(({ hasAccumulators }) => hasAccumulators);
-  const sentence = [
+  const parts = [
     results.length > 0 ? tellResults(trace, job, results) : [],
     tellAccumulators(trace, adding),
     tellCopies(those(({ hasCopies }) => hasCopies)),
-  ]
-    .filter((part) => part.length > 0)
-    .flatMap((part, index) => (index > 0 ? [" ", ...part] : part));
+  ];
+  const sentence = joined(
+    parts.filter((part) => part.length > 0),
+    " ",
+  );
   if (results.length > 0)
     return job.call.method.startsWith("saveAs")
       ? { name: "files", lead: "Saved.", sentence }

@@ -1,4 +1,3 @@
-import { group } from "d3-array";
 import {
   chipsOf,
   type Box,
@@ -7,7 +6,7 @@ import {
   type Source,
 } from "./model";
 import type { Flight, Span } from "./schedule";
-import { carriedBy, inOrderMade, type Script } from "./task-script";
+import { carriedBy, replay, type Script } from "./task-script";
 
 /** One element's way, for as far as it goes before the task turns to another. */
 export interface Move {
@@ -40,15 +39,9 @@ export class ElementScript implements Script {
   private now = 0;
 
   constructor(boxes: Box[], ribbons: Ribbon[]) {
-    const unfetched = group(ribbons, (ribbon) => ribbon.to);
-    const fetchInto = (box: Box) => {
-      if (unfetched.has(box)) this.fetch(box, unfetched.get(box)!);
-      unfetched.delete(box);
-    };
     let previous: Chip | undefined;
-    for (const chip of inOrderMade(boxes)) {
-      fetchInto(chip.box);
-      if (this.chips.has(chip)) continue;
+    replay(boxes, ribbons, this.fetch.bind(this), (chip) => {
+      if (this.chips.has(chip)) return;
       const goesOn =
         chip.sources.length === 1 &&
         chip.sources[0].chip === previous &&
@@ -56,8 +49,7 @@ export class ElementScript implements Script {
       if (!goesOn) this.begin(chip.box);
       this.make(chip, chip.sources);
       previous = chip;
-    }
-    for (const box of unfetched.keys()) fetchInto(box);
+    });
     this.length = this.now + 3 * SECONDS.still;
   }
 

@@ -4,8 +4,8 @@ import { counted, partitionList } from "../wording";
 import type { Move } from "./element-script";
 import type { Box, Chip, Column, Source } from "./model";
 import { SIEVES } from "./operation-notes";
-import { code, codeList, type Phrase } from "./phrase";
-import { placeOf } from "./stage-steps";
+import { code, codeList, joined, type Phrase } from "./phrase";
+import { blockOf } from "./stage-steps";
 
 // What the narration says of one element's move.
 
@@ -57,14 +57,7 @@ export function tellMove(move: Move, around: Surroundings): Phrase[] {
           ...clauses.slice(-2),
         ]
       : clauses;
-  return [
-    ...told.flatMap((clause, index) => [
-      index === 0 ? "" : index === told.length - 1 ? ", then " : ", ",
-      ...clause,
-    ]),
-    ".",
-    ...reason(move, around),
-  ];
+  return [...joined(told, ", ", ", then "), ".", ...reason(move, around)];
 }
 
 function origin(chip: Chip, around: Surroundings): Phrase[] {
@@ -161,7 +154,7 @@ function becomes(count: number, isSampled: boolean): string {
 /** Why it took that way through a shuffle, where the sentence has room. */
 function reason({ chips, crossing }: Move, { trace }: Surroundings): Phrase[] {
   const record = crossing.at(0)?.chip ?? chips.at(-1)!;
-  const place = chips.length <= 2 && placeOf(record);
+  const place = chips.length <= 2 && blockOf(record);
   if (!place) return [];
   const isAlone = crossing.length === 1 && isUnchanged(chips[0]);
   const why = isAlone ? whyItWentThere : whyThatPartition;
@@ -173,5 +166,5 @@ function isUnchanged({ element, sources }: Chip): boolean {
 }
 
 function bucketOf(chip: Chip): string {
-  return `the bucket for p${placeOf(chip)![1].reducer}`;
+  return `the bucket for p${blockOf(chip)![1].reducer}`;
 }

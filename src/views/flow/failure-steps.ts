@@ -2,11 +2,12 @@ import { groups, sum } from "d3-array";
 import { executorsAt } from "../../trace/cluster-state";
 import { historyOf, type Loss } from "../../trace/history";
 import { recordsRead } from "../../trace/report";
+import { shufflesIn } from "../../trace/shuffles";
 import type { TaskRecord, Trace } from "../../trace/trace";
 import { counted, methodOf, partitionList, rddName } from "../wording";
 import { readsOf } from "./cache-phrases";
 import type { Telling } from "./narration";
-import { code, type Phrase } from "./phrase";
+import { code, joined, type Phrase } from "./phrase";
 
 // What the narration says of losses, failed tasks, and the recovery from them.
 
@@ -21,22 +22,16 @@ export function tellLoss(trace: Trace, event: Loss): Telling {
   });
   const { outputs, blocks, broadcasts } = states[executor - 1].losses.at(-1)!;
   // Not by stage: the job that wrote the files had its own number for it.
-  const readers = new Map(
-    trace.rdds.flatMap(({ call, dependencies }) =>
-      dependencies.map(({ shuffle }) => [shuffle?.id, call]),
-    ),
-  );
-  const shuffles = groups(
-    outputs,
-    (task) => readers.get(trace.stages[task.stage].shuffle)!.id,
-  );
+  const readerOf = ({ stage }: TaskRecord) =>
+    shufflesIn(trace).get(trace.stages[stage].shuffle!)!.reader.call;
+  const shuffles = groups(outputs, (task) => readerOf(task).id);
   const rdds = groups(blocks, (block) => block.rdd);
   const files: Phrase[][] =
     shuffles.length > NAMED_AT_MOST
       ? [[`the shuffle files of ${counted(outputs.length, "task")}`]]
       : shuffles.map(([, tasks]) => [
           `the shuffle files that ${partitionList(tasks.map((task) => task.partition))} wrote for `,
-          code(methodOf(readers.get(trace.stages[tasks[0].stage].shuffle)!)),
+          code(methodOf(readerOf(tasks[0]))),
         ]);
   const cached: Phrase[][] =
     rdds.length > NAMED_AT_MOST
@@ -49,10 +44,7 @@ export function tellLoss(trace: Trace, event: Loss): Telling {
     broadcasts.length > 0
       ? [[`its copy of ${counted(broadcasts.length, "broadcast")}`]]
       : [];
-  const lost = [...files, ...cached, ...copies].flatMap((thing, index, all) => [
-    index === 0 ? "" : index === all.length - 1 ? ", and " : ", ",
-    ...thing,
-  ]);
+  const lost = joined([...files, ...cached, ...copies], ", ", ", and ");
   const after =
     afterTasks === trace.tasks.length
       ? "An empty one takes its place. No task is left to run, so nothing is made again."

@@ -8,7 +8,7 @@ import {
   type Group,
   type StageNode,
 } from "./model";
-import type { Phrase } from "./phrase";
+import { joined, type Phrase } from "./phrase";
 
 /** A heading or a line of the picture's text alternative, with those under it. */
 export interface Entry {
@@ -78,6 +78,3 @@ function elements({ label, count, chips }: Group): Phrase[] {
     chips.length < count ? ` (a sample of ${formatCount(count)})` : "";
   return [place, ...joined(shown, ", "), sample];
 }
-
-const joined = (parts: Phrase[][], separator: string): Phrase[] =>
-  parts.flatMap((part, index) => (index === 0 ? part : [separator, ...part]));

@@ -162,9 +162,7 @@ function runSteps(
     ...opening,
     sentence: [...(isNews ? [] : opening.sentence), ...reads],
   };
-  const writes = flow.stages
-    .flatMap(shufflesOf)
-    .find(({ from }) => from === stage)?.shuffle;
+  const writes = stage.columns.at(-1)!.shuffle;
   if (!writes || tasks.some(({ failure }) => failure)) return [first];
 
   const firstWrite =

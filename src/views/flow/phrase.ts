@@ -16,8 +16,22 @@ export function codeList(
   const shown = texts.slice(0, most).map((text) => code(text || '""', limit));
   const rest = count - shown.length;
   const all = rest > 0 ? [...shown, `${formatCount(rest)} more`] : shown;
-  return all.flatMap((item, index) => [
-    index === 0 ? "" : index === all.length - 1 ? " and " : ", ",
-    item,
-  ]);
+  return joined(
+    all.map((item) => [item]),
+    ", ",
+    " and ",
+  );
+}
+
+/** The parts in a row, with `last` before the last of them and `separator` before the others. */
+export function joined(
+  parts: Phrase[][],
+  separator: string,
+  last = separator,
+): Phrase[] {
+  return parts.flatMap((part, index) =>
+    index === 0
+      ? part
+      : [index === parts.length - 1 ? last : separator, ...part],
+  );
 }

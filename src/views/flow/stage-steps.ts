@@ -171,12 +171,12 @@ function rereading(tasks: TaskRecord[]): Phrase[] | undefined {
 }
 
 function whyItMoves(trace: Trace, { source: { chip } }: Flight): Phrase[] {
-  const place = placeOf(chip);
+  const place = blockOf(chip);
   return place ? [" ", ...whyThatPartition(trace, ...place, chip.element)] : [];
 }
 
 /** The task and the block that hold a chip in a bucket. */
-export function placeOf({
+export function blockOf({
   box: { task },
   element,
 }: Chip): [TaskRecord, BlockRecord] | undefined {

@@ -28,8 +28,24 @@ export interface Script {
   length: number;
 }
 
-export function inOrderMade(boxes: Box[]): Chip[] {
-  return boxes.flatMap(chipsOf).sort((a, b) => a.element.id - b.element.id);
+/** Goes through a task's work in the order that it was done: a box's blocks, and then its chips. */
+export function replay(
+  boxes: Box[],
+  ribbons: Ribbon[],
+  onFetch: (box: Box, ribbons: Ribbon[]) => void,
+  onChip: (chip: Chip) => void,
+): void {
+  const unfetched = group(ribbons, (ribbon) => ribbon.to);
+  const fetchInto = (box: Box) => {
+    if (unfetched.has(box)) onFetch(box, unfetched.get(box)!);
+    unfetched.delete(box);
+  };
+  const chips = boxes.flatMap(chipsOf);
+  for (const chip of chips.sort((a, b) => a.element.id - b.element.id)) {
+    fetchInto(chip.box);
+    onChip(chip);
+  }
+  for (const box of unfetched.keys()) fetchInto(box);
 }
 
 /** The drawn records that are known to have crossed by a ribbon. */
@@ -50,16 +66,9 @@ export class TaskScript implements Script {
   private now = 0;
 
   constructor(boxes: Box[], ribbons: Ribbon[]) {
-    const unfetched = group(ribbons, (ribbon) => ribbon.to);
-    const fetchInto = (box: Box) => {
-      if (unfetched.has(box)) this.fetch(box, unfetched.get(box)!);
-      unfetched.delete(box);
-    };
-    for (const chip of inOrderMade(boxes)) {
-      fetchInto(chip.box);
+    replay(boxes, ribbons, this.fetch.bind(this), (chip) => {
       if (!this.chips.has(chip)) this.make(chip);
-    }
-    for (const box of unfetched.keys()) fetchInto(box);
+    });
     const lastEnd =
       max(
         [...this.chips.values(), ...this.ribbons.values()],

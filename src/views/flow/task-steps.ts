@@ -10,7 +10,6 @@ import {
   allBoxes,
   isShuffle,
   parentsOf,
-  shufflesOf,
   type Column,
   type Flow,
   type StageNode,
@@ -37,8 +36,7 @@ export function turnSteps(
   const around: Surroundings = {
     trace,
     columnOf: (box) => columns.get(box)!,
-    shuffle: flow.stages.flatMap(shufflesOf).find(({ from }) => from === stage)
-      ?.shuffle,
+    shuffle: stage.columns.at(-1)!.shuffle,
     isSampled: flow.isSampled,
   };
   return schedule.turns

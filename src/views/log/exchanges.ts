@@ -14,10 +14,18 @@ import {
 /** One shuffle of a job, known by the stages on its two sides. */
 export interface Exchange {
   map: LoggedStage;
-  /** The stage whose tasks wrote the files: `map`, or an earlier one if that was skipped. */
   writer?: LoggedStage;
   /** Absent in a job that only writes it. */
   reader?: LoggedStage;
+}
+
+/** The stage whose tasks wrote a map stage's files: itself, or an earlier one if it was skipped. */
+export function writerOf(
+  trace: LoggedTrace,
+  map: LoggedStage,
+): LoggedStage | undefined {
+  if (map.logged.attempts.length > 0) return map;
+  return map.status === "skipped" ? earlierWriter(trace, map) : undefined;
 }
 
 /** Those that the job wrote or read, in the order of its stages. */
@@ -27,12 +35,7 @@ export function exchangesOf(trace: LoggedTrace, job: LoggedJob): Exchange[] {
   const exchange = (map: LoggedStage, reader?: LoggedStage): Exchange => ({
     map,
     reader,
-    writer:
-      map.logged.attempts.length > 0
-        ? map
-        : map.status === "skipped"
-          ? earlierWriter(trace, map)
-          : undefined,
+    writer: writerOf(trace, map),
   });
   const last = stages.at(-1);
   return [

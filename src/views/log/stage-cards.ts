@@ -2,7 +2,6 @@ import { groups, max, min } from "d3-array";
 import type { LoggedJob, LoggedStage, LoggedTrace } from "../../trace/logged";
 import { skewsIn } from "../../trace/logged-skew";
 import {
-  earlierWriter,
   finalTasks,
   MEASURES,
   tasksOf,
@@ -11,6 +10,7 @@ import {
   type Measure,
 } from "../../trace/logged-stages";
 import { counted, formatCount, methodOf, placeOf } from "../wording";
+import { writerOf } from "./exchanges";
 import { describeAmount, formatDuration } from "./wording";
 
 /**
@@ -91,11 +91,7 @@ function stubOf(
   isRepeat: boolean,
 ): StageCard {
   const hasRun = stage.logged.attempts.length > 0;
-  const writer = hasRun
-    ? stage
-    : stage.status === "skipped"
-      ? earlierWriter(trace, stage)
-      : undefined;
+  const writer = writerOf(trace, stage);
   const note = isRepeat
     ? "The same stage again"
     : hasRun

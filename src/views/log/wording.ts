@@ -12,7 +12,7 @@ import {
   readersOf,
   type Amount,
 } from "../../trace/logged-stages";
-import { counted, formatBytes, formatCount, listed } from "../wording";
+import { counted, formatBytes, formatCount, numbered } from "../wording";
 
 // The words for what a log holds.
 
@@ -64,7 +64,10 @@ export function jobOutcome({ logged }: LoggedJob): string {
 }
 
 export const stageNames = (stages: LoggedStage[]): string =>
-  `stage${stages.length > 1 ? "s" : ""} ${listed(stages.map(({ logged }) => String(logged.id)))}`;
+  numbered(
+    "stage",
+    stages.map(({ logged }) => logged.id),
+  );
 
 /** What became of a stage, as far as a log can tell. */
 export function aboutStage(trace: LoggedTrace, stage: LoggedStage): string {

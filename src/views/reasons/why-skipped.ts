@@ -2,7 +2,7 @@ import { relationsOf } from "../../trace/relations";
 import { cutsOf, dependenciesOf } from "../../trace/stage-lineage";
 import type { StageRecord, Trace } from "../../trace/trace";
 import { code, type Phrase } from "../flow/phrase";
-import { listed, rddName } from "../wording";
+import { numbered, rddName } from "../wording";
 
 /** What stood in for a skipped stage. */
 export type Skip =
@@ -92,8 +92,4 @@ export function whySkipped(trace: Trace, stage: number): Phrase[] {
   return [
     `${lead}${numbered("job", jobs)} wrote its shuffle files, in ${numbered("stage", stages)}, and they are still on the executors. That is not a cache: Spark keeps shuffle files unasked.`,
   ];
-}
-
-function numbered(noun: string, ids: number[]): string {
-  return `${noun}${ids.length > 1 ? "s" : ""} ${listed(ids.map(String))}`;
 }

@@ -1,5 +1,6 @@
 import { groups } from "d3-array";
 import { relationsOf } from "../../trace/relations";
+import { shufflesIn } from "../../trace/shuffles";
 import type { TaskRecord, Trace } from "../../trace/trace";
 import { code, type Phrase } from "../flow/phrase";
 import { counted, listed, methodOf, rddName } from "../wording";
@@ -7,9 +8,7 @@ import { counted, listed, methodOf, rddName } from "../wording";
 /** Why a stage ends where it does. */
 export function whyStage(trace: Trace, id: number): Phrase[] {
   const { rdd, shuffle } = trace.stages[id];
-  const reader = trace.rdds.find(({ dependencies }) =>
-    dependencies.some((each) => each.shuffle && each.shuffle.id === shuffle),
-  );
+  const reader = shufflesIn(trace).get(shuffle ?? -1)?.reader;
   const work = [
     "A task takes one partition of ",
     code(rddName(trace, rdd)),

@@ -2,7 +2,8 @@ import { greatestIndex, max, min, range, sum } from "d3-array";
 import { isSampling } from "../../trace/report";
 import { isDealing, type Shuffle } from "../../trace/shuffles";
 import type { JobRecord, Trace } from "../../trace/trace";
-import { code, type Phrase } from "../flow/phrase";
+import type { Phrase } from "../flow/phrase";
+import { boundsCode } from "../reasons/partitioners";
 import {
   counted,
   formatBytes,
@@ -17,7 +18,7 @@ import {
   type Matrix,
   type Measure,
 } from "./matrix";
-import { rangeOf } from "./placement";
+import { namePartitioner, rangeOf } from "./placement";
 
 // What the page says of a whole shuffle, with the numbers of one moment.
 
@@ -136,7 +137,7 @@ export function samplingJobs(
 
 /** How records find their partition. */
 export function ruleOf(trace: Trace, shuffle: Shuffle): Phrase[] {
-  const { kind, partitions, name, bounds = [] } = shuffle.partitioner;
+  const { kind, partitions } = shuffle.partitioner;
   if (partitions === 1) return ["There is one partition, which takes it all."];
   if (isDealing(shuffle.reader))
     return [
@@ -148,13 +149,13 @@ export function ruleOf(trace: Trace, shuffle: Shuffle): Phrase[] {
     ];
   if (kind === "custom")
     return [
-      ...(name ? ["Your partitioner ", code(name)] : ["The partitioner"]),
+      ...namePartitioner(shuffle.partitioner),
       " chooses each key’s partition.",
     ];
   const [job] = samplingJobs(trace, shuffle);
   return [
     "The keys are cut into ranges at ",
-    code(bounds.join(", "), 48),
+    boundsCode(shuffle.partitioner),
     shuffle.partitioner.descending ? ", with the highest in p0. " : ". ",
     job
       ? `To choose these bounds, job ${job.id} first read the whole input and sampled its keys.`

@@ -37,9 +37,8 @@ export function whyThatPartition(
     return ["There is only one partition, so everything goes to p0."];
   if (partitioner.kind === "range") return byRange(partitioner, reducer, key);
   if (partitioner.kind === "custom" || element.hash === undefined) {
-    const { name } = partitioner;
     return [
-      ...(name ? ["Your partitioner ", code(name)] : ["The partitioner"]),
+      ...namePartitioner(partitioner),
       " was asked about the key ",
       key,
       `, and answered ${reducer}, so it goes to p${reducer}.`,
@@ -66,6 +65,10 @@ export function whyThatPartition(
     `, so it goes to p${reducer}.`,
   ];
 }
+
+/** The subject of a sentence about a partitioner that the program wrote. */
+export const namePartitioner = ({ name }: PartitionerRecord): Phrase[] =>
+  name ? ["Your partitioner ", code(name)] : ["The partitioner"];
 
 /** The number that a dealing task gave its first element, if that is on record. */
 export function firstDealt({ partitions }: TaskRecord): number | undefined {
