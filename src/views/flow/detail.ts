@@ -7,6 +7,6 @@ export interface Detail {
 }
 
 export const FULL_DETAIL: Detail = { boxes: 12, elements: 12 };
-/** For a job that in full detail would have more than `MOST_PARTS` chips and ribbons. */
+/** For a job that in full detail would have more than `MOST_PARTS` boxes, chips and ribbons. */
 export const LESS_DETAIL: Detail = { boxes: 4, elements: 4 };
 export const MOST_PARTS = 1200;

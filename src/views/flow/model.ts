@@ -99,7 +99,7 @@ export interface Box {
   /** What took the block that it computes again. */
   missingSince?: Loss;
   groups: Group[];
-  /** Lines under the chips, such as "stopped early". */
+  /** Lines under the chips, such as "read no further". */
   notes: Note[];
   /** The box that read this one through a narrow dependency. */
   reader?: Box;

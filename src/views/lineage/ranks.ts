@@ -5,8 +5,6 @@ import type { LineageGraph, LineageNode } from "./graph";
 export interface Block {
   frame?: number;
   nodes: LineageNode[];
-  /** The rank of its first row of nodes. */
-  top: number;
 }
 
 /** More nodes side by side than this would not fit beside the tree. */
@@ -38,7 +36,6 @@ export function rankNodes(
   const bandOf = new Map<LineageNode, number>();
   for (const members of splitIntoBlocks([...ordered], parentsOf)) {
     const rows = fillRows(members, parentsOf);
-    const block = { frame: members[0].frame, nodes: members, top: 0 };
     const columns = max(rows, (row) => row.length)!;
     const inputs = members.flatMap(parentsOf);
     const first = 1 + (max(inputs, (node) => bandOf.get(node)) ?? -1);
@@ -47,13 +44,13 @@ export function rankNodes(
       canShare && first < bands.length && last!.columns + columns <= COLUMNS;
     if (!shares) bands.push({ columns: 0, height: 0 });
     const band = bands.at(-1)!;
-    block.top = bands.slice(0, -1).reduce((sum, each) => sum + each.height, 0);
+    const top = bands.slice(0, -1).reduce((sum, each) => sum + each.height, 0);
     band.columns += columns;
     band.height = Math.max(band.height, rows.length);
-    blocks.push(block);
+    blocks.push({ frame: members[0].frame, nodes: members });
     for (const [row, each] of rows.entries()) {
       for (const node of each) {
-        ranks.set(node, block.top + row);
+        ranks.set(node, top + row);
         bandOf.set(node, bands.length - 1);
       }
     }

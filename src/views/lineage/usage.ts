@@ -43,7 +43,7 @@ export const usageOf = perTrace((trace): Usage[] => {
 export const isRepeated = ({ times, isReread }: Usage): boolean =>
   isReread || max(times.values())! > 1;
 
-/** "computed once", "computed ×3", "1 of 4 computed", "never computed". */
+/** "computed once", "computed ×3", "1 computed", "never computed". */
 export function describeUsage(trace: Trace, rdd: number): string {
   const { times, isReread, wasTried } = usageOf(trace)[rdd];
   const { partitions = 0 } = trace.rdds[rdd];

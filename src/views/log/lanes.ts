@@ -30,6 +30,7 @@ export interface Bar {
 /** An executor with more cores than this shares rows. */
 const MOST_ROWS = 16;
 const THINNEST = 2;
+const TICK_SPACING = 110;
 
 export function wholeSpan({ log, tasks }: LoggedTrace): Span {
   return { start: 0, end: Math.max(1, log.duration), tasks };
@@ -147,15 +148,14 @@ export function taskAt(
   return nearest;
 }
 
-/** Round times from the span's start, about one for each `spacing` pixels. */
+/** Round times from the span's start, about one for each `TICK_SPACING` pixels. */
 export function ticksOf(
   { start, end }: Span,
   width: number,
-  spacing = 110,
 ): { x: number; label: string }[] {
   const length = end - start;
   const unit = [3_600_000, 60_000].find((each) => length > 5 * each) ?? 1;
-  return ticks(0, length / unit, Math.max(1, width / spacing))
+  return ticks(0, length / unit, Math.max(1, width / TICK_SPACING))
     .map((tick) => tick * unit)
     .filter(Number.isInteger)
     .map((time) => ({
