@@ -94,7 +94,7 @@ const TEXTS: [pattern: RegExp, description: string][] = [
   [/^\s*\{.*\}\s*\n\s*\{/, "lines of JSON that are not Spark's events"],
   [/^\s*(\{\s*["}]|\[\s*[[{"\d\]])/, "JSON"],
   [/\bsc\.\w+\(|\bSpark(Context|Session)\b/, "a program's source code"],
-  [/^(.+[,;\t].*\r?\n){2}/, "a table, such as CSV"],
+  [/^(.[^,;\t\r\n]*[,;\t].*\r?\n){2}/, "a table, such as CSV"],
 ];
 
 function describe(head: Uint8Array, text: string): string {

@@ -84,6 +84,7 @@ test.each<[Content, string]>([
   ["", "an empty file"],
   ["to be or not\n", "plain text"],
   ["a,b\n1,2\n", "a table, such as CSV"],
+  [`${",".repeat(700)}\n${",".repeat(1300)}`, "plain text"],
   [
     '{"Event":"login"}\n{"Event":"logout"}\n',
     "lines of JSON that are not Spark's events",

@@ -41,3 +41,9 @@ test("a file that only the driver has is explained on a cluster", () => {
   expect(problemOf(causes, SOURCE, true).advice).toContain("--file");
   expect(problemOf(causes, SOURCE, false).advice).toBeUndefined();
 });
+
+test("a message with a great many blank lines is read at once", () => {
+  const message = `bad${"\n".repeat(300_000)}input`;
+  const causes = [{ type: "Exception", message, line: null }];
+  expect(problemOf(causes, SOURCE, false).message).toBe("bad");
+});

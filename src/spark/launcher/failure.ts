@@ -8,7 +8,7 @@ const simpleName = ({ type }: Cause): string => type.split(/[.$]/).at(-1)!;
 /** Spark puts a task's stack trace into the message of the job's failure. */
 const linesOf = ({ message }: Cause): string[] =>
   message
-    .split(/\n+(?:\tat |Driver stacktrace:)/)[0]
+    .split(/\n(?:\tat |Driver stacktrace:)/)[0]
     .trim()
     .split("\n")
     .slice(0, MOST_LINES)
