@@ -1,8 +1,5 @@
-import type { LanguageId, Settings } from "../project/program";
+import type { LanguageId, Settings, Twins } from "../project/program";
 import type { Goal } from "./goals";
-
-/** The same program in each language. */
-export type Twins = Record<LanguageId, string>;
 
 /** Replaces text that occurs exactly once in a program. */
 export type Swap = [from: string, to: string];

@@ -1,4 +1,4 @@
-import type { LanguageId, Settings, Source } from "./program";
+import type { Settings, Source, Twins } from "./program";
 
 export interface Example {
   title: string;
@@ -7,9 +7,6 @@ export interface Example {
   /** Those that its story needs. */
   settings?: Partial<Settings>;
 }
-
-/** The same program in each language. */
-type Twins = Record<LanguageId, string>;
 
 const FILES = import.meta.glob<string>("./examples/*", {
   query: "?raw",

@@ -1,5 +1,8 @@
 export type LanguageId = "ts" | "scala";
 
+/** The same program in each language. */
+export type Twins = Record<LanguageId, string>;
+
 export interface Source {
   language: LanguageId;
   code: string;

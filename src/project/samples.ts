@@ -1,11 +1,12 @@
-import { twins, type Example } from "./examples";
+import { twins } from "./examples";
 import { baseName } from "./folders";
+import type { Twins } from "./program";
 
 /** A small data set, made up for Shuffleboard, and a program that reads it. */
 export interface Sample {
   title: string;
   files: string[];
-  code: Example["code"];
+  code: Twins;
 }
 
 const TEXTS = import.meta.glob<string>("./sample-data/*", {

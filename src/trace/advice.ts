@@ -1,7 +1,8 @@
 import { groupsThatOnlyReduce, type Fold } from "./group-folds";
 import { historyOf } from "./history";
-import { isSampling } from "./report";
 import { perTrace } from "./per-trace";
+import { relationsOf } from "./relations";
+import { isSampling } from "./report";
 import { RunIndex } from "./run-index";
 import type { BlockRecord, Call, RddRecord } from "./trace";
 
@@ -70,9 +71,7 @@ export const adviceFor = perTrace((trace): Advice[] => {
 /** The last RDD of each chain that was computed in full more than once, which is the one to cache. */
 function* computedAgain(run: RunIndex): Generator<Advice> {
   const { rdds, jobs, tasks } = run.trace;
-  const jobOf = new Map(
-    jobs.flatMap(({ id, stages }) => stages.map((stage) => [stage, id])),
-  );
+  const { jobOfStage } = relationsOf(run.trace);
   const users = rdds.map(() => new Set<number>());
   const computed = rdds.map(() => new Map<number, number>());
   for (const task of tasks) {
@@ -81,7 +80,7 @@ function* computedAgain(run: RunIndex): Generator<Advice> {
       continue;
     for (const { rdd, index, source, exhausted } of task.partitions) {
       if (source || !exhausted) continue;
-      users[rdd].add(jobOf.get(task.stage)!);
+      users[rdd].add(jobOfStage.get(task.stage)!.id);
       computed[rdd].set(index, (computed[rdd].get(index) ?? 0) + 1);
     }
   }

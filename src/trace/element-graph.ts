@@ -1,3 +1,4 @@
+import { append } from "./append";
 import type {
   BlockRecord,
   ElementRecord,
@@ -231,10 +232,4 @@ export class ElementGraph {
     append(this.inputs, reader, input);
     append(this.readers, input, reader);
   }
-}
-
-function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

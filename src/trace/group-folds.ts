@@ -1,4 +1,5 @@
 import type { Advice } from "./advice";
+import { append } from "./append";
 import type { RunIndex } from "./run-index";
 import type { BlockRecord, ElementRecord } from "./trace";
 
@@ -68,10 +69,8 @@ export function* groupsThatOnlyReduce(run: RunIndex): Generator<Advice> {
     if (atMost >= shuffled) continue;
 
     const values = new Map<string | undefined, number[]>();
-    for (const element of blocks.flatMap(({ elements }) => elements)) {
-      if (!values.has(element.key)) values.set(element.key, []);
-      values.get(element.key)!.push(numberIn(element));
-    }
+    for (const element of blocks.flatMap(({ elements }) => elements))
+      append(values, element.key, numberIn(element));
     const isKnown = isWhole && made.every(({ key }) => values.has(key));
     const fold = isKnown
       ? foldOf(

@@ -3,6 +3,8 @@ import type {
   ExecutorLost,
   StorageEvent,
 } from "./cluster-events";
+import { append } from "./append";
+import { perTrace } from "./per-trace";
 import type { TaskRecord, Trace } from "./trace";
 
 export type Loss = ClusterEvent & ExecutorLost;
@@ -16,12 +18,7 @@ export interface BlockId {
 export const blockKey = ({ rdd, partition }: BlockId): string =>
   `${rdd}_${partition}`;
 
-const histories = new WeakMap<Trace, History>();
-
-export function historyOf(trace: Trace): History {
-  if (!histories.has(trace)) histories.set(trace, new History(trace));
-  return histories.get(trace)!;
-}
+export const historyOf = perTrace((trace) => new History(trace));
 
 /** What came before and after each task and each cached block. */
 export class History {
@@ -43,13 +40,13 @@ export class History {
       if (task.failure) failed.add(work);
       else if (shuffle !== undefined) {
         written.add(output);
-        add(this.writers, shuffle, task);
+        append(this.writers, shuffle, task);
       }
     }
     for (const event of events) {
       if (event.type === "executorLost") this.losses.push(event);
       if (event.type === "blockStored" || event.type === "blockDropped")
-        add(this.blocks, blockKey(event), event);
+        append(this.blocks, blockKey(event), event);
     }
   }
 
@@ -91,13 +88,9 @@ export class History {
   whyMissing(block: BlockId, task: TaskRecord): BlockEvent | Loss | undefined {
     const place = this.placeOf(task);
     const events = this.eventsOf(block);
-    const last = events.findLast(({ afterTasks }) => afterTasks <= place);
-    if (!last) return undefined;
-    const holders = new Map<number, BlockEvent>(
-      events
-        .filter(({ afterTasks }) => afterTasks <= place)
-        .map((event) => [event.executor, event]),
-    );
+    const earlier = events.filter(({ afterTasks }) => afterTasks <= place);
+    if (earlier.length === 0) return undefined;
+    const holders = new Map(earlier.map((event) => [event.executor, event]));
     const endings = [...holders.values()].flatMap((event) => {
       if (event.type === "blockDropped") return event;
       const loss = this.lossOf(event.executor, event.afterTasks);
@@ -111,9 +104,4 @@ export class History {
       )
     );
   }
-}
-
-function add<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  if (lists.has(key)) lists.get(key)!.push(value);
-  else lists.set(key, [value]);
 }

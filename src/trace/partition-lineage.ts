@@ -1,3 +1,4 @@
+import { append } from "./append";
 import { executorsAt } from "./cluster-state";
 import type { Moment } from "./moment";
 import { perTrace } from "./per-trace";
@@ -43,8 +44,7 @@ const narrowParentsOf = perTrace((trace) => {
       if (!reader) continue;
       const child = partitions[reader.record];
       const key = keyOf({ rdd: child.rdd, partition: child.index });
-      if (!narrowParents.has(key)) narrowParents.set(key, []);
-      narrowParents.get(key)!.push({ rdd, partition: index });
+      append(narrowParents, key, { rdd, partition: index });
     }
   }
   return narrowParents;

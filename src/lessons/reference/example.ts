@@ -1,5 +1,4 @@
-import type { LanguageId } from "../../project/program";
-import type { Twins } from "../lesson";
+import type { LanguageId, Twins } from "../../project/program";
 
 /** One operation of the API, and a program that shows it. */
 export interface Example {

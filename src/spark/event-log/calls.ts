@@ -1,3 +1,4 @@
+import { append } from "../../trace/append";
 import type { Call } from "../../trace/trace";
 import type { Application, HeardJob } from "./application";
 import type { HeardRdd } from "./rdds";
@@ -52,8 +53,7 @@ export function callsOf(
   for (const job of jobs) {
     const stage = application.stages.get(job.stages.at(-1)!);
     newest = Math.max(newest, stage?.rdds[0] ?? -1);
-    if (after.has(newest)) after.get(newest)!.push(job);
-    else after.set(newest, [job]);
+    append(after, newest, job);
   }
 
   let latest: { call: Call; scope?: string } | undefined;

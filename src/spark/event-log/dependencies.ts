@@ -1,3 +1,4 @@
+import { append } from "../../trace/append";
 import type { HeardStage } from "./application";
 import type { HeardRdd } from "./rdds";
 
@@ -34,8 +35,7 @@ export function widthsOf(
       if (rdd.checkpoint && members.has(rdd.checkpoint.rdd)) continue;
       for (const parent of rdd.parents) {
         if (!members.has(parent)) settle(rdd.id, parent, "wide");
-        else if (readers.has(parent)) readers.get(parent)!.push(rdd);
-        else readers.set(parent, [rdd]);
+        else append(readers, parent, rdd);
       }
     }
     const written = stage.parents.map((id) => stages.get(id)?.rdds[0]);

@@ -1,3 +1,4 @@
+import { append } from "../../trace/append";
 import type { Source } from "./bytes";
 import { contentsOf } from "./contents";
 import { LogError } from "./log-error";
@@ -40,9 +41,8 @@ export async function findLogs(sources: Source[]): Promise<Log[]> {
   for (const file of files) {
     const [, , name] = ROLLED.exec(baseName(file)) ?? [];
     const key = file.path.slice(0, -baseName(file).length) + name;
-    if (!name) candidates.push(singleLog(file));
-    else if (rolling.has(key)) rolling.get(key)!.push(file);
-    else rolling.set(key, [file]);
+    if (name) append(rolling, key, file);
+    else candidates.push(singleLog(file));
   }
   candidates.push(...[...rolling.values()].map(rollingLog));
 

@@ -16,7 +16,7 @@ export interface ReadProgress {
 }
 
 /** Of a whole log, decompressed. A small file can expand without bound. */
-export const LOG_LIMITS = { bytes: 2_000_000_000, lines: 2_000_000 };
+const LOG_LIMITS = { bytes: 2_000_000_000, lines: 2_000_000 };
 
 /**
  * Reads a log as a stream, keeping only what the trace needs. As in Spark's history server, only

@@ -20,6 +20,7 @@ import {
   type Methods,
   type UserFunction,
 } from "./arguments";
+import { notSupported } from "./refusals";
 import { ResultMap } from "./result-map";
 
 const visitingIterable = shippable(
@@ -58,9 +59,7 @@ function columnsOf(parts: Pair[][]): Columns {
 function folder(given: Arguments): string {
   const path = given.string();
   if (given.upcoming === undefined) return path;
-  throw unsupported(
-    `${given.method} with a compression codec is part of Spark, but is not supported here.`,
-  );
+  throw notSupported(`${given.method} with a compression codec`);
 }
 
 const stats = (rdd: Recipe) => numeric.stats(numeric.asDoubles(rdd));

@@ -12,7 +12,6 @@ import type { GLOBAL_NAMES } from "./names";
 import { HASH_PARTITIONER, RANGE_PARTITIONER } from "./partitioners";
 import { printing } from "./printing";
 import { RDD } from "./rdd";
-
 import { SparkConf, SparkContext } from "./spark-context";
 import { taskContext } from "./task-context";
 

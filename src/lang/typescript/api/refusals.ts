@@ -1,6 +1,6 @@
 import { unsupported } from "../../../engine/errors";
 
-function notSupported(what: string): Error {
+export function notSupported(what: string): Error {
   return unsupported(`${what} is part of Spark, but is not supported here.`);
 }
 
