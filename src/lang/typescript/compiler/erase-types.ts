@@ -1,23 +1,26 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import { transform } from "sucrase";
+import { isStackOverflow } from "../../../engine/errors";
 
 /** Where a template literal may have a part with no text, as at both ends of `${x}`. */
 const EMPTY_TEMPLATE_PART = /(?<=[`}])(?=\$\{|`)/g;
 /** All are white space, and so harmless anywhere else that the pattern matches. */
 const FILLERS = [..."\ufeff\u2000\u2001\u2002\u2003\u2004\u2005\u2006"];
 
-/** The JavaScript keeps the source's lines. Throws Sucrase's syntax errors. */
-export function eraseTypes(source: string): {
+export interface Erased {
   javascript: string;
   map: TraceMap;
-} {
-  const erased = eraseOrPlace(source);
+}
+
+/** The JavaScript keeps the source's lines. Throws Sucrase's syntax errors. */
+export function eraseTypes(source: string, keepUnusedImports = false): Erased {
+  const erased = erase(source, keepUnusedImports);
   const filler = FILLERS.find((each) => !source.includes(each));
   const filled = source.replace(EMPTY_TEMPLATE_PART, filler ?? "");
   if (filled === source) return erased;
 
   // Sucrase's map loses every column after an empty part, so we map a copy that has none.
-  const { javascript, map } = erase(filled);
+  const { javascript, map } = erase(filled, keepUnusedImports);
   const [lines, sourceLines] = [javascript.split("\n"), filled.split("\n")];
   decodedMappings(map).forEach((segments, line) => {
     const column = unfiller(lines[line], filler!);
@@ -30,26 +33,26 @@ export function eraseTypes(source: string): {
   return { javascript: erased.javascript, map };
 }
 
-/** Sucrase parses a lone `import` as a value, and then trips over it with no place. */
-function eraseOrPlace(source: string): ReturnType<typeof erase> {
+function erase(source: string, keepUnusedImports: boolean): Erased {
   try {
-    return erase(source);
+    const { code, sourceMap } = transform(source, {
+      transforms: ["typescript"],
+      disableESTransforms: true,
+      keepUnusedImports,
+      filePath: "program.ts",
+      sourceMapOptions: { compiledFilename: "program.js" },
+    });
+    return {
+      javascript: code,
+      map: new TraceMap({ ...sourceMap!, version: 3 }),
+    };
   } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    const stray = source.search(/\bimport\b(?!\s*[\w${*"'(.])/);
+    if ("pos" in (error as Error) || isStackOverflow(error)) throw error;
+    // Sucrase parses a lone `import` as a value, and may then trip over it with no place.
+    const stray = source.search(/\bimport\b(?<=\S[ \t]*import)(?!\s*[(.])/);
     const pos = stray < 0 ? source.trimEnd().length : stray;
     throw Object.assign(new SyntaxError("Unexpected token"), { pos });
   }
-}
-
-function erase(source: string): { javascript: string; map: TraceMap } {
-  const { code, sourceMap } = transform(source, {
-    transforms: ["typescript"],
-    disableESTransforms: true,
-    filePath: "program.ts",
-    sourceMapOptions: { compiledFilename: "program.js" },
-  });
-  return { javascript: code, map: new TraceMap({ ...sourceMap!, version: 3 }) };
 }
 
 /** Turns a filled line's columns into the plain line's. */

@@ -1,4 +1,4 @@
-import { originalPositionFor, type TraceMap } from "@jridgewell/trace-mapping";
+import { originalPositionFor } from "@jridgewell/trace-mapping";
 import { parse as parseJavaScript, type Program } from "acorn";
 import {
   EngineError,
@@ -7,7 +7,7 @@ import {
 } from "../../../engine/errors";
 import type { Position } from "../../../trace/trace";
 import { nestedTooDeeply } from "../../source-limits";
-import { eraseTypes } from "./erase-types";
+import { eraseTypes, type Erased } from "./erase-types";
 
 /** A program with its types erased. Offsets are into `javascript`; positions are the source's. */
 export interface Parsed {
@@ -25,8 +25,13 @@ export function parse(text: string): Parsed {
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n")
     .replace(/^#!.*/, "");
-  const { javascript, map } = erasedOrRefused(source);
-  refuseNamespaces(source, javascript);
+  refuseStrayImports(source);
+  const erased = erasedOrRefused(source);
+  refuseNamespaces(source);
+  return parseErased(source, erased);
+}
+
+function parseErased(source: string, { javascript, map }: Erased): Parsed {
   const [sourceLines, lines] = [lineStarts(source), lineStarts(javascript)];
 
   const positionOf = (offset: number): Position => {
@@ -52,22 +57,20 @@ export function parse(text: string): Parsed {
     });
     return { source, javascript, tree, positionOf, sourceBetween };
   } catch (error) {
-    throw syntaxError(error, positionOf);
+    throw syntaxError(error, (offset) => {
+      // Acorn blames whatever follows a lone `import`.
+      const before = javascript.slice(0, offset).trimEnd();
+      const isLone = /\bimport$/.test(before);
+      return positionOf(isLone ? before.length - "import".length : offset);
+    });
   }
 }
 
-function erasedOrRefused(source: string): {
-  javascript: string;
-  map: TraceMap;
-} {
+function erasedOrRefused(source: string, keepUnusedImports?: boolean): Erased {
   try {
-    return eraseTypes(source);
+    return eraseTypes(source, keepUnusedImports);
   } catch (error) {
-    const starts = lineStarts(source);
-    throw syntaxError(error, (offset) => {
-      const line = countUpTo(starts, offset);
-      return { line, column: offset - starts[line - 1] + 1 };
-    });
+    throw syntaxError(error, (offset) => positionIn(source, offset));
   }
 }
 
@@ -87,18 +90,47 @@ function syntaxError(
   });
 }
 
-/** Sucrase erases a namespace with all the code in it, which would be a silently wrong run. */
-function refuseNamespaces(source: string, javascript: string): void {
-  const opening = /^(\s*)(?:export\s+)?(?:namespace|module)\s+[\w$.]+\s*\{/;
-  const erased = javascript.split("\n");
-  source.split("\n").forEach((line, index) => {
-    const match = opening.exec(line);
-    if (!match || opening.test(erased[index])) return;
+/**
+ * Sucrase takes any `import` that binds nothing in use for an unused one, wherever it stands, and
+ * erases all from there to the next string. So Acorn first sees the program with every import kept.
+ */
+function refuseStrayImports(source: string): void {
+  if (!/\bimport\b/.test(source)) return;
+  try {
+    parseErased(source, erasedOrRefused(source, true));
+  } catch (error) {
+    // The export of a type is then kept too. Acorn checks exports last.
+    if (!/^Export '.*' is not defined/.test((error as Error).message))
+      throw error;
+  }
+}
+
+const NAMESPACE_WORD = /\b(?:namespace|module)\b(?<!\bdeclare[ \t]+\w+)/g;
+
+/**
+ * Sucrase erases a namespace with all the code in it, which would be a silently wrong run.
+ * Respelling its keyword breaks a program that parsed only where that word opens one.
+ */
+function refuseNamespaces(source: string): void {
+  const respelled = source.replace(NAMESPACE_WORD, (word) =>
+    word.toUpperCase(),
+  );
+  try {
+    if (respelled !== source) eraseTypes(respelled);
+  } catch (error) {
+    const { pos = 0 } = error as { pos?: number };
+    const words = [...source.matchAll(NAMESPACE_WORD)];
+    const { index } = words.findLast(({ index }) => index <= pos) ?? words[0];
     throw new EngineError(UNSUPPORTED, "Namespaces are not supported.", {
       advice: "Use an object, or plain functions.",
-      position: { line: index + 1, column: match[1].length + 1 },
+      position: positionIn(source, index),
     });
-  });
+  }
+}
+
+function positionIn(text: string, offset: number): Position {
+  const lines = text.slice(0, offset).split("\n");
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }
 
 function lineStarts(text: string): number[] {
