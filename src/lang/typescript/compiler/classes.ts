@@ -1,6 +1,6 @@
 import type { Emitter, Rewrites } from "./emitter";
 import { stampArguments } from "./functions";
-import type { Parsed } from "./parse";
+import { implementsSerializable } from "./serializable";
 import { partsLeftBehind } from "./sites";
 import {
   contains,
@@ -51,22 +51,6 @@ export function writeClass(
     body.start + 1,
   );
   emitter.thisText = outerThis;
-}
-
-/** `implements` is erased with the types, so it is read from the source. */
-function implementsSerializable(node: ClassNode, parsed: Parsed): boolean {
-  const heading = parsed
-    .sourceBetween(node.start, node.body.start)
-    .replace(/\/\/.*|\/\*[^]*?\*\//g, "");
-  const marked = new Set(["Serializable"]);
-  const namesOne = (list = "") =>
-    list.split(",").some((name) => marked.has(/[\w$]+/.exec(name)?.[0] ?? ""));
-  for (const [, name, parents] of parsed.source.matchAll(
-    /\binterface\s+([\w$]+)[^{]*?\bextends\b([^{]*)/g,
-  )) {
-    if (namesOne(parents)) marked.add(name);
-  }
-  return namesOne(/\bimplements\b([^]*)/.exec(heading)?.[1]);
 }
 
 function privateName(
