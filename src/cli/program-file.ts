@@ -33,9 +33,7 @@ export function readProgram(
   try {
     return { path, language, source: readSource(path, encodings) };
   } catch (error) {
-    throw new UsageError(
-      `cannot read ${path}: ${error instanceof TextError ? error.message : reasonFor(error)}`,
-    );
+    throw new UsageError(`cannot read ${path}: ${reasonFor(error)}`);
   }
 }
 

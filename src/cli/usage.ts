@@ -1,5 +1,4 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import type { Kill } from "../engine/scheduler/cluster";
 
 export const USAGE = `Usage:
   shuffleboard [serve] [--port N] [--host H]   serve the playground and print its URL
@@ -74,28 +73,6 @@ export function wholeNumber(
   if (value >= least && value <= most) return value;
   throw new UsageError(
     `--${option} takes a whole number from ${least} to ${most}, not "${text}"`,
-  );
-}
-
-export function parseKill(text: string, executors: number): Kill {
-  const [, executor, after] = /^(\d+)@(\d+)$/.exec(text)?.map(Number) ?? [];
-  if (executor >= 1 && executor <= executors) return { executor, after };
-  throw new UsageError(
-    `--kill takes E@T, an executor from 1 to ${executors} and a number of tasks, not "${text}"`,
-  );
-}
-
-/** Spark's way to write a size: `k`, `m` and `g` are powers of 1024. */
-export function parseBytes(option: string, text: string): number {
-  const [, amount, unit] =
-    /^(\d{1,12})([kmg]?)b?$/.exec(text.toLowerCase()) ?? [];
-  if (amount)
-    return Math.min(
-      Number(amount) * 1024 ** ["", "k", "m", "g"].indexOf(unit),
-      Number.MAX_SAFE_INTEGER,
-    );
-  throw new UsageError(
-    `--${option} takes a size such as 800, 64k or 2m, not "${text}"`,
   );
 }
 
