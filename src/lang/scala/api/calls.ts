@@ -5,7 +5,9 @@ import {
   type Partitioner,
 } from "../../../engine/partitioner/partitioner";
 import type { RDD } from "../../../engine/rdd/rdd";
+import type { SparkContext } from "../../../engine/spark-context";
 import { declareMembers, splitSignature, type Table } from "../library/catalog";
+import type { Session } from "./spark-context";
 
 // A Scala program holds the engine's RDDs themselves, and each operation is one entry in a table.
 
@@ -49,6 +51,17 @@ export function declareTransformations(
 
 export function declareActions(receiver: string, table: Table<RDD>): void {
   declareCalls(receiver, "withAction", table);
+}
+
+/** Methods of the SparkContext that make an RDD or a shared variable, each as one call of the program's. */
+export function declareContextCalls(table: Table<SparkContext>): void {
+  for (const [signature, make] of Object.entries(table)) {
+    const [[name]] = splitSignature(signature);
+    declareMembers<Session>("SparkContext", {
+      [signature]: ({ driver }, ...values) =>
+        driver.withCall(name, () => make(driver, ...values)),
+    });
+  }
 }
 
 export function optionalPartitioner(

@@ -21,8 +21,8 @@ import {
 } from "../library/catalog";
 import type { Numeric } from "../library/numeric";
 import { optionOf } from "../values/wrapper";
+import { declareContextCalls } from "./calls";
 import { SCALA } from "./dialect";
-import { declareContextCalls } from "./sources";
 
 const UTIL = "org.apache.spark.util";
 

@@ -7,20 +7,8 @@ import {
 import { union } from "../../../engine/operations/transformations";
 import type { RDD } from "../../../engine/rdd/rdd";
 import type { SparkContext } from "../../../engine/spark-context";
-import { declareMembers, splitSignature, type Table } from "../library/catalog";
 import { itemsOf, type Source } from "../values/collection";
-import type { Session } from "./spark-context";
-
-/** Methods of the SparkContext that make an RDD or a shared variable, each as one call of the program's. */
-export function declareContextCalls(table: Table<SparkContext>): void {
-  for (const [signature, make] of Object.entries(table)) {
-    const [[name]] = splitSignature(signature);
-    declareMembers<Session>("SparkContext", {
-      [signature]: ({ driver }, ...values) =>
-        driver.withCall(name, () => make(driver, ...values)),
-    });
-  }
-}
+import { declareContextCalls } from "./calls";
 
 const distribute = (driver: SparkContext, seq: Source, slices?: number): RDD =>
   parallelize(driver, itemsOf(seq), slices);

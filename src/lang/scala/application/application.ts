@@ -4,6 +4,7 @@ import { placed } from "../compiler/lookalikes";
 import { parse } from "../compiler/parse";
 import { Program } from "../compiler/program";
 import {
+  canStandAlone,
   CompileError,
   definedNames,
   descendants,
@@ -12,7 +13,7 @@ import {
 } from "../compiler/syntax";
 import { readTranscript } from "../compiler/transcript";
 import { Listing, type Edit } from "./listing";
-import { canStandAlone, Script } from "./script";
+import { Script } from "./script";
 import { around, callOf, deferToSubmit, ownMasters } from "./settings";
 
 /** The methods that take the path of an input. */

@@ -2,9 +2,9 @@
 import type { Program } from "../compiler/program";
 import { freeNames } from "../compiler/static-definitions";
 import {
+  canStandAlone,
   definedNames,
   descendants,
-  isTopLevelDefinition,
   type Node,
 } from "../compiler/syntax";
 import { groupByInput, type Transcript } from "../compiler/transcript";
@@ -26,9 +26,6 @@ const SHELL_IMPORTS = [
   "SparkException",
   "TaskContext",
 ];
-
-export const canStandAlone = (node: Node): boolean =>
-  isTopLevelDefinition(node) || node.type === "Import";
 
 const mentioned = (node: Node): string[] =>
   descendants(node)

@@ -27,7 +27,7 @@ import {
 import { aliasOf, readType } from "./type-trees";
 import { baseType, once, type Type } from "./types";
 
-export interface BlockOptions {
+interface BlockOptions {
   /** Its values are shown beside their lines. */
   echoes?: boolean;
   /** The objects that every process has for itself. */
@@ -38,9 +38,8 @@ export function typeBlock(
   statements: Node[],
   hint: Type | undefined,
   outer: Context,
-  options: BlockOptions = {},
 ): Expr {
-  return sequenced(enterBlock(statements, hint, outer, options).steps);
+  return sequenced(enterBlock(statements, hint, outer, {}).steps);
 }
 
 export function sequenced(steps: Expr[]): Expr {

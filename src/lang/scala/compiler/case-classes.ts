@@ -1,5 +1,5 @@
 import type { UserClass } from "./classes";
-import type { Param, Signature } from "./context";
+import type { Param } from "./context";
 import { named, tupleType } from "./library-symbols";
 import { typeInside } from "./type-trees";
 
@@ -12,8 +12,7 @@ export function addCaseMembers(defined: UserClass, companion: UserClass): void {
     name: "apply",
     emit: (use) => primary.emit({ ...use, receiver: undefined }),
   });
-  const fields = (): Signature["lists"][0]["params"] =>
-    primary.signature().lists[0].params;
+  const fields = (): Param[] => primary.signature().lists[0].params;
   const read = (value: string, { name }: Param): string =>
     `${value}[${defined.members.terms.get(name)![0].property!()}]()`;
   companion.members.add({

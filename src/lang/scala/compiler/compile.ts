@@ -23,7 +23,7 @@ import { membersOf } from "./names";
 import { parse } from "./parse";
 import { Program } from "./program";
 import { staticDefinitions } from "./static-definitions";
-import { CompileError, isTopLevelDefinition, type Node } from "./syntax";
+import { canStandAlone, CompileError, type Node } from "./syntax";
 import { groupByInput, readTranscript, type Transcript } from "./transcript";
 import { baseType } from "./types";
 
@@ -67,11 +67,7 @@ function translate(program: Program, transcript: Transcript | undefined): void {
     return code;
   });
   const statements = parse(program);
-  const isApplication =
-    !transcript &&
-    statements.every(
-      (node) => isTopLevelDefinition(node) || node.type === "Import",
-    );
+  const isApplication = !transcript && statements.every(canStandAlone);
   const statics = isApplication
     ? new Set(statements)
     : staticDefinitions(statements);

@@ -96,7 +96,7 @@ export interface TypeName {
 
 export interface Scope {
   outer?: Scope;
-  term(name: string, at: Node): Meaning | undefined;
+  term(name: string): Meaning | undefined;
   type(name: string, at: Node): TypeName | undefined;
   names(): string[];
   implicits(): Candidate[];

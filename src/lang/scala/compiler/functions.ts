@@ -1,5 +1,6 @@
 import {
   asStatements,
+  codes,
   nested,
   RETURN,
   valueTerm,
@@ -185,7 +186,7 @@ export function typeCaseFunction(
         args.length === 1
           ? args[0]
           : {
-              code: `[${args.map((arg) => arg.code).join(", ")}]`,
+              code: `[${codes(args)}]`,
               type: tupleType(types),
             };
       return typeCases(

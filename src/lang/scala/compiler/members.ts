@@ -59,8 +59,6 @@ export class Members {
       case "Defn.Type":
         owner.members.types.set(node.name.value, aliasOf(node, context));
         return;
-      case "Defn.Macro":
-        throw refusal(node, "A macro");
       case "Decl.Type":
         throw refusal(node, "An abstract type member");
       case "Ctor.Secondary":

@@ -94,9 +94,7 @@ function lookUp<T>(
 
 export function meaningOf(node: Node, context: Context): Meaning | undefined {
   if (node.type === "Term.Name")
-    return lookUp(node, context, "value", (scope) =>
-      scope.term(node.value, node),
-    );
+    return lookUp(node, context, "value", (scope) => scope.term(node.value));
   if (!node.type.startsWith("Term.Select")) return undefined;
   const qualifier = qualifierOf(node.qual, context);
   if (typeof qualifier !== "string")

@@ -148,15 +148,14 @@ export function approximate(type: Type): Type {
 export function tentatively(
   variables: TypeVariable[],
   check: () => boolean,
-): boolean {
+): void {
   const sizes = variables.map(({ lower, upper }) => [
     lower.length,
     upper.length,
   ]);
-  if (check()) return true;
+  if (check()) return;
   variables.forEach(
     (variable, i) =>
       ([variable.lower.length, variable.upper.length] = sizes[i]),
   );
-  return false;
 }

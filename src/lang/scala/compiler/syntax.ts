@@ -137,6 +137,10 @@ export const isTopLevelDefinition = (node: Node): boolean =>
   ["Defn.Class", "Defn.Trait", "Defn.Object"].includes(node.type) &&
   !hasModifier(node, "Implicit");
 
+/** A file needs no `main` method around it. */
+export const canStandAlone = (node: Node): boolean =>
+  isTopLevelDefinition(node) || node.type === "Import";
+
 export const boundNames = (pattern: Node): Node[] =>
   descendants(pattern).filter(({ type }) => type === "Pat.Var");
 

@@ -34,11 +34,10 @@ export function typeTest(
       `Testing for the type parameter ${type.name} by its ClassTag`,
     );
   if (type.kind !== "class") return `(${code} !== null)`;
-  const { id, user, entry, isCompound } = type.symbol;
+  const { id, user, entry } = type.symbol;
   if (user) return `(${code}?.is${user.id} === true)`;
   if (id === "Any" || id === "AnyRef") return `(${code} !== null)`;
-  if (isCompound || !entry?.test)
-    throw refusal(at, `Testing for the type ${id}`);
+  if (!entry?.test) throw refusal(at, `Testing for the type ${id}`);
   const element =
     id === "Array" && argsOf(type)[0].kind === "class"
       ? ` && ${code}.every((item) => ${typeTest("item", argsOf(type)[0], at, context)})`

@@ -25,7 +25,6 @@ import { declareObject, type Implementation } from "./catalog";
 
 const AS_IN_JAVASCRIPT = [
   "sqrt",
-
   "expm1",
   "log1p",
   "asin",
