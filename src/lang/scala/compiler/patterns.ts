@@ -1,3 +1,4 @@
+import { quote } from "../values/regex";
 import {
   asStatements,
   nested,
@@ -170,7 +171,7 @@ function interpolated(
       pattern,
       `A pattern with the interpolator ${pattern.prefix.value}`,
     );
-  const regex = `(?s)${pattern.parts.map((part) => `\\Q${unescape(part)}\\E`).join("(.*?)")}`;
+  const regex = `(?s)${pattern.parts.map((part) => quote(unescape(part))).join("(.*?)")}`;
   const found = context.frame.variable();
   const parts = pattern.args.map((_, i) => ({
     code: `${found.code}[${i + 1}]`,

@@ -1,13 +1,13 @@
 import { arrayOf } from "../values/collection";
 import {
-  allMatches,
   firstMatch,
   group,
   groupSpan,
   quote,
   quoteReplacement,
   Regex,
-  replace,
+  replaceAll,
+  replaceFirst,
   split,
   type Anchoring,
 } from "../values/regex";
@@ -107,11 +107,11 @@ declareMembers<Matcher>("Matcher", {
   "replaceAll(replacement: String): String": (
     { pattern, text },
     replacement: string,
-  ) => replace(text, allMatches(pattern, text), () => replacement),
+  ) => replaceAll(text, pattern, () => replacement),
   "replaceFirst(replacement: String): String": (
     { pattern, text },
     replacement: string,
-  ) => replace(text, allMatches(pattern, text).slice(0, 1), () => replacement),
+  ) => replaceFirst(text, pattern, replacement),
 });
 
 declareClass("StringTokenizer", { in: "java.util" });

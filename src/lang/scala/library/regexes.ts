@@ -14,7 +14,8 @@ import {
   quote,
   quoteReplacement,
   Regex,
-  replace,
+  replaceAll,
+  replaceFirst,
   split,
 } from "../values/regex";
 import { list } from "../values/sequences";
@@ -87,9 +88,9 @@ declareMembers<Regex>("Regex", {
     text: string,
     replacer: Fn<Wrapper<string>>,
   ) =>
-    replace(
+    replaceAll(
       text,
-      allMatches(self.pattern, text),
+      self.pattern,
       (found) =>
         replacer(new Match(found, self.groupNames)).value ??
         quoteReplacement(found[0]),
@@ -100,25 +101,20 @@ declareMembers<Regex>("Regex", {
     self,
     text: string,
     replacement: string,
-  ) => replace(text, allMatches(self.pattern, text), () => replacement),
+  ) => replaceAll(text, self.pattern, () => replacement),
   "replaceAllIn(text: String, replacer: Match => String): String": (
     self,
     text: string,
     replacer: Fn<string>,
   ) =>
-    replace(text, allMatches(self.pattern, text), (found) =>
+    replaceAll(text, self.pattern, (found) =>
       replacer(new Match(found, self.groupNames)),
     ),
   "replaceFirstIn(text: String, replacement: String): String": (
     self,
     text: string,
     replacement: string,
-  ) =>
-    replace(
-      text,
-      allMatches(self.pattern, text).slice(0, 1),
-      () => replacement,
-    ),
+  ) => replaceFirst(text, self.pattern, replacement),
   "split(text: String): Array[String]": (self, text: string) =>
     arrayOf(split(text, self.pattern)),
 });

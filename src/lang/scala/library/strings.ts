@@ -18,7 +18,13 @@ import {
 } from "../values/functions";
 import { iteratorOf } from "../values/iterator";
 import { Byte, double, Float, Short, type Char } from "../values/numbers";
-import { allMatches, firstMatch, Regex, replace, split } from "../values/regex";
+import {
+  firstMatch,
+  Regex,
+  replaceAll,
+  replaceFirst,
+  split,
+} from "../values/regex";
 import { ArrayBacked } from "../values/sequences";
 import { failure } from "../values/throwable";
 import { Guarded } from "../values/views";
@@ -235,12 +241,8 @@ declareMembers<string>("String", {
     self,
     regex: string,
     replacement: string,
-  ) => replace(self, allMatches(regex, self), () => replacement),
-  "replaceFirst(regex: String, replacement: String): String": (
-    self,
-    regex: string,
-    replacement: string,
-  ) => replace(self, allMatches(regex, self).slice(0, 1), () => replacement),
+  ) => replaceAll(self, regex, () => replacement),
+  "replaceFirst(regex: String, replacement: String): String": replaceFirst,
   "r: Regex": (self) => new Regex(self),
   "r(groupNames: String*): Regex": (self, names: string[]) =>
     new Regex(self, names),

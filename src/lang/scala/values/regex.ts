@@ -110,15 +110,15 @@ function splitAtMatches(
   return parts;
 }
 
-/** `replacement` gives text in which `$1` is a group and a backslash escapes. */
-export function replace(
+/** In a replacement, `$1` is a group and a backslash escapes. */
+export function replaceAll(
   text: string,
-  matches: RegExpExecArray[],
+  pattern: string,
   replacement: (match: RegExpExecArray) => string,
 ): string {
   let result = "";
   let start = 0;
-  for (const match of matches) {
+  for (const match of allMatches(pattern, text)) {
     result +=
       text.slice(start, match.index) + expand(replacement(match), match);
     start = match.index + match[0].length;
@@ -126,23 +126,46 @@ export function replace(
   return result + text.slice(start);
 }
 
+export function replaceFirst(
+  text: string,
+  pattern: string,
+  replacement: string,
+): string {
+  const match = firstMatch(pattern, text, "anywhere");
+  if (!match) return text;
+  const end = match.index + match[0].length;
+  return (
+    text.slice(0, match.index) + expand(replacement, match) + text.slice(end)
+  );
+}
+
+const badReplacement = (sign: string, isLast: boolean): Error =>
+  failure(
+    "IllegalArgumentException",
+    sign === "$"
+      ? `Illegal group reference${isLast ? ": group index is missing" : ""}`
+      : "character to be escaped is missing",
+  );
+
 function expand(template: string, match: RegExpExecArray): string {
-  const reference = /\\([^])|\$(\d+)|\$\{(\w+)\}|\$/g;
-  return template.replace(reference, (_, ...parts: (string | undefined)[]) => {
-    const [escaped, number, name] = parts;
-    if (escaped !== undefined) return escaped;
-    if (number === undefined && name === undefined)
-      throw failure("IllegalArgumentException", "Illegal group reference");
-    if (name !== undefined) return group(match, name) ?? "";
-    // A reference takes as many digits as still name a group.
-    let length = number!.length;
-    while (length > 1 && Number(number!.slice(0, length)) >= match.length)
-      length--;
-    return (
-      (group(match, Number(number!.slice(0, length))) ?? "") +
-      number!.slice(length)
-    );
-  });
+  const reference = /\\([^])|\$(\d+)|\$\{(\w+)\}|[$\\]/g;
+  return template.replace(
+    reference,
+    (sign, escaped?: string, number?: string, name?: string, at?: number) => {
+      if (escaped !== undefined) return escaped;
+      if (name !== undefined) return group(match, name) ?? "";
+      if (number === undefined)
+        throw badReplacement(sign, at === template.length - 1);
+      // A reference takes as many digits as still name a group.
+      let length = number.length;
+      while (length > 1 && Number(number.slice(0, length)) >= match.length)
+        length--;
+      return (
+        (group(match, Number(number.slice(0, length))) ?? "") +
+        number.slice(length)
+      );
+    },
+  );
 }
 
 export function group(
@@ -164,7 +187,9 @@ export function groupSpan(match: RegExpExecArray, index: number): number[] {
   return group(match, index) === null ? [-1, -1] : match.indices![index]!;
 }
 
-export const quote = (text: string): string => `\\Q${text}\\E`;
+/** A `\E` in the text would end the quotation, so it is spelled between two. */
+export const quote = (text: string): string =>
+  `\\Q${text.replaceAll("\\E", "\\E\\\\E\\Q")}\\E`;
 export const quoteReplacement = (text: string): string =>
   text.replace(/[\\$]/g, "\\$&");
 
