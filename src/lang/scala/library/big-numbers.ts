@@ -84,7 +84,7 @@ function declareBigNumber<N extends BigNumber>(
   fromInt: (value: number | bigint) => N,
   operations: Record<"plus" | "minus" | "times" | "div", Operation<N>>,
 ): void {
-  const negate = (self: N): N => operations.minus(fromInt(0), self);
+  const negate = (self: N): N => operations.times(self, fromInt(-1));
   declareClass(`${id} extends Ordered[${id}] with Serializable`, {
     ...MATH,
     test: (value) => value instanceof kind,

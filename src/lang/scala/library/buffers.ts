@@ -4,7 +4,7 @@ import { each, itemsOf, mapped, type Source } from "../values/collection";
 import type { Fn, Predicate } from "../values/functions";
 import { orderingBy, type Ordering } from "../values/ordering";
 import { list, type ArrayBacked } from "../values/sequences";
-import { noSuchElement } from "../values/throwable";
+import { failure, noSuchElement } from "../values/throwable";
 import { declareMembers } from "./catalog";
 import { checkIndex, inBounds, sortedItems } from "./sequences";
 import { end } from "./slices";
@@ -28,6 +28,24 @@ function removeEach(self: ArrayBacked, items: Source): ArrayBacked {
     if (index >= 0) self.array.splice(index, 1);
   }
   return self;
+}
+
+/** Where an element may go in, which includes the end. */
+const placeIn = ({ size }: ArrayBacked, index: number): number =>
+  index === size ? index : inBounds(index, size);
+
+function removeSome(self: ArrayBacked, index: number, count: number): void {
+  const isBuffer = self.id.endsWith("Buffer");
+  if (count < 0)
+    throw failure(
+      "IllegalArgumentException",
+      `${isBuffer ? "" : "requirement failed: "}removing negative number of elements: ${count}`,
+    );
+  if (count === 0) return;
+  checkIndex(self, index);
+  // A queue or a stack stops at its end, where a buffer complains.
+  if (isBuffer) checkIndex(self, index + count - 1);
+  self.array.splice(index, count);
 }
 
 function nonEmpty({ array }: ArrayBacked): unknown[] {
@@ -57,28 +75,23 @@ declareMembers<ArrayBacked>("Buffer[A]", {
   "--=(elems: IterableOnce[A]): C": removeEach,
 
   "insert(index: Int, elem: A): Unit": (self, index: number, elem) =>
-    self.array.splice(
-      index === self.size ? index : inBounds(index, self.size),
-      0,
-      elem,
-    ),
-  "insertAll(index: Int, elems: IterableOnce[A]): Unit": (
+    self.array.splice(placeIn(self, index), 0, elem),
+  "insertAll(index: Int, elems: IterableOnce[A]): Unit"(
     self,
     index: number,
     elems: Source,
-  ) => self.array.splice(index, 0, ...elems),
+  ) {
+    const items = [...elems];
+    append(self, items.concat(self.array.splice(placeIn(self, index))));
+  },
   "remove(index: Int): A": (self, index: number) =>
     self.array.splice(inBounds(index, self.size), 1)[0],
-  "remove(index: Int, count: Int): Unit": (
-    self,
-    index: number,
-    count: number,
-  ) => self.array.splice(checkIndex(self, index), count),
+  "remove(index: Int, count: Int): Unit": removeSome,
   "dequeue, pop, removeHead(): A": (self) => nonEmpty(self).shift(),
   "removeLast(): A": (self) => nonEmpty(self).pop(),
   "front, top: A": (self) => end(self, "head"),
   "trimStart, dropInPlace(n: Int): C": (self, n: number) =>
-    refill(self, self.array.slice(n)),
+    refill(self, self.array.slice(Math.max(0, n))),
   "trimEnd, dropRightInPlace(n: Int): C": (self, n: number) =>
     refill(self, self.array.slice(0, Math.max(0, self.size - n))),
   "filterInPlace(p: A => Boolean): C": (self, p: Predicate) =>

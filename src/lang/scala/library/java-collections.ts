@@ -123,7 +123,11 @@ declareMembers<JavaList | JavaSet>("java.Collection[A]", {
     ),
   "clear(): Unit": (self) =>
     self instanceof JavaList ? (self.array = []) : self.table.clear(),
-  "contains(elem: Any): Boolean": (self, elem) => indexOf(self, elem) >= 0,
+  "contains(elem: Any): Boolean"(self, elem) {
+    if (self instanceof JavaList) return indexOf(self, elem) >= 0;
+    const pair = self.table.find(elem);
+    return pair !== undefined && strictlyEqual(pair[0], elem);
+  },
   "iterator: java.Iterator[A]": iteratorOf,
   "forEach(action: A => Unit): Unit": (self, action: Fn) =>
     self.items.forEach((item) => action(item)),
@@ -158,7 +162,7 @@ declareMembers<JavaList>("java.List[A]", {
     ),
   "asScala: Buffer[A]": (self) => new ArrayBacked("Buffer", self.array),
 });
-function nonEmpty({ array }: JavaList): unknown[] {
+function nonEmpty({ array }: { array: unknown[] }): unknown[] {
   if (array.length === 0) throw noSuchElement(null);
   return array;
 }
@@ -188,8 +192,10 @@ const put = (self: Keyed, key: unknown, value: unknown): unknown => {
   self.table.put(key, value);
   return old;
 };
+/** What a function gave for a key. Null means that the key is to have nothing. */
 function store(self: Keyed, key: unknown, value: unknown): unknown {
-  self.table.put(key, value);
+  if (value === null) self.table.remove(key);
+  else self.table.put(key, value);
   return value;
 }
 const orderedSet = (items: Source): JavaSet =>
@@ -204,7 +210,11 @@ declareMembers<JavaMap>("java.Map[K, V]", {
   "putAll(other: java.Map[K, V]): Unit": (self, other: Source) =>
     self.addAll(other),
   "merge(key: K, value: V, f: (V, V) => V): V": (self, key, value, f: Fn2) =>
-    store(self, key, self.has(key) ? f(get(self, key), value) : value),
+    store(
+      self,
+      key,
+      get(self, key) === null ? value : f(get(self, key), value),
+    ),
   "compute(key: K, f: (K, V) => V): V": (self, key, f: Fn2) =>
     store(self, key, f(key, get(self, key))),
   "computeIfAbsent(key: K, f: K => V): V": (self, key, f: Fn) =>
@@ -255,6 +265,8 @@ declareObject(
   },
   UTIL,
 );
+const ascending = (items: Source): unknown[] =>
+  nonEmpty({ array: sortedItems(items, NATURAL) });
 declareObject(
   "Collections",
   {
@@ -262,9 +274,9 @@ declareObject(
     "reverse[A](items: java.List[A]): Unit": (items: JavaList) =>
       items.array.reverse(),
     "max[A](items: java.Collection[A]): A": (items: Source) =>
-      sortedItems(items, NATURAL).at(-1),
+      ascending(items).at(-1),
     "min[A](items: java.Collection[A]): A": (items: Source) =>
-      sortedItems(items, NATURAL)[0],
+      ascending(items)[0],
   },
   UTIL,
 );

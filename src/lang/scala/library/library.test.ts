@@ -25,6 +25,47 @@ test.each([
     "true",
   ],
   [String.raw`"C:\\Ex" match { case s"C:\\E$rest" => rest }`, "x"],
+  ['"aba".lastIndexOf("a", -1)', "-1"],
+  ['("ab".startsWith("a", -1), "ab".startsWith("", 3))', "(false,false)"],
+  [String.raw`"a\r".stripLineEnd + "b\r\n".stripLineEnd`, "ab"],
+  ['"abc".patch(-1, "x", 1)', "xbc"],
+  ["List(Double.NaN, 0.0, -0.0).sorted", "List(-0.0, 0.0, NaN)"],
+  ["Try(0).fold(_.getMessage, n => (1 / n).toString)", "/ by zero"],
+  ['-BigDecimal("1E+3")', "-1E+3"],
+  [`BigDecimal("-${"1".repeat(40)}").abs`, "1".repeat(40)],
+  [
+    'LocalDate.of(2020, 1, 2).format(format.DateTimeFormatter.ofPattern("yyyy-mm-dd"))',
+    "java.time.temporal.UnsupportedTemporalTypeException: Unsupported field: MinuteOfHour",
+  ],
+  [
+    `LocalDate.of(2020, 1, 2).format(format.DateTimeFormatter.ofPattern("'H'd"))`,
+    "H2",
+  ],
+  ["val b = Buffer[Int](); b.remove(0, 0); b", "ArrayBuffer()"],
+  ["Try(Buffer(1, 2).remove(1, 2)).isFailure", "true"],
+  ["val q = Queue(1, 2); q.remove(1, 2); q", "Queue(1)"],
+  [
+    "Buffer(1).remove(0, -1)",
+    `${ILLEGAL}: removing negative number of elements: -1`,
+  ],
+  ["Try(Buffer(1).insertAll(2, List(1))).isFailure", "true"],
+  ["val b = Buffer(1, 2); b.insertAll(1, b); b", "ArrayBuffer(1, 1, 2, 2)"],
+  ["val b = Buffer(0); b.insertAll(0, 1 to 200000); b.size", "200001"],
+  ["Vector(0).patch(0, 1 to 200000, 1).size", "200000"],
+  ['new StringBuilder("a").insert(0, "b" * 200000).size', "200001"],
+  ["Buffer(1, 2).dropInPlace(-1)", "ArrayBuffer(1, 2)"],
+  [
+    'val m = new java.util.HashMap[Int, String]; m.put(1, "a"); m.compute(1, (_, _) => null); m',
+    "{}",
+  ],
+  [
+    "java.util.Collections.max(new java.util.ArrayList[String])",
+    "java.util.NoSuchElementException",
+  ],
+  [
+    "val s = new java.util.HashSet[Int]; s.add(1); (s.contains(1), s.contains(1L))",
+    "(true,false)",
+  ],
 ])("%s gives %s", async (expression, text) => {
   expect(await textOf(expression)).toBe(text);
 });

@@ -6,6 +6,7 @@ import {
   each,
   itemsOf,
   sizeOf,
+  type Items,
   type Source,
 } from "../values/collection";
 import { itself, type Fn, type Fn2, type Predicate } from "../values/functions";
@@ -121,6 +122,19 @@ function indexOfSlice(self: Source, that: Source): number {
       );
 }
 
+/** `toSpliced` would take the new elements as arguments, and many of those overflow the stack. */
+export function patched(
+  items: Items,
+  from: number,
+  other: Source,
+  replaced: number,
+): unknown[] {
+  const start = Math.max(0, from);
+  return items
+    .slice(0, start)
+    .concat(itemsOf(other), items.slice(start + Math.max(0, replaced)));
+}
+
 function reverse(self: Source): Source {
   if (self instanceof Progression) return self.reversed();
   return like(self, itemsOf(self).toReversed());
@@ -205,11 +219,7 @@ declareMembers<Source>("Seq[A]", {
     from: number,
     other: Source,
     replaced: number,
-  ) =>
-    rebuilt(
-      self,
-      itemsOf(self).toSpliced(Math.max(0, from), replaced, ...other),
-    ),
+  ) => rebuilt(self, patched(itemsOf(self), from, other, replaced)),
   "padTo[B >: A](length: Int, elem: B): CC[B]": (self, length: number, elem) =>
     rebuilt(self, [
       ...each(self),

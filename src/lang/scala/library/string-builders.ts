@@ -5,7 +5,7 @@ import { ArrayBacked } from "../values/sequences";
 import { failure } from "../values/throwable";
 import { append, refill } from "./buffers";
 import { declareClass, declareMembers, declareObject } from "./catalog";
-import { checkIndex, elementAt } from "./sequences";
+import { checkIndex, elementAt, patched } from "./sequences";
 import { substring } from "./strings";
 
 class StringBuilder extends ArrayBacked {
@@ -35,10 +35,7 @@ function splice(
       "StringIndexOutOfBoundsException",
       `start ${from}, end ${Math.min(until, self.size)}, length ${self.size}`,
     );
-  return refill(
-    self,
-    self.array.toSpliced(from, until - from, ...itemsOf(text)),
-  );
+  return refill(self, patched(self.array, from, text, until - from));
 }
 
 declareClass("StringBuilder extends Seq[Char]", {

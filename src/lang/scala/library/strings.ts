@@ -104,8 +104,8 @@ for (const type of ["String", "Char"]) {
     [`lastIndexOf(part: ${type}, from: Int = end): Int`]: (
       self,
       part,
-      from?: number,
-    ) => self.lastIndexOf(String(part), from),
+      from: number = Infinity,
+    ) => (from < 0 ? -1 : self.lastIndexOf(textOf(part), from)),
     [`replace(target: ${type}, replacement: ${type}): String`]: (
       self,
       target,
@@ -131,8 +131,11 @@ declareMembers<string>("String", {
   "startsWith(prefix: String, offset: Int = 0): Boolean": (
     self,
     prefix: string,
-    offset?: number,
-  ) => self.startsWith(textOf(prefix), offset),
+    offset: number = 0,
+  ) =>
+    offset >= 0 &&
+    offset <= self.length &&
+    self.startsWith(textOf(prefix), offset),
   "endsWith(suffix: String): Boolean": (self, suffix: string) =>
     self.endsWith(textOf(suffix)),
   "toUpperCase: String": (self) => self.toUpperCase(),
@@ -160,7 +163,7 @@ declareMembers<string>("String", {
     target: string,
     replacement: string,
   ) => self.replaceAll(target, () => replacement),
-  "stripLineEnd: String": (self) => self.replace(/\r?\n$/, ""),
+  "stripLineEnd: String": (self) => self.replace(/(\r?\n|\r)$/, ""),
   "stripPrefix(prefix: String): String": (self, prefix: string) =>
     self.startsWith(prefix) ? self.slice(prefix.length) : self,
   "stripSuffix(suffix: String): String": (self, suffix: string) =>
@@ -187,12 +190,15 @@ declareMembers<string>("String", {
     self.padEnd(length, String(c)),
   "updated(index: Int, c: Char): String": (self, index: number, c: Char) =>
     substring(self, 0, index) + String(c) + substring(self, index + 1),
-  "patch(from: Int, other: String, replaced: Int): String": (
+  "patch(from: Int, other: String, replaced: Int): String"(
     self,
     from: number,
     other: string,
     replaced: number,
-  ) => self.slice(0, from) + other + self.slice(from + replaced),
+  ) {
+    const kept = self.substring(0, from);
+    return kept + other + self.slice(kept.length + replaced);
+  },
   "reverse: String": (self) => [...self].reverse().join(""),
   "map[B](f: Char => B)(using tag: Tag[B]): Mapped[B]": (
     self,

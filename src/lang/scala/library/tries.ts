@@ -85,7 +85,14 @@ declareMembers<Wrapper>("Try[A]", {
     recovering(success),
   "recoverWith[B >: A](pf: PartialFunction[Throwable, Try[B]]): Try[B]":
     recovering((value) => value as Wrapper),
-  "fold[B](ifFailed: Throwable => B, ifSucceeded: A => B): B": fold,
+  "fold[B](ifFailed: Throwable => B, ifSucceeded: A => B): B"(
+    self,
+    ifFailed: Fn,
+    ifSucceeded: Fn,
+  ) {
+    const result = attempt(() => map(self, ifSucceeded));
+    return fold(result, ifFailed, itself);
+  },
   "transform[B](ifSucceeded: A => Try[B], ifFailed: Throwable => Try[B]): Try[B]":
     (self, ifSucceeded: Fn, ifFailed: Fn) =>
       attempt(() => fold(self, ifFailed, ifSucceeded) as Wrapper),

@@ -105,7 +105,8 @@ export function compare(a: unknown, b: unknown): number {
 export function compareNumbers(a: number | bigint, b: number | bigint): number {
   if (a < b) return -1;
   if (a > b) return 1;
-  if (a === 0) return Number(Object.is(b, -0)) - Number(Object.is(a, -0));
+  if (a === 0 && b === 0)
+    return Number(Object.is(b, -0)) - Number(Object.is(a, -0));
   return Number(a !== a) - Number(b !== b);
 }
 

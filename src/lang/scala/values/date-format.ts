@@ -21,7 +21,14 @@ interface Part {
 function number(field: keyof DateFields, width: number): Part {
   return {
     shape: width === 1 ? "\\d{1,2}" : `\\d{${width}}`,
-    write: ({ fields }) => String(fields[field]).padStart(width, "0"),
+    write({ fields, hasTime }) {
+      if (!hasTime && ["hour", "minute", "second"].includes(field))
+        throw failure(
+          "UnsupportedTemporalTypeException",
+          `Unsupported field: ${RANGES.find(([known]) => known === field)![1]}`,
+        );
+      return String(fields[field]).padStart(width, "0");
+    },
     read: (text) => ({ [field]: Number(text) }),
   };
 }
@@ -82,11 +89,6 @@ export class DateFormat {
   }
 
   format(moment: LocalMoment): string {
-    if (!moment.hasTime && /H/.test(this.pattern))
-      throw failure(
-        "UnsupportedTemporalTypeException",
-        "Unsupported field: HourOfDay",
-      );
     return this.parts()
       .map((part) => part.write(moment))
       .join("");
