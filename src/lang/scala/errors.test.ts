@@ -29,6 +29,7 @@ describe("a syntax error", () =>
     ["package a\nclass B(n: Int,‸\n", "end of file"],
     [`${"/".repeat(80)} a ruler\nval b = (2‸]`, "expected"],
     ["println(‸“hello”)", "curly quotation mark"],
+    ['println("hello‸”)', "curly quotation mark"],
     ["val c = ‸‘a’", "curly apostrophe"],
     ["val‸\u00a0a = 1", "non-breaking"],
     ["val a = 1‸\u200b + 2", "invisible"],

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { readTranscript } from "./compiler/transcript";
 import { outputOf } from "./run.fixture";
 
 const SESSION = `$ ./bin/spark-shell --master local[2]
@@ -78,6 +79,16 @@ test.each([
     "2",
   ],
   [
+    "a comment does not end an input, or start a string",
+    'scala> val a = // """\n  1\na: Int = 1\nscala> print(a)',
+    "1",
+  ],
+  [
+    "a string may hold brackets, and go on without bars",
+    'scala> val a = """)\n("""\na: String\nscala> print(a)',
+    ")\n(",
+  ],
+  [
     "what is pasted is one input",
     "scala> :paste\n// Entering paste mode (ctrl-D to finish)\n\ndef a: Int = b\ndef b = 1\n\n// Exiting paste mode, now interpreting.\n\na: Int\nscala> print(a)",
     "1",
@@ -93,4 +104,11 @@ test.each([
 
 test("a string that spans lines holds neither the bars nor their margin", async () => {
   expect(await outputOf('scala> print("""a\n     | b""")')).toBe("a\nb");
+});
+
+test.each([
+  ["lines", `scala> {\n${"f(1)\n".repeat(50_000)}`],
+  ["quotation marks", `scala> "${'\\"'.repeat(200_000)}\n1`],
+])("an unfinished input of many %s is read in one pass", (_, source) => {
+  expect(readTranscript(source)?.inputs).toHaveLength(1);
 });

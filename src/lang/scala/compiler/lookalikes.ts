@@ -25,7 +25,10 @@ function pastingMistake(
   const line = source
     .slice(start)
     .split("\n", 1)[0]
-    .replace(/"(\\.|[^"\\])*"|'.'|\/\/.*/g, (text) => " ".repeat(text.length));
+    // A string that never ends stays, since a curly mark may have been meant to end it.
+    .replace(/"(?:\\.|[^"\\])*("?)|'.'|\/\/.*/g, (text, end?: string) =>
+      end === "" ? text : " ".repeat(text.length),
+    );
   for (const [pattern, what, plain] of LOOKALIKES) {
     const found = pattern.exec(line);
     if (found)

@@ -5,6 +5,7 @@ export function suggestion(
 ): string | undefined {
   let [best, least] = ["", Math.max(1, Math.floor(wanted.length / 3)) + 1];
   for (const name of names) {
+    if (Math.abs(name.length - wanted.length) >= least) continue;
     const distance = editDistance(wanted.toLowerCase(), name.toLowerCase());
     if (distance < least) [best, least] = [name, distance];
   }

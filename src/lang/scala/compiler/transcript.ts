@@ -37,17 +37,32 @@ export interface Transcript {
 
 const blank = (text: string): string => " ".repeat(text.length);
 
-const isInString = (typed: string): boolean =>
-  typed.split('"""').length % 2 === 0;
+/** A string, a character or a comment. The group is empty for a string that goes on below. */
+const NOT_CODE = /""".*?("{3,}|$)|"(?:\\.|[^"\\])*"?|'\\?.'|\/\/.*/gs;
 
-/** Whether the shell would ask for more. Blogs often leave out the bars that it then shows. */
-function isUnfinished(typed: string): boolean {
-  const code = typed.replace(
-    /"""[^]*?"""|"(\\.|[^"\\\n])*"(?!")|'\\?.'|\/\/.*/g,
-    "0",
-  );
-  const count = (signs: RegExp): number => code.match(signs)?.length ?? 0;
-  return count(/[({[]/g) > count(/[)}\]]/g) || /("""|(\.|=|=>)\s*$)/.test(code);
+/** What has been typed at one prompt so far. */
+class Typed {
+  isInString = false;
+  private depth = 0;
+  private endsInSign = false;
+
+  /** Whether the shell would ask for more. Blogs often leave out the bars that it then shows. */
+  get isUnfinished(): boolean {
+    return this.isInString || this.depth > 0 || this.endsInSign;
+  }
+
+  add(line: string): void {
+    const text = this.isInString ? `"""${line}` : line;
+    const code = text
+      .replace(NOT_CODE, (token, end?: string) => {
+        this.isInString = end === "";
+        return token.startsWith("//") ? "" : "0";
+      })
+      .trimEnd();
+    const count = (signs: RegExp): number => code.match(signs)?.length ?? 0;
+    this.depth += count(/[({[]/g) - count(/[)}\]]/g);
+    if (code) this.endsInSign = /(\.|=|=>)$/.test(code);
+  }
 }
 
 export function readTranscript(source: string): Transcript | undefined {
@@ -55,11 +70,11 @@ export function readTranscript(source: string): Transcript | undefined {
   if (!lines.some((line) => PROMPT.test(line))) return undefined;
   const inputs: Input[] = [];
   let state: "input" | "output" | "paste" = "output";
-  let typed = "";
+  let typed = new Typed();
 
   const startInput = (line: string, number: number): string => {
     inputs.push({ line: number });
-    typed = "";
+    typed = new Typed();
     const command = COMMAND.exec(line)?.[1];
     state = !command ? "input" : command.startsWith("pa") ? "paste" : "output";
     if (command === "load") throw unsupportedAt(number, line.indexOf(":") + 1);
@@ -71,8 +86,8 @@ export function readTranscript(source: string): Transcript | undefined {
     if (PROMPT.test(line)) return startInput(line, index + 1);
     if (state === "paste" && !END_OF_PASTE.test(line)) return line;
     if (state === "input" && CONTINUATION.test(line))
-      return line.replace(CONTINUATION, isInString(typed) ? () => "" : blank);
-    if (state === "input" && (/^\s*\.[a-z]/.test(line) || isUnfinished(typed)))
+      return line.replace(CONTINUATION, typed.isInString ? () => "" : blank);
+    if (state === "input" && (/^\s*\.[a-z]/.test(line) || typed.isUnfinished))
       return line;
     state = "output";
     const result = RESULT.exec(line)?.[1];
@@ -81,7 +96,7 @@ export function readTranscript(source: string): Transcript | undefined {
   };
   const kept = lines.map((line, index) => {
     const code = keep(line, index);
-    typed += `\n${code}`;
+    typed.add(code);
     return code;
   });
   return { code: kept.join("\n"), inputs };

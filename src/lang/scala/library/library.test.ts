@@ -69,3 +69,13 @@ test.each([
 ])("%s gives %s", async (expression, text) => {
   expect(await textOf(expression)).toBe(text);
 });
+
+test.each([
+  ['(" " * 400000 + "a ").stripTrailing.length', "400001"],
+  [String.raw`("\r" * 400000).stripMargin.length`, "400000"],
+  ['("1" * 400000 + "x").toDoubleOption', "None"],
+  ['Try(BigDecimal("1" * 400000 + "x")).isFailure', "true"],
+  ['"%,d".format(BigInt(10).pow(300000)).length', "400001"],
+])("%s does not backtrack", async (expression, text) => {
+  expect(await textOf(expression)).toBe(text);
+});

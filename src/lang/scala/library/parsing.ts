@@ -47,7 +47,7 @@ export function parseDouble(given: string): number {
   const text = trim(given);
   if (text === "") throw failure("NumberFormatException", "empty String");
   if (
-    /^[-+]?(NaN|Infinity|(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?[dDfF]?)$/.test(text)
+    /^[-+]?(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?[dDfF]?)$/.test(text)
   )
     return parseFloat(text);
   throw /^[-+]?\d*\.\d*\./.test(text)

@@ -59,7 +59,8 @@ export function substring(
 
 const [LEADING, TRAILING] = [
   new RegExp(`^${WHITESPACE}+`),
-  new RegExp(`${WHITESPACE}+$`),
+  // It starts only where a run does, or each run would be read once for each of its characters.
+  new RegExp(`(?<!${WHITESPACE})${WHITESPACE}+$`),
 ];
 const strip = (self: string): string =>
   self.replace(LEADING, "").replace(TRAILING, "");
@@ -87,9 +88,10 @@ export const lines = (self: string): string[] =>
 const anyOf = (chars: Source): string =>
   `[${mapped(chars, (c) => `\\u${(c as Char).value.toString(16).padStart(4, "0")}`).join("")}]`;
 const stripMargin = (self: string, margin = "|"): string =>
-  self.replace(/^[^\S\n]*(.)/gm, (start, first: string) =>
-    first === String(margin) ? "" : start,
-  );
+  self.replace(/[^\r\n]+/g, (line) => {
+    const start = line.search(/[!-\uffff]/);
+    return line[start] === String(margin) ? line.slice(start + 1) : line;
+  });
 
 // A Char stands for its text wherever Java has an overload for each.
 for (const type of ["String", "Char"]) {

@@ -120,7 +120,9 @@ function wordsHash(value: bigint): number {
 }
 
 export function parseDecimal(text: string): BigDecimal {
-  const parts = /^([-+]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d+))?$/i.exec(text);
+  const parts = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(
+    text,
+  );
   if (!parts) {
     const stray = /[^-+.\de]/i.exec(text)?.[0];
     throw failure(
@@ -130,7 +132,7 @@ export function parseDecimal(text: string): BigDecimal {
         : null,
     );
   }
-  const [, sign, whole, fraction, exponent = "0"] = parts;
+  const [, sign, whole, fraction = "", exponent = "0"] = parts;
   return new BigDecimal(
     BigInt(sign + whole + fraction),
     fraction.length - Number(exponent),

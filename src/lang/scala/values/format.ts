@@ -122,13 +122,18 @@ function unsigned(
   return start + digits.padStart(width - start.length, "0");
 }
 
+function inThousands(digits: string): string {
+  const first = digits.length % 3 || 3;
+  return digits.slice(0, first) + digits.slice(first).replace(/.../g, ",$&");
+}
+
 function signed(
   isNegative: boolean,
   digits: string,
   { flags, width }: Specifier,
 ): string {
   const grouped = flags.includes(",")
-    ? digits.replace(/^\d+/, (run) => run.replace(/\B(?=(\d{3})+$)/g, ","))
+    ? digits.replace(/^\d+/, inThousands)
     : digits;
   const inBrackets = isNegative && flags.includes("(");
   const positive = flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";

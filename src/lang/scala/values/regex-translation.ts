@@ -67,6 +67,7 @@ const isLetter = (token = ""): boolean => /^[a-z]$/i.test(token);
 class Translation {
   private depth = 0;
   private readonly tokens: string[];
+  private readonly hasIntersection: boolean;
   /** Without the flag `u`, Java ignores the case of ASCII letters only, so we spell both out. */
   private readonly foldsAscii: boolean;
 
@@ -75,6 +76,7 @@ class Translation {
     private readonly flags: string,
   ) {
     this.tokens = pattern.match(TOKEN) ?? [];
+    this.hasIntersection = this.tokens.includes("&&");
     this.foldsAscii = flags.includes("i") && !/u/i.test(flags);
     if (this.foldsAscii && this.tokens.some((token) => /^\\[1-9k]/.test(token)))
       this.foldsAscii = false;
@@ -89,7 +91,7 @@ class Translation {
 
   private translate(token: string, index: number): string {
     // Each side of an intersection needs brackets of its own.
-    const [open, close] = this.tokens.includes("&&") ? ["[", "]"] : ["", ""];
+    const [open, close] = this.hasIntersection ? ["[", "]"] : ["", ""];
     if (token[0] === "\\") return this.escape(token);
     if (token[0] === "[") {
       this.depth++;
