@@ -13,6 +13,7 @@ import { named } from "./library-symbols";
 import { matchArguments } from "./overloads";
 import { approximate, isValueType, rankOf, solve, weakJoin } from "./subtyping";
 import { CompileError, type Node } from "./syntax";
+import { idOf } from "./types";
 
 // One list of arguments, matched to its parameters and typed.
 
@@ -66,7 +67,7 @@ export function typeArguments(
 
   if (!term.isLibrary && nodes.some(({ type }) => type === "Term.Assign"))
     holdInWrittenOrder(slots, setup, context);
-  return groups.map((group, i) => pack(params[i], group, !!term.isLibrary));
+  return groups.map((group, i) => pack(params[i], group, term));
 }
 
 function slotFor(node: Node, param: Param): Slot {
@@ -77,9 +78,15 @@ function slotFor(node: Node, param: Param): Slot {
   };
 }
 
-/** The program's own by-name arguments are functions that can travel. The library's are wrapped in `pack`. */
-const isThunk = ({ param }: Slot, term: Term): boolean =>
-  !!param.byName && !term.isLibrary;
+/** The library's methods with these results run their by-name arguments after they have returned. */
+const LAZY_RESULTS = ["CC", "Iterator", "LazyList", "Stream"];
+
+/**
+ * A by-name argument that may outlive its call is a function that captures its variables, which a
+ * loop would otherwise change under it. The rest are wrapped in `pack`.
+ */
+const isThunk = ({ byName }: Param, term: Term): boolean =>
+  !!byName && (!term.isLibrary || LAZY_RESULTS.includes(idOf(term.result())));
 
 function typeSlot(slot: Slot, term: Term, context: Context): Expr {
   const hint = approximate(slot.param.type);
@@ -87,12 +94,14 @@ function typeSlot(slot: Slot, term: Term, context: Context): Expr {
     const expr = typeOf(slot.node, hint, inner);
     return isValueType(hint) ? expr : asReference(expr);
   };
-  return isThunk(slot, term) ? thunk(slot.node, type, context) : type(context);
+  return isThunk(slot.param, term)
+    ? thunk(slot.node, type, context)
+    : type(context);
 }
 
 function settle(slot: Slot, term: Term, context: Context): void {
   const coerced = coerce(slot.expr!, slot.param.type, slot.node, context);
-  if (!isThunk(slot, term)) slot.expr = coerced;
+  if (!isThunk(slot.param, term)) slot.expr = coerced;
 }
 
 /** Numbers that fill the same type parameter meet in the widest, as in `List(1, 2.5)`. */
@@ -123,11 +132,9 @@ function holdInWrittenOrder(
   }
 }
 
-function pack(
-  { type, repeated, byName }: Param,
-  group: Slot[],
-  isLibrary: boolean,
-): Expr {
+function pack(param: Param, group: Slot[], term: Term): Expr {
+  const { type, repeated, byName } = param;
+  const { isLibrary } = term;
   const exprs = group.map((slot) => slot.expr!);
   if (repeated && group[0]?.param.repeated === false)
     return {
@@ -140,7 +147,7 @@ function pack(
       code: isLibrary ? `[${codes(exprs)}]` : `$.varargs([${codes(exprs)}])`,
     };
   if (exprs.length === 0) return { type, code: "undefined" };
-  return byName && isLibrary
+  return byName && !isThunk(param, term)
     ? { type: named("Any"), code: `() => ${exprs[0].code}` }
     : exprs[0];
 }

@@ -205,7 +205,7 @@ export class Program {
       changed = false;
       for (const unit of this.units.toReversed()) {
         const used = markers[unit.id].flatMap(([, kind, id]) =>
-          kind === "v"
+          kind === "v" || kind === "d"
             ? this.variables[Number(id)]
             : kind === "c"
               ? this.units[Number(id)].captures

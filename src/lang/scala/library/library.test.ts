@@ -66,6 +66,22 @@ test.each([
     "val s = new java.util.HashSet[Int]; s.add(1); (s.contains(1), s.contains(1L))",
     "(true,false)",
   ],
+  [
+    "var it = Iterator(0); var i = 1; while (i < 4) { val n = i; it = it ++ Iterator(n); i += 1 }; it.toList",
+    "List(0, 1, 2, 3)",
+  ],
+  [
+    "def go(n: Int, it: Iterator[Int]): Iterator[Int] = if (n == 0) it else go(n - 1, it ++ List(n)); go(2, Iterator(3)).toList",
+    "List(3, 2, 1)",
+  ],
+  [
+    "var all = LazyList(0); var i = 1; while (i < 3) { val rest = all; all = i #:: rest; i += 1 }; all.take(5).toList",
+    "List(2, 1, 0)",
+  ],
+  [
+    "object O { def f(n: => Int) = n; def f(s: String) = 0 }; O.f(1 match { case unused => 2 })",
+    "2",
+  ],
 ])("%s gives %s", async (expression, text) => {
   expect(await textOf(expression)).toBe(text);
 });
