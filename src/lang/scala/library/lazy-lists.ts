@@ -6,8 +6,9 @@ import { declareClass, declareMembers, declareObject } from "./catalog";
 import { declareFactory } from "./factories";
 import { declareLazyFactory, LAZY_STEPS } from "./lazy-steps";
 
-function* consed(head: unknown, tail: Thunk<Source>): Source {
-  yield head;
+/** A LazyList waits with its head too. A Stream asks for it at once. */
+function* consed(head: Thunk<unknown>, tail: Thunk<Source>): Source {
+  yield head();
   yield* tail();
 }
 
@@ -19,14 +20,14 @@ for (const id of ["LazyList", "Stream"]) {
   });
   declareLazyFactory(id, make);
   declareFactory(id, make);
-  const cons = (head: unknown, tail: Thunk<Source>): LazyList =>
+  const cons = (head: Thunk<unknown>, tail: Thunk<Source>): LazyList =>
     make(consed(head, tail));
   declareObject(id, {
-    [`cons[A](head: A, tail: => ${id}[A]): ${id}[A]`]: cons,
+    [`cons[A](head: => A, tail: => ${id}[A]): ${id}[A]`]: cons,
   });
-  // The compiler turns `head #:: tail` into this, so that the tail can wait.
+  // The compiler turns `head #:: tail` into this, so that both can wait.
   declareObject("Deferred", {
-    [`#::[A](head: A, tail: => ${id}[A]): ${id}[A]`]: cons,
+    [`#::[A](head: => A, tail: => ${id}[A]): ${id}[A]`]: cons,
   });
   for (const [signature, step] of Object.entries(LAZY_STEPS))
     declareMembers<LazyList>(`${id}[A]`, {
