@@ -1,5 +1,6 @@
 import { EngineError, illegalArgument } from "../errors";
 import { childPath, SCHEME, type FileSystem } from "./file-system";
+import { namePattern } from "./name-pattern";
 
 // How Hadoop turns the text of a path into files: comma lists, patterns, folders and hidden names.
 
@@ -13,8 +14,15 @@ const PATTERN_SIGN = /[*?[{\\]/;
 const isHidden = (path: string): boolean =>
   /(^|\/)(_|\.(?!\.?\/*$))[^/]*\/*$/.test(path);
 
+export function checkNotEmpty(path: string): void {
+  if (path === "")
+    throw illegalArgument("Can not create a Path from an empty string");
+}
+
 /** A folder gives what is directly in it. Spark leaves their order to the disk; ours is by name. */
 export function inputFiles(files: FileSystem, list: string): InputFile[] {
+  if (list === null)
+    throw new EngineError("NullPointerException", "The input path is null.");
   const visible = (paths: string[]): InputFile[] =>
     paths.flatMap((path) => {
       const found = isHidden(path) ? undefined : files.stat(path);
@@ -22,8 +30,7 @@ export function inputFiles(files: FileSystem, list: string): InputFile[] {
     });
   const complaints: string[] = [];
   const inputs = splitAtCommas(list).flatMap((path) => {
-    if (path === "")
-      throw illegalArgument("Can not create a Path from an empty string");
+    checkNotEmpty(path);
     const matches = visible(
       withoutBraces(path)
         .flatMap((each) => matching(files, each))
@@ -98,29 +105,9 @@ function matching(files: FileSystem, path: string): string[] {
   for (const part of path.slice(root.length).split("/").filter(Boolean)) {
     found = found.flatMap((folder) =>
       PATTERN_SIGN.test(part)
-        ? children(files, folder, asRegExp(part.normalize()))
+        ? children(files, folder, namePattern(part.normalize()))
         : childPath(folder, part),
     );
   }
   return found;
-}
-
-function asRegExp(pattern: string): RegExp {
-  const source = pattern.replace(/\[[!^]?[^\]]+\]|\\?[^]/g, (token) => {
-    if (token === "*") return ".*";
-    if (token === "?") return ".";
-    if (token.length > 2) return token.replace(/^\[!/, "[^");
-    if (token === "[" || token === "{") throw unclosed(token, pattern);
-    return token.at(-1)!.replace(/\W/, "\\$&");
-  });
-  return new RegExp(`^${source}$`, "s");
-}
-
-function unclosed(sign: "[" | "{", pattern: string): EngineError {
-  const what = sign === "[" ? "character class" : "group";
-  return new EngineError(
-    "IOException",
-    `Illegal file pattern: error parsing regexp: Unclosed ${what} at pos ${pattern.length}: \`${pattern}\``,
-    { advice: `It has a ${sign} that is never closed.` },
-  );
 }

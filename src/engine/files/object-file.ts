@@ -59,7 +59,8 @@ function toJson(value: unknown, dialect: Dialect, ancestors: unknown[]): Json {
 function takeApart(value: object, dialect: Dialect): [string, unknown[]] {
   if (Array.isArray(value))
     return [value instanceof List ? "array" : "tuple", value];
-  if (typeof value === "object" && SITE in (value.constructor ?? {})) {
+  // A plain object may have a field of any kind under that name.
+  if (typeof value === "object" && SITE in Object(value.constructor)) {
     if (!(SERIALIZABLE in value))
       throw notSerializableInstance(className(value));
     const { transient = [] } = value.constructor as { transient?: unknown[] };

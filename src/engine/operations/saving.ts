@@ -7,6 +7,7 @@ import {
   sparkException,
 } from "../errors";
 import type { ResultFunction } from "../executor/task-runner";
+import { checkNotEmpty } from "../files/input-paths";
 import { writeObjects } from "../files/object-file";
 import { writeSequenceFile, type Columns } from "../files/sequence-file";
 import { writeText } from "../files/text-file";
@@ -26,8 +27,8 @@ function save(
   ending = "",
 ): void {
   const { files } = rdd.context;
-  if (folder === "")
-    throw illegalArgument("Can not create a Path from an empty string");
+  if (folder === null) throw illegalArgument("Output path is null");
+  checkNotEmpty(folder);
   if (files.stat(folder)) {
     throw new EngineError(
       "FileAlreadyExistsException",

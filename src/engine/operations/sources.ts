@@ -1,6 +1,7 @@
 import { END } from "../collections/cursor";
-import { illegalArgument, requirement } from "../errors";
+import { requirement } from "../errors";
 import type { InputFormat } from "../files/input-format";
+import { checkNotEmpty } from "../files/input-paths";
 import { ObjectFileFormat, type Classes } from "../files/object-file";
 import { SequenceFileFormat, type Columns } from "../files/sequence-file";
 import { TEXT_FORMAT } from "../files/text-file";
@@ -91,8 +92,7 @@ export const converted = (rdd: RDD): RDD =>
 
 function startReading(context: SparkContext, path: string): void {
   context.assertNotStopped();
-  if (path === "")
-    throw illegalArgument("Can not create a Path from an empty string");
+  checkNotEmpty(path);
   // Spark broadcasts Hadoop's configuration.
   context.cluster.broadcasts.skipId();
 }
