@@ -128,6 +128,19 @@ test.each(["rdd.count()", "rdd.getNumPartitions()", "rdd.groupByKey()"])(
   },
 );
 
+const partitionedInto = (count) =>
+  `class Own extends Partitioner { numPartitions() { return ${count}; } getPartition() { return 0; } }
+  sc.parallelize([[1, 1]]).partitionBy(new Own()).count();`;
+
+test("a partitioner's billion partitions are refused before any is made", async () => {
+  await expectRefusal(partitionedInto(1e9), "partitions in an RDD");
+});
+
+test("a partitioner's negative count leaves a trace that opens", async () => {
+  const { trace } = await runInline(partitionedInto(-1));
+  expect(isCoherent(trace)).toBe(true);
+});
+
 test("a checkpoint starts a lineage's depth again", async () => {
   LIMITS.stageDepth = 12;
   const { output } = await runInline(

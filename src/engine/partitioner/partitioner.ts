@@ -19,7 +19,8 @@ export abstract class Partitioner extends Serializable {
   describe(): PartitionerRecord {
     return {
       kind: "custom",
-      partitions: this.numPartitions(),
+      // A program's own may give a negative number, which makes no partitions.
+      partitions: Math.max(0, this.numPartitions()),
       name: SITE in this.constructor ? className(this) : undefined,
     };
   }

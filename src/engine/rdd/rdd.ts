@@ -127,5 +127,6 @@ export abstract class RDD<
 }
 
 export function indexedPartitions(count: number): Partition[] {
+  checkLimit(count, LIMITS.partitions, "partitions in an RDD");
   return Array.from({ length: count }, (_, index) => ({ index }));
 }
