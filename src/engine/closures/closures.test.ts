@@ -102,6 +102,11 @@ test.each([
   },
 );
 
+test("a long line of brackets that never close does not hold up the note", async () => {
+  const source = `const n = []; sc.range(0, 1).foreach(() => n.push("${"n(n[".repeat(200_000)}".length));`;
+  expect(await notesOf(source, "ts")).toHaveLength(1);
+}, 20_000);
+
 test("a late checkpoint, and a broadcast value that changes, get notes", async () => {
   const source = `sc.setCheckpointDir("c"); const list = [1], r = sc.range(0, 2);
     const shared = sc.broadcast(list); list.push(2); r.foreach(() => shared.value);

@@ -78,14 +78,13 @@ function findChange(
   lines: string[],
 ): Position | undefined {
   const word = `(?<![\\w$.])${name.replace(/\W/g, "\\$&")}(?![\\w$])`;
-  const assigned = `${word}(?:\\.\\w+|\\([^)]*\\)|\\[[^\\]]*\\])*\\s*(?:\\+\\+|--|[-+*/%|&^:?]*=(?![=>]))|(?:\\+\\+|--)${word}`;
-  for (const pattern of [assigned, `${word}\\.\\w+\\s*\\(`, word]) {
+  const assigned = `${word}(?:\\.\\w+|\\([^()]*\\)|\\[[^[\\]]*\\])*\\s*(?:\\+\\+|--|[-+*/%|&^:?]*=(?![=>]))|(?:\\+\\+|--)${word}`;
+  for (const source of [assigned, `${word}\\.\\w+\\s*\\(`, word]) {
+    const pattern = new RegExp(source);
     for (const { line: first, column: start, lastLine } of users) {
       for (let line = first; line <= lastLine; line++) {
         const skipped = line === first ? start - 1 : 0;
-        const found = (lines[line - 1] ?? "")
-          .slice(skipped)
-          .search(new RegExp(pattern));
+        const found = (lines[line - 1] ?? "").slice(skipped).search(pattern);
         if (found >= 0) return { line, column: skipped + found + 1 };
       }
     }
