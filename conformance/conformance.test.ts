@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { differences } from "./comparison";
 import { runOnEngine } from "./engine";
 import { loadVersions } from "./program";
-import { loadRecording, programNames, PROGRAMS_FOLDER } from "./recording";
+import { programNames, PROGRAMS_FOLDER, RecordingFile } from "./recording";
 
 const programs = programNames().flatMap((name) =>
   loadVersions(PROGRAMS_FOLDER, name).map((program) => ({ name, ...program })),
@@ -13,7 +13,8 @@ describe.each([1, 3])(
   (executors) => {
     test.each(programs)("$fileName", async (program) => {
       const run = await runOnEngine(program, executors);
-      expect(differences(loadRecording(program.name), run)).toEqual([]);
+      const recorded = RecordingFile.ofProgram(program.name).load();
+      expect(differences(recorded, run)).toEqual([]);
     });
   },
 );

@@ -78,9 +78,9 @@ export function toOutcome(
   return { stdout: lines, error: error ?? null, jobs };
 }
 
-/** The names of the Scala programs in a folder, without their extension. */
-export function programNames(folder: string = PROGRAMS_FOLDER): string[] {
-  return readdirSync(folder)
+/** The names of the Scala programs, without their extension. */
+export function programNames(): string[] {
+  return readdirSync(PROGRAMS_FOLDER)
     .filter((file) => file.endsWith(".scala"))
     .map((file) => path.basename(file, ".scala"))
     .sort();
@@ -132,10 +132,6 @@ export class RecordingFile {
   private get gzipped(): boolean {
     return this.file.endsWith(".gz");
   }
-}
-
-export function loadRecording(name: string): Recording {
-  return RecordingFile.ofProgram(name).load();
 }
 
 /** JSON with one line for each printed line and each stage, so that diffs read well. */

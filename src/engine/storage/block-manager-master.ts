@@ -33,11 +33,11 @@ export class BlockManagerMaster {
     return new Set(this.computed.get(rdd));
   }
 
-  /** Gives the blocks that the executor held. */
-  removeExecutor(executor: number): BlockStored[] {
-    return this.remove((block) => block.executor === executor);
+  removeExecutor(executor: number): void {
+    this.remove((block) => block.executor === executor);
   }
 
+  /** Gives the blocks that were held. */
   removeRdd(rdd: number): BlockStored[] {
     this.computed.delete(rdd);
     return this.remove((block) => block.rdd === rdd);
