@@ -13,8 +13,8 @@ const BATCH = 500;
 /** No input here needs a second. */
 const HANG_SECONDS = 30;
 
-/** What became of an input, unless it found a fault. */
-export type Outcome = "accepted" | "refused";
+/** What became of an input, unless it found a fault. A program that runs away is `stopped`. */
+export type Outcome = "accepted" | "refused" | "stopped";
 
 /**
  * A test that tries `count` inputs, or `FUZZ_TIMES` as many. Whatever `attempt` throws is a fault.
@@ -27,7 +27,7 @@ export function fuzz<Input>(
   attempt: (input: Input) => Outcome | Promise<Outcome>,
 ): void {
   test(name, async ({ annotate }) => {
-    const tally = { accepted: 0, refused: 0, faults: 0 };
+    const tally = { accepted: 0, refused: 0, stopped: 0, faults: 0 };
     const findings = new Map<string, Finding>();
     for (const input of sample(inputs, Math.ceil(count * TIMES))) {
       try {

@@ -1,23 +1,15 @@
 import fc from "fast-check";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { PROGRAMS_FOLDER } from "../recording";
 import { EngineError } from "../../src/engine/errors";
 import { toApplication } from "../../src/lang/scala/application/application";
 import { compile as compileScala } from "../../src/lang/scala/compiler/compile";
 import { readTranscript } from "../../src/lang/scala/compiler/transcript";
 import { compile as compileTypeScript } from "../../src/lang/typescript/compiler/compile";
 import { detectLanguage } from "../../src/project/detect-language";
-import { EXAMPLES } from "../../src/project/examples";
 import { fuzz, unlessRefused, type Outcome } from "./campaign";
 import { damagedText, oneOf } from "./damage";
-
-const programs = (language: "ts" | "scala") =>
-  readdirSync(PROGRAMS_FOLDER)
-    .filter((name) => name.endsWith(`.${language}`))
-    .map((name) => readFileSync(`${PROGRAMS_FOLDER}/${name}`, "utf8"))
-    .filter((source) => source.length < 2500)
-    .concat(EXAMPLES.map(({ code }) => code[language]));
+import { programs } from "./programs";
 
 const words = (text: string) => text.split(/\s+/).map((word) => ` ${word} `);
 const COMMON = [

@@ -82,27 +82,42 @@ export function damagedBytes(
 
 const TOKEN = /\s*(\w+|"[^"\n]*"|=>|<-|\S)/g;
 
+const kindOf = (token: string) =>
+  token
+    .trim()[0]
+    ?.replace(/[a-z]/, "a")
+    .replace(/[A-Z]/, "A")
+    .replace(/\d/, "0");
+
+/** Puts `text` in a token's place, after the same white space. */
+const respelled = (token: string, text: string): string =>
+  token.replace(/\S.*/s, () => text.trim());
+
+/** A name for a name mostly still parses, and so reaches what comes after the parser. */
+const rename = inList<string>((tokens, here, _, n) => {
+  const at = tokens.findIndex((token, i) => i >= here && /\w/.test(token));
+  if (at < 0) return;
+  const alike = tokens.filter((each) => kindOf(each) === kindOf(tokens[at]));
+  tokens[at] = respelled(tokens[at], alike[n % alike.length]);
+});
+
+function changedText(
+  originals: fc.Arbitrary<string>,
+  changes: Record<string, typeof rename>,
+): fc.Arbitrary<string> {
+  return changed(
+    originals.map((text): string[] => text.match(TOKEN) ?? []),
+    changes,
+    3,
+  ).map((tokens) => tokens.join(""));
+}
+
 /** `strangers` are tokens to put in. */
 export function damagedText(
   originals: fc.Arbitrary<string>,
   strangers: string[],
 ): fc.Arbitrary<string> {
-  const kindOf = (token: string) =>
-    token
-      .trim()[0]
-      ?.replace(/[a-z]/, "a")
-      .replace(/[A-Z]/, "A")
-      .replace(/\d/, "0");
-  // A name for a name mostly still parses, and so reaches what comes after the parser.
-  const rename = inList<string>((tokens, here, _, n) => {
-    const at = tokens.findIndex((token, i) => i >= here && /\w/.test(token));
-    if (at < 0) return;
-    const alike = tokens.filter((each) => kindOf(each) === kindOf(tokens[at]));
-    tokens[at] = tokens[at].replace(/\S.*/s, () =>
-      alike[n % alike.length].trim(),
-    );
-  });
-  const changes = {
+  return changedText(originals, {
     ...listChanges(strangers),
     rename,
     renameAgain: rename,
@@ -111,12 +126,38 @@ export function damagedText(
       const run = tokens.slice(here, here + 1 + (n % 4)).join("");
       tokens.splice(here, 0, run.repeat(60));
     }),
+  });
+}
+
+/** A program that is likely to compile, with a wrong name, method or literal. `values` are those to put in. */
+export function miswrittenText(
+  originals: fc.Arbitrary<string>,
+  values: string[],
+): fc.Arbitrary<string> {
+  const replacing = (
+    isTarget: (token: string, before?: string) => boolean,
+    choices?: string[],
+  ) =>
+    inList<string>((tokens, here, _, n) => {
+      const places = [...tokens.keys()].filter((at) =>
+        isTarget(tokens[at], tokens[at - 1]),
+      );
+      if (places.length === 0) return;
+      const at = places[here % places.length];
+      const texts = choices ?? places.map((other) => tokens[other]);
+      tokens[at] = respelled(tokens[at], texts[n % texts.length]);
+    });
+  const literal = (kind: RegExp) => {
+    const isOfKind = (token: string) => kind.test(token.trim());
+    return replacing(isOfKind, values.filter(isOfKind));
   };
-  return changed(
-    originals.map((text): string[] => text.match(TOKEN) ?? []),
-    changes,
-    3,
-  ).map((tokens) => tokens.join(""));
+  return changedText(originals, {
+    rename,
+    number: literal(/^-?\d+$/),
+    text: literal(/^".*"$/),
+    value: replacing((token) => /^\s*(\d|".*")/.test(token), values),
+    member: replacing((_, before) => before?.trim() === "."),
+  });
 }
 
 type Holder = Record<string, unknown>;
