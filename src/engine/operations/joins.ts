@@ -10,6 +10,7 @@ import {
 import type { RDD } from "../rdd/rdd";
 import { shippable } from "../serializer/portable";
 import type { Dialect } from "../values/dialect";
+import { pairOf } from "../values/pair";
 import type { Pair } from "../values/value";
 import { mapValues } from "./pairs";
 import type { ElementFunction } from "./pipeline";
@@ -66,7 +67,7 @@ class MatchCursor implements Cursor {
       this.left++;
     }
     this.task.recorder.origin = origin && this.narrowed(origin, left, right);
-    return [this.key, [this.lefts[left], this.rights[right]]];
+    return pairOf(this.key, pairOf(this.lefts[left], this.rights[right]));
   }
 
   private begin(pair: Pair<unknown, unknown[]>): void {

@@ -4,7 +4,7 @@ import {
 } from "../rdd/map-partitions-rdd";
 import type { RDD } from "../rdd/rdd";
 import { portable, shippable } from "../serializer/portable";
-import { asPair } from "../values/pair";
+import { asPair, first, pairOf, second } from "../values/pair";
 import {
   FlatMapCursor,
   MapCursor,
@@ -15,11 +15,12 @@ import { map, mapping } from "./transformations";
 
 // Narrow operations on pairs. Those that cannot change a key keep the partitioner.
 
-export const keyOf = portable<ElementFunction>(
-  "keyOf",
-  (pair) => asPair(pair)[0],
+export const keyOf = portable<ElementFunction>("keyOf", (pair) =>
+  first(asPair(pair)),
 );
-const valueOf = portable<ElementFunction>("valueOf", (pair) => asPair(pair)[1]);
+const valueOf = portable<ElementFunction>("valueOf", (pair) =>
+  second(asPair(pair)),
+);
 
 export function keys(rdd: RDD): RDD {
   return map(rdd, keyOf);
@@ -34,7 +35,7 @@ const onValue = shippable(
   (transform: ElementFunction): ElementFunction =>
     (element) => {
       const pair = asPair(element);
-      return [pair[0], transform(pair[1])];
+      return pairOf(first(pair), transform(second(pair)));
     },
 );
 

@@ -3,7 +3,7 @@ import type { TaskContext } from "../executor/task-context";
 import { portable } from "../serializer/portable";
 import { Combiners } from "../shuffle/aggregator";
 import { Groups } from "../shuffle/groups";
-import { asPair } from "../values/pair";
+import { asPair, first, second } from "../values/pair";
 import { CoPartitionedRDD } from "./co-partitioned-rdd";
 
 /** For each key, one group of values from each parent. */
@@ -17,7 +17,7 @@ export class CoGroupedRDD extends CoPartitionedRDD {
       const groups = new Groups();
       for (let next = input.next(); next !== END; next = input.next()) {
         const pair = asPair(next);
-        groups.add(keys.entryFor(pair[0]), pair[1], recorder.origin);
+        groups.add(keys.entryFor(first(pair)), second(pair), recorder.origin);
       }
       return groups;
     });

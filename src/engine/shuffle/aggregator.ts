@@ -4,7 +4,7 @@ import { KeyIndex } from "../collections/key-index";
 import type { Origin } from "../executor/recorder";
 import type { TaskEnvironment } from "../executor/task-context";
 import { deserialize } from "../serializer/serializer";
-import { asPair } from "../values/pair";
+import { asPair, first, pairOf, second } from "../values/pair";
 import type { Pair } from "../values/value";
 
 /** How the values of one key become one combined value. */
@@ -52,7 +52,7 @@ export class Combiners<C = unknown> {
         if (position === order.length) return END;
         const entry = order[position++];
         this.task.recorder.origin = this.origins.get(entry);
-        return [this.index.keys[entry], valueOf(entry)];
+        return pairOf(this.index.keys[entry], valueOf(entry));
       },
     };
   }
@@ -81,9 +81,9 @@ export function aggregate(
   const { values } = combiners;
   for (let element = input.next(); element !== END; element = input.next()) {
     const pair = asPair(element);
-    const entry = combiners.entryFor(pair[0]);
-    if (entry === values.length) values.push(createCombiner(pair[1]));
-    else values[entry] = mergeValue(values[entry], pair[1]);
+    const entry = combiners.entryFor(first(pair));
+    if (entry === values.length) values.push(createCombiner(second(pair)));
+    else values[entry] = mergeValue(values[entry], second(pair));
   }
   return combiners;
 }

@@ -2,7 +2,7 @@ import { END, type Cursor } from "../collections/cursor";
 import { MarkReader, type Marks } from "../executor/marks";
 import type { Origin, Recorder } from "../executor/recorder";
 import type { TaskEnvironment } from "../executor/task-context";
-import { asPair } from "../values/pair";
+import { asPair, first, second } from "../values/pair";
 import { List, type Pair } from "../values/value";
 import { Combiners } from "./aggregator";
 
@@ -70,7 +70,7 @@ export function groupValues(
   const [keys, groups] = [new Combiners(task), new Groups()];
   for (let element = input.next(); element !== END; element = input.next()) {
     const pair = asPair(element);
-    groups.add(keys.entryFor(pair[0]), pair[1]);
+    groups.add(keys.entryFor(first(pair)), second(pair));
   }
   groups.sort(keys.index.keys.length);
   return keys.pairsWith((entry) => task.dialect.group(groups.get(entry)));

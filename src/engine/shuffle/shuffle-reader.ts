@@ -4,6 +4,7 @@ import { MarkReader } from "../executor/marks";
 import type { Computation, Recorder } from "../executor/recorder";
 import type { ClassPath } from "../serializer/class-path";
 import { Decoder } from "../serializer/decoder";
+import { pairOf } from "../values/pair";
 import type { Pair } from "../values/value";
 import type { Block } from "./block";
 
@@ -30,7 +31,7 @@ export function readBlocks(blocks: Block[], reading: Reading): Cursor<Pair> {
     return {
       next() {
         if (fetch.records === block.count) return (reader.input = END);
-        const pair: Pair = [decoder.read(), decoder.read()];
+        const pair = pairOf(decoder.read(), decoder.read());
         recorder.origin = marks.at(fetch.records++);
         return (reader.input = pair);
       },

@@ -10,7 +10,7 @@ import type { ShuffleDependency } from "../rdd/dependency";
 import { Encoder } from "../serializer/encoder";
 import type { Dialect } from "../values/dialect";
 import { hashCode } from "../values/hash";
-import { asPair } from "../values/pair";
+import { asPair, first, second } from "../values/pair";
 import { preview } from "../values/text";
 import { aggregate, type Combiners } from "./aggregator";
 import type { Block } from "./block";
@@ -48,20 +48,20 @@ export function writeShuffle(
     element = pairs.next()
   ) {
     const pair = asPair(element);
-    const bucket = (buckets[reducerOf(pair[0])] ??= {
+    const key = first(pair);
+    const bucket = (buckets[reducerOf(key)] ??= {
       encoder: new Encoder(task.classPath),
       count: 0,
       elements: [],
       marks: new Map(),
     });
-    bucket.encoder.write(pair[0]).write(pair[1]);
+    bucket.encoder.write(key).write(second(pair));
     const index = bucket.count++;
     const early = written++ < sample.size || index < RECORDED_IN_EVERY_BLOCK;
     const recorded =
       (early || recorder.origin) && sample.offer(pair, index, early);
     if (recorded) {
-      if (partitioner instanceof HashPartitioner)
-        recorded.hash = hashCode(pair[0]);
+      if (partitioner instanceof HashPartitioner) recorded.hash = hashCode(key);
       bucket.elements.push(recorded);
       bucket.marks.set(index, recorder.origin!);
     }

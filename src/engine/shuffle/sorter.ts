@@ -3,7 +3,7 @@ import { intOrder } from "../collections/int-order";
 import type { Origin } from "../executor/recorder";
 import type { TaskEnvironment } from "../executor/task-context";
 import { INT_DIRECTION, type Ordering } from "../values/ordering";
-import { asPair } from "../values/pair";
+import { asPair, first, pairOf, second } from "../values/pair";
 import { isInt, type Pair } from "../values/value";
 
 /** Sorts by key. Equal keys stay in the order they arrived. */
@@ -19,8 +19,8 @@ export function sortPairs(
   for (let element = input.next(); element !== END; element = input.next()) {
     const pair = asPair(element);
     if (recorder.origin) origins.set(keys.length, recorder.origin);
-    keys.push(pair[0]);
-    values.push(pair[1]);
+    keys.push(first(pair));
+    values.push(second(pair));
   }
   const order = orderOf(keys, ordering);
 
@@ -30,7 +30,7 @@ export function sortPairs(
       if (position === order.length) return END;
       const arrival = order[position++];
       recorder.origin = origins.get(arrival);
-      return [keys[arrival], values[arrival]];
+      return pairOf(keys[arrival], values[arrival]);
     },
   };
 }
