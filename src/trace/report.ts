@@ -42,8 +42,11 @@ export function report(trace: Trace): Report {
 }
 
 /** Whether a sort started this job by itself, to sample its keys. */
-export function isSampling({ call }: JobRecord): boolean {
-  return ["sortBy", "sortByKey", "RangePartitioner"].includes(call.method);
+export function isSampling({ call, purpose }: JobRecord): boolean {
+  return (
+    !purpose &&
+    ["sortBy", "sortByKey", "RangePartitioner"].includes(call.method)
+  );
 }
 
 /** Each stage's tasks, indexed by stage id. */

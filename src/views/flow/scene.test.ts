@@ -183,3 +183,13 @@ test("the box for a single folded partition counts it in the singular", async ()
   const { flow } = sceneOf(trace, trace.jobs[1]);
   expect(flow.root.columns[0].rest.label).toBe("1 more partition");
 });
+
+test("a checkpoint's job after a sort's sampling is not said to sample", async () => {
+  const { trace } = await runInline(
+    `${DATA} sc.setCheckpointDir("c"); p.checkpoint(); p.sortByKey();`,
+  );
+  const samples = trace.jobs.map((job) =>
+    sceneOf(trace, job).steps.some((step) => words(step).includes("a sample")),
+  );
+  expect(samples).toEqual([true, false]);
+});
