@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import type { Phrase } from "../views/flow/phrase";
+import type { Phrase } from "../views/phrase";
 
 export function Sentence({ phrases }: { phrases: Phrase[] }): JSX.Element {
   return (

@@ -3,7 +3,7 @@ import type { Fold } from "../trace/group-folds";
 import { isSampling } from "../trace/report";
 import { isDealing, shufflesIn } from "../trace/shuffles";
 import type { Trace } from "../trace/trace";
-import { code, type Phrase } from "./flow/phrase";
+import { code, type Phrase } from "./phrase";
 import { counted, formatCount, listed, methodOf } from "./wording";
 
 type Language = "ts" | "scala";

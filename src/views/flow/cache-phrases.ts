@@ -2,7 +2,7 @@ import { historyOf } from "../../trace/history";
 import type { TaskRecord, Trace } from "../../trace/trace";
 import { counted, partitionList, rddName } from "../wording";
 import type { Computed } from "./box-notes";
-import { code, type Phrase } from "./phrase";
+import { code, type Phrase } from "../phrase";
 
 const FATES = {
   lost: "lost",

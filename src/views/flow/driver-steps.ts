@@ -11,7 +11,7 @@ import {
 import type { Delivery, Sending } from "./episodes";
 import type { Column } from "./model";
 import type { Step, Telling } from "./narration";
-import { code, codeList, joined, type Phrase } from "./phrase";
+import { code, codeList, joined, type Phrase } from "../phrase";
 import { tellResults } from "./result-steps";
 import { DELIVERED_ONE_BY_ONE, type Schedule, type Span } from "./schedule";
 

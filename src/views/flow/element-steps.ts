@@ -4,7 +4,7 @@ import { counted, partitionList } from "../wording";
 import type { Move } from "./element-script";
 import type { Box, Chip, Column, Source } from "./model";
 import { SIEVES } from "./operation-notes";
-import { code, codeList, joined, type Phrase } from "./phrase";
+import { code, codeList, joined, type Phrase } from "../phrase";
 import { blockOf } from "./stage-steps";
 
 // What the narration says of one element's move.

@@ -7,7 +7,7 @@ import type { TaskRecord, Trace } from "../../trace/trace";
 import { counted, methodOf, partitionList, rddName } from "../wording";
 import { readsOf } from "./cache-phrases";
 import type { Telling } from "./narration";
-import { code, joined, type Phrase } from "./phrase";
+import { code, joined, type Phrase } from "../phrase";
 
 // What the narration says of losses, failed tasks, and the recovery from them.
 

@@ -8,7 +8,7 @@ import {
   type Group,
   type StageNode,
 } from "./model";
-import { joined, type Phrase } from "./phrase";
+import { joined, type Phrase } from "../phrase";
 
 /** A heading or a line of the picture's text alternative, with those under it. */
 export interface Entry {

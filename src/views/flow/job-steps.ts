@@ -6,7 +6,7 @@ import { listed } from "../wording";
 import { hasFailed, type Flow } from "./model";
 import type { Step, Telling } from "./narration";
 import { outcome } from "./outcome";
-import { code, type Phrase } from "./phrase";
+import { code, type Phrase } from "../phrase";
 
 // What the narration says of a job as a whole: why it runs, what it skips, and how it ends.
 

@@ -1,4 +1,4 @@
-import { TOOLS_HEIGHT } from "../camera";
+import { LARGEST_FIT, TOOLS_HEIGHT } from "../camera";
 import type { Rect, Size } from "../geometry";
 import { Arranger } from "./arrange";
 import { loopsOf, type Loop } from "./loops";
@@ -47,7 +47,6 @@ const DENSITIES: Density[] = [
 ];
 const CHIP_LINES = [3, 2];
 const USUAL = 3;
-const ENLARGEMENT = 1.3;
 
 export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
   const loops = foldsLoops ? loopsOf(flow) : [];
@@ -62,7 +61,7 @@ export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
     options.findIndex(({ tree }) => tree.width + 2 * MARGIN <= width);
   // With height to spare, a tighter picture shown larger reads better than a roomy one.
   const enlargement = Math.min(
-    ENLARGEMENT,
+    LARGEST_FIT,
     room.height / (options[0].tree.height + 2 * MARGIN_ABOVE),
   );
   const enlarged = fitting(room.width / Math.max(1, enlargement));

@@ -15,7 +15,7 @@ import {
   type Flow,
 } from "./model";
 import { lastStep, openingStep, tellSkip } from "./job-steps";
-import type { Phrase } from "./phrase";
+import type { Phrase } from "../phrase";
 import type { Schedule } from "./schedule";
 import { fetchStep, pipelineStep, writeStep, type Run } from "./stage-steps";
 import { turnSteps } from "./task-steps";

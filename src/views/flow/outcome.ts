@@ -6,7 +6,7 @@ import type { TaskRecord, Trace } from "../../trace/trace";
 import { whyJob } from "../reasons/why-job";
 import { counted, formatCount } from "../wording";
 import type { Flow } from "./model";
-import { code, type Phrase } from "./phrase";
+import { code, type Phrase } from "../phrase";
 import { endsItsAction } from "./returns";
 
 /** The actions whose tasks send the driver the very elements that it returns. */

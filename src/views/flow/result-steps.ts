@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import { isSampling } from "../../trace/report";
 import type { JobRecord, TaskRecord, Trace } from "../../trace/trace";
 import { counted, listed, partitionList } from "../wording";
-import { code, codeList, type Phrase } from "./phrase";
+import { code, codeList, type Phrase } from "../phrase";
 import {
   mergeFunctionOf,
   mergingsOf,

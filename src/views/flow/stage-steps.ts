@@ -17,7 +17,7 @@ import {
 } from "./model";
 import type { Step } from "./narration";
 import { KEYING_NOTES, NARROW_NOTES, TREE_NOTES } from "./operation-notes";
-import { code, codeList, type Phrase } from "./phrase";
+import { code, codeList, type Phrase } from "../phrase";
 import type { Flight, Schedule, Span } from "./schedule";
 
 // What the narration says of a stage's ordinary work: its pipeline, and each side of a shuffle.

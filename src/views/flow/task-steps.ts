@@ -15,7 +15,7 @@ import {
   type StageNode,
 } from "./model";
 import type { Step } from "./narration";
-import { code, codeList, type Phrase } from "./phrase";
+import { code, codeList, type Phrase } from "../phrase";
 import { returnOf, stoppedEarly, zeroOf } from "./returns";
 import type { Schedule, Turn } from "./schedule";
 import { zeroUses, type Run } from "./stage-steps";

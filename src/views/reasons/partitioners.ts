@@ -1,5 +1,5 @@
 import type { PartitionerRecord, RddRecord, Trace } from "../../trace/trace";
-import { code, type Phrase } from "../flow/phrase";
+import { code, type Phrase } from "../phrase";
 import { methodOf } from "../wording";
 
 /** As a program would make it: `HashPartitioner(3)`. */

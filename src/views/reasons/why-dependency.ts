@@ -1,5 +1,5 @@
 import type { RddRecord, ShuffleRecord, Trace } from "../../trace/trace";
-import { code, type Phrase } from "../flow/phrase";
+import { code, type Phrase } from "../phrase";
 import { counted, formatCount, methodOf, rddName } from "../wording";
 import {
   boundsCode,

@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import { relationsOf } from "../../trace/relations";
 import { isSampling } from "../../trace/report";
 import type { JobRecord, TaskRecord, Trace } from "../../trace/trace";
-import { code, type Phrase } from "../flow/phrase";
+import { code, type Phrase } from "../phrase";
 import { counted, methodOf, partitionList, rddName } from "../wording";
 import { boundsCode } from "./partitioners";
 

@@ -1,7 +1,7 @@
 import { relationsOf } from "../../trace/relations";
 import { cutsOf, dependenciesOf } from "../../trace/stage-lineage";
 import type { StageRecord, Trace } from "../../trace/trace";
-import { code, type Phrase } from "../flow/phrase";
+import { code, type Phrase } from "../phrase";
 import { numbered, rddName } from "../wording";
 
 /** What stood in for a skipped stage. */

@@ -2,7 +2,7 @@ import { groups } from "d3-array";
 import { relationsOf } from "../../trace/relations";
 import { shufflesIn } from "../../trace/shuffles";
 import type { TaskRecord, Trace } from "../../trace/trace";
-import { code, type Phrase } from "../flow/phrase";
+import { code, type Phrase } from "../phrase";
 import { counted, listed, methodOf, rddName } from "../wording";
 
 /** Why a stage ends where it does. */

@@ -2,7 +2,7 @@ import { greatestIndex, max, min, range, sum } from "d3-array";
 import { isSampling } from "../../trace/report";
 import { isDealing, type Shuffle } from "../../trace/shuffles";
 import type { JobRecord, Trace } from "../../trace/trace";
-import type { Phrase } from "../flow/phrase";
+import type { Phrase } from "../phrase";
 import { boundsCode } from "../reasons/partitioners";
 import {
   counted,

@@ -6,7 +6,7 @@ import type {
   TaskRecord,
   Trace,
 } from "../../trace/trace";
-import { code, type Phrase } from "../flow/phrase";
+import { code, type Phrase } from "../phrase";
 import { counted, formatCount } from "../wording";
 
 /** Why a map task put an element in that block, and where the block then went. Whole sentences. */

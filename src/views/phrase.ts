@@ -1,5 +1,5 @@
-import { shorten } from "../text-fit";
-import { formatCount } from "../wording";
+import { shorten } from "./text-fit";
+import { formatCount } from "./wording";
 
 /** A piece of a sentence. */
 export type Phrase = string | { code: string };
