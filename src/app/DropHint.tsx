@@ -1,6 +1,6 @@
 import { useEffect, useState, type JSX } from "react";
 import { flushSync } from "react-dom";
-import { carriesFiles } from "./start";
+import { carriesFiles } from "./dropped-files";
 
 /**
  * It covers the page from the moment that a drag enters. A drop is lost if the element under it

@@ -1,4 +1,5 @@
 import { MAX_FILES_AT_ONCE } from "../project/input-files";
+import { isEmbedded } from "./embed/embedding";
 
 /** A file, and its path from the folder that was dropped or picked. */
 export interface Offered {
@@ -8,6 +9,10 @@ export interface Offered {
 
 /** Such as `.DS_Store`, `.git` and Hadoop's checksums. Spark would not read them either. */
 const isHidden = (path: string): boolean => path.includes("/.");
+
+export function carriesFiles(event: DragEvent): boolean {
+  return !isEmbedded && (event.dataTransfer?.types.includes("Files") ?? false);
+}
 
 export function pickedFiles(files: Iterable<File>): Offered[] {
   return [...files]

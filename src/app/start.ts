@@ -1,6 +1,6 @@
 import { countNewerEntries } from "../stored/entries";
 import { addFiles, loadDeferred } from "./deferred";
-import { droppedFiles } from "./dropped-files";
+import { carriesFiles, droppedFiles } from "./dropped-files";
 import { isEmbedded } from "./embed/embedding";
 import { followPresenting } from "./present/presenting";
 import { followComparisons } from "./state/compare";
@@ -58,10 +58,6 @@ function warnOfNewerEntries(): void {
     text: "A newer Shuffleboard saved some drafts, progress or preferences here, which this one cannot open. Nothing was deleted. Reload or update to get them back.",
     isError: true,
   });
-}
-
-export function carriesFiles(event: DragEvent): boolean {
-  return !isEmbedded && (event.dataTransfer?.types.includes("Files") ?? false);
 }
 
 function runOnShortcut(event: KeyboardEvent): void {

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { Pairing } from "../../views/compare/pairing";
+import { frameLoop } from "../state/frame-loop";
 
 interface Clock {
   pairing: Pairing;
@@ -7,9 +8,6 @@ interface Clock {
   isPlaying: boolean;
   speed: number;
 }
-
-/** A frame after a long pause, in a hidden tab say, must not skip ahead. */
-const LONGEST_FRAME_SECONDS = 0.25;
 
 /** The one clock of both pictures. */
 export const useClock = create<Clock>(() => ({
@@ -19,25 +17,20 @@ export const useClock = create<Clock>(() => ({
   speed: 1,
 }));
 
-let frame = 0;
+const onEachFrame = frameLoop();
 
 export function playBoth(): void {
-  let last = performance.now();
-  const advance = (now: number): void => {
-    const { pairing, position: from, isPlaying, speed } = useClock.getState();
-    if (!isPlaying) return;
-    const seconds = Math.min(LONGEST_FRAME_SECONDS, (now - last) / 1000);
-    const position = pairing.advance(from, Math.max(0, seconds) * speed);
-    last = now;
-    useClock.setState({ position, isPlaying: position < pairing.slots });
-    frame = requestAnimationFrame(advance);
-  };
-  cancelAnimationFrame(frame);
   useClock.setState(({ position, pairing }) => ({
     position: position < pairing.slots ? position : 0,
     isPlaying: true,
   }));
-  frame = requestAnimationFrame(advance);
+  onEachFrame((seconds) => {
+    const { pairing, position: from, isPlaying, speed } = useClock.getState();
+    if (!isPlaying) return false;
+    const position = pairing.advance(from, seconds * speed);
+    useClock.setState({ position, isPlaying: position < pairing.slots });
+    return true;
+  });
 }
 
 export function seekBoth(position: number): void {

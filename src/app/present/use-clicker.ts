@@ -41,7 +41,7 @@ function play(): void {
 }
 
 /** The pictures' own keys, which they hear only when they have the focus. */
-const ZOOM_KEYS = ["+", "=", "-", "0", "f"];
+const ZOOM_KEYS = ["+", "=", "-", "0", "f", "F"];
 
 function zoomPictures(key: string): void {
   for (const picture of document.querySelectorAll(".presenter .scroller"))

@@ -4,6 +4,7 @@ import { jobShowing, lossBy } from "../../trace/moment";
 import { sceneOf, stepAt, type Scene } from "../../views/flow/scene";
 import { INSTANT, type Grain } from "../../views/flow/schedule";
 import { sameStop, type Playhead } from "../../views/flow/stops";
+import { frameLoop } from "./frame-loop";
 import { useRun } from "./run";
 import { useSelection } from "./selection";
 import { useView } from "./view";
@@ -28,8 +29,6 @@ interface PlayerState {
 
 /** How long a finished job stays on screen before the next begins. */
 const LINGER_SECONDS = 2.5;
-/** A frame after a long pause, in a hidden tab say, must not skip ahead. */
-const LONGEST_FRAME_SECONDS = 0.25;
 
 /** Most runs end within this. Leaving the last picture up for them saves a blank frame, and its cost. */
 const HOLD_MS = 200;
@@ -151,20 +150,7 @@ export function expandColumns(keys: string[]): void {
   });
 }
 
-let frame = 0;
-
-/** Calls `advance` with each frame's seconds for as long as it answers true, or until the next call. */
-export function onEachFrame(advance: (seconds: number) => boolean): void {
-  let last = performance.now();
-  const tick = (now: number): void => {
-    const seconds = Math.max(0, now - last) / 1000;
-    last = now;
-    if (advance(Math.min(LONGEST_FRAME_SECONDS, seconds)))
-      frame = requestAnimationFrame(tick);
-  };
-  cancelAnimationFrame(frame);
-  frame = requestAnimationFrame(tick);
-}
+export const onEachFrame = frameLoop();
 
 function play(): void {
   const { time: from, scene } = usePlayer.getState();
