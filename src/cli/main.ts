@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
+import { HELP } from "./help";
 import { link } from "./link";
 import { report } from "./report";
 import { run } from "./run";
 import { serve } from "./serve";
-import { USAGE, UsageError } from "./usage";
+import { UsageError } from "./usage";
 
 // Relative to the built file, dist/cli/shuffleboard.js.
 const beside = (path: string): URL => new URL(path, import.meta.url);
@@ -18,7 +19,7 @@ const COMMANDS: Record<string, (args: string[]) => Promise<number> | number> = {
 
 async function main(args: string[]): Promise<number> {
   if (args.includes("--help") || args.includes("-h") || args[0] === "help")
-    return print(USAGE);
+    return print(HELP);
   if (args[0] === "--version") return print(version);
   const [command, ...rest] =
     args.length === 0 || args[0].startsWith("-") ? ["serve", ...args] : args;
