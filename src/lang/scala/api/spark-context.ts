@@ -7,13 +7,25 @@ import {
   declareObject,
   words,
 } from "../library/catalog";
+import { toBoolean, toInt } from "../library/parsing";
 import type { Runtime } from "../runtime/runtime";
 import { show } from "../values/any";
-import { noSuchElement } from "../values/throwable";
+import { failure, noSuchElement, type Throwable } from "../values/throwable";
 import { optionOf } from "../values/wrapper";
 
 /** A SparkConf, and a SparkSession's builder. */
 type Conf = Map<string, string>;
+
+const parsedBy =
+  <T>(parse: (text: string) => T) =>
+  (conf: Conf, key: string, otherwise: T): T => {
+    try {
+      return conf.has(key) ? parse(conf.get(key)!) : otherwise;
+    } catch (error) {
+      const { kind, text } = error as Throwable;
+      throw failure(kind, `Illegal value for config key ${key}: ${text}`);
+    }
+  };
 
 /** What a program holds as its SparkContext, and as its SparkSession. */
 export class Session {
@@ -80,16 +92,9 @@ declareMembers<Conf>("SparkConf", {
   "setMaster(master: String): SparkConf": setMaster,
   "setAppName(name: String): SparkConf": setAppName,
   "get(key: String, defaultValue: String = none): String": get,
-  "getInt(key: String, defaultValue: Int): Int": (
-    conf,
-    key: string,
-    otherwise: number,
-  ) => Number(conf.get(key) ?? otherwise),
-  "getBoolean(key: String, defaultValue: Boolean): Boolean": (
-    conf,
-    key: string,
-    otherwise: boolean,
-  ) => (conf.has(key) ? get(conf, key).toLowerCase() === "true" : otherwise),
+  "getInt(key: String, defaultValue: Int): Int": parsedBy(toInt),
+  "getBoolean(key: String, defaultValue: Boolean): Boolean":
+    parsedBy(toBoolean),
   "setAll(settings: Iterable[(String, String)]): SparkConf": (
     conf,
     settings: Iterable<[string, string]>,

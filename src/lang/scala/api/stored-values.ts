@@ -1,5 +1,6 @@
 import { Collection } from "../values/collection";
 import type { Layout } from "../values/hash-table";
+import { JavaMap, JavaSet } from "../values/java-collections";
 import { Keyed, mapOf, ScalaMap, setOf } from "../values/keyed";
 import {
   Boxed,
@@ -42,10 +43,14 @@ export function takeApart(value: object): [string, unknown[]] | undefined {
     const isPlain =
       typeof layout === "string" &&
       layout !== "java" &&
+      !(value instanceof JavaMap || value instanceof JavaSet) &&
       !(value instanceof ScalaMap && value.fallback);
+    // Buckets are always mutable, so their kind does not say it.
+    const prefix =
+      value.isMutable && layout !== "buckets" ? "scala.mutable" : "scala";
     return isPlain
       ? [
-          value instanceof ScalaMap ? "scala.Map" : "scala.Set",
+          `${prefix}.${value instanceof ScalaMap ? "Map" : "Set"}`,
           [value.family, layout, ...value.items],
         ]
       : undefined;
@@ -63,11 +68,13 @@ export function putTogether(kind: string, parts: unknown[]): unknown {
   if (SEQUENCES.includes(kind)) return sequence(kind, parts);
   if (kind === "Range")
     return new Range(...(parts as [number, number, number, boolean]));
-  if (kind !== "scala.Map" && kind !== "scala.Set") return undefined;
+  const keyed = /^scala(\.mutable)?\.(Map|Set)$/.exec(kind);
+  if (!keyed) return undefined;
   const [family, layout, ...items] = parts;
-  return (kind === "scala.Map" ? mapOf : setOf)(
+  return (keyed[2] === "Map" ? mapOf : setOf)(
     items,
     family as string,
     layout as Layout,
+    keyed[1] !== undefined || layout === "buckets",
   );
 }

@@ -1,6 +1,6 @@
 import { failure } from "../values/throwable";
 
-// Numbers from text, with Java's complaints.
+// Values from text, with Java's complaints.
 
 const malformed = (text: string | null): Error =>
   failure(
@@ -41,6 +41,11 @@ export function toInt(text: string): number {
     value = value * 10 + digit;
   }
   return read > 0 && read === length ? value : Number(parseWhole(text, 32));
+}
+
+export function toBoolean(text: string): boolean {
+  if (/^(true|false)$/i.test(text)) return text.length === 4;
+  throw failure("IllegalArgumentException", `For input string: "${text}"`);
 }
 
 export function parseDouble(given: string): number {

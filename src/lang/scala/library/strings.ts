@@ -31,7 +31,7 @@ import { Guarded } from "../values/views";
 import { NONE, some, type Wrapper } from "../values/wrapper";
 import { declareClass, declareMembers, declareObject } from "./catalog";
 import { WHITESPACE } from "./characters";
-import { parseDouble, parseWhole, toInt, trim } from "./parsing";
+import { parseDouble, parseWhole, toBoolean, toInt, trim } from "./parsing";
 import { elementAt } from "./sequences";
 import { attempt } from "./tries";
 
@@ -66,11 +66,6 @@ const strip = (self: string): string =>
   self.replace(LEADING, "").replace(TRAILING, "");
 /** JavaScript would search for the text "null", where Java throws. */
 const textOf = (part: unknown): string => (part as string | Char).toString();
-
-function toBoolean(self: string): boolean {
-  if (/^(true|false)$/i.test(self)) return self.length === 4;
-  throw failure("IllegalArgumentException", `For input string: "${self}"`);
-}
 
 const optional =
   (parse: (text: string) => unknown) =>
