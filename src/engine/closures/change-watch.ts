@@ -2,7 +2,7 @@ import { SITE } from "../serializer/closure";
 import { AccumulatorV2 } from "../shared/accumulator";
 import type { Dialect } from "../values/dialect";
 import { preview } from "../values/text";
-import { fieldNames, fieldOf, isPlainObject } from "../values/value";
+import { classOf, fieldNames, fieldOf, isPlainObject } from "../values/value";
 
 const DEEPEST = 3;
 const WIDEST = 20;
@@ -24,7 +24,7 @@ export function watch(
     !(value instanceof AccumulatorV2) &&
     depth < DEEPEST
   ) {
-    const hasFields = isPlainObject(value) || SITE in value.constructor;
+    const hasFields = isPlainObject(value) || SITE in classOf(value);
     const names = Array.isArray(value)
       ? value.slice(0, WIDEST).map((_, index) => String(index))
       : hasFields

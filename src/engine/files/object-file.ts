@@ -6,7 +6,14 @@ import { notSerializableInstance } from "../serializer/not-serializable";
 import { portable, SERIALIZABLE, Serializable } from "../serializer/portable";
 import type { Dialect } from "../values/dialect";
 import { preview } from "../values/text";
-import { className, fieldNames, fieldOf, List, listOf } from "../values/value";
+import {
+  className,
+  classOf,
+  fieldNames,
+  fieldOf,
+  List,
+  listOf,
+} from "../values/value";
 import { readWhole } from "./compression";
 import { damagedFile, type FileSplit, type InputFormat } from "./input-format";
 
@@ -59,11 +66,10 @@ function toJson(value: unknown, dialect: Dialect, ancestors: unknown[]): Json {
 function takeApart(value: object, dialect: Dialect): [string, unknown[]] {
   if (Array.isArray(value))
     return [value instanceof List ? "array" : "tuple", value];
-  // A plain object may have a field of any kind under that name.
-  if (typeof value === "object" && SITE in Object(value.constructor)) {
+  if (typeof value === "object" && SITE in classOf(value)) {
     if (!(SERIALIZABLE in value))
       throw notSerializableInstance(className(value));
-    const { transient = [] } = value.constructor as { transient?: unknown[] };
+    const { transient = [] } = classOf(value) as { transient?: unknown[] };
     const fields = fieldNames(value).filter(
       (name) => !transient.includes(name),
     );

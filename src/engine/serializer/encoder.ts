@@ -1,5 +1,6 @@
 import {
   className,
+  classOf,
   fieldNames,
   fieldOf,
   isInt,
@@ -120,7 +121,7 @@ export class Encoder {
     const name = this.classPath.nameOf(value);
     if (name !== undefined) {
       // A program's own singleton goes by its name, but Spark would serialize it like any instance.
-      if (SITE in (value.constructor ?? {}) && !this.mayTravel(value, false))
+      if (SITE in classOf(value) && !this.mayTravel(value, false))
         throw notSerializableInstance(className(value));
       this.out.byte(Tag.Named);
       return this.name(name);
@@ -162,7 +163,7 @@ export class Encoder {
       if (this.mayTravel(value, stays !== undefined))
         return this.instance(Tag.Instance, value);
       if (stays) throw new NotSerializableError(...stays);
-      throw SITE in (value.constructor ?? {})
+      throw SITE in classOf(value)
         ? notSerializableInstance(className(value))
         : opaque(value);
     }
@@ -175,7 +176,7 @@ export class Encoder {
   private builtInObject(value: object): boolean {
     if (value instanceof Map) {
       this.begin(Tag.Map, value);
-      this.name(this.classPath.nameOf(value.constructor) ?? "js:Map");
+      this.name(this.classPath.nameOf(classOf(value)) ?? "js:Map");
       this.items([...value].flat());
     } else if (value instanceof Set) {
       this.begin(Tag.Set, value);
@@ -195,7 +196,7 @@ export class Encoder {
     } else {
       return false;
     }
-    if (SITE in value.constructor) throw extendsBuiltIn(value);
+    if (SITE in classOf(value)) throw extendsBuiltIn(value);
     return true;
   }
 
@@ -204,7 +205,7 @@ export class Encoder {
     original: object & { [ON_SEND]?: (classPath: ClassPath) => object },
   ): void {
     const value = original[ON_SEND]?.(this.classPath) ?? original;
-    const type = value.constructor as { transient?: string[] };
+    const type = classOf(value) as { transient?: string[] };
     this.begin(tag, original);
     // One of our own errors has no portable class; it arrives as an Error with its name.
     const known = SITE in type || this.classPath.nameOf(type) !== undefined;
@@ -233,8 +234,8 @@ export class Encoder {
         // Our own objects only carry the program's values; their fields explain nothing.
         const ours =
           !isPlainObject(holder) &&
-          !(SITE in holder.constructor) &&
-          this.classPath.nameOf(holder.constructor);
+          !(SITE in classOf(holder)) &&
+          this.classPath.nameOf(classOf(holder));
         const label = typeof name === "string" ? name : name.description;
         if (error instanceof NotSerializableError && !ours)
           error.reachedBy(`its field ${label}`);

@@ -79,8 +79,15 @@ export function fieldOf(value: object, name: string | symbol): unknown {
   return (value as Record<string | symbol, unknown>)[name];
 }
 
+/** By the prototype, since an object may have a field of its own named `constructor`. */
+export function classOf(value: object): { name: string } {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const type: unknown = prototype?.constructor;
+  return typeof type === "function" ? type : Object;
+}
+
 export function className(value: object): string {
-  return (value.constructor as { name?: string } | undefined)?.name || "Object";
+  return classOf(value).name || "Object";
 }
 
 export function isTypedArray(

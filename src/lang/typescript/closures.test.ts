@@ -54,6 +54,8 @@ describe("a function does on an executor what it does on the driver", () => {
       "an error": `class Odd extends Error { code = 7; } const e = new Odd("no"); const f = () => [e instanceof Odd, e.message, e.code];`,
       "no semicolons": `const g = () => { return 1 }\n;[1].forEach(g)\nconst h = () => {}\nconst f = (n) => n + g()\n`,
       "a function declared in a case": `let f; switch (1) { case 1: f = inner; function inner(n) { return -n; } }`,
+      "a function declared in another case": `let f; switch (2) { case 1: function inner(n) { return -n; } case 2: f = inner; }`,
+      "a field named constructor": `class P extends Serializable { twice(n) { return this.constructor * n; } } const p = Object.assign(new P(), { constructor: 2 }); const f = (n) => p.twice(n);`,
       imports: `import { HashPartitioner as H } from "shuffleboard"; export const f = (n) => new H(2).getPartition(n);`,
     }),
   )("%s", (_name, declarations) => expectSameOnExecutor(declarations));

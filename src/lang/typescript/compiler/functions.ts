@@ -10,10 +10,13 @@ export const FUNCTION_REWRITES: Rewrites = {
   FunctionExpression: functionExpression,
   BlockStatement: (node, emitter) =>
     block(node, node.body, node.start + 1, emitter),
-  SwitchCase: (node, emitter) =>
+  // The cases share one scope, and any of them may be the first to run.
+  SwitchCase: (node, emitter, parent) =>
     block(
       node,
-      node.consequent,
+      (parent as NodeOf<"SwitchStatement">).cases.flatMap(
+        ({ consequent }) => consequent,
+      ),
       node.consequent[0]?.start ?? node.end,
       emitter,
     ),
