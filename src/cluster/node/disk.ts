@@ -6,6 +6,7 @@ import {
   openSync,
   readdirSync,
   readSync,
+  realpathSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -86,12 +87,20 @@ export function asOnDisk(path: string): string {
   }
 }
 
-export function mounted(name: string, path: string): NamedFile[] {
+/** The files at a path. A link back to a folder that holds it is left out. */
+export function mounted(
+  name: string,
+  path: string,
+  above: string[] = [],
+): NamedFile[] {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats?.isDirectory())
+  if (stats?.isDirectory()) {
+    const real = realpathSync(path);
+    if (above.includes(real)) return [];
     return readdirSync(path).flatMap((child) =>
-      mounted(childPath(name, child), join(path, child)),
+      mounted(childPath(name, child), join(path, child), [...above, real]),
     );
+  }
   return stats
     ? [
         {
