@@ -1,3 +1,4 @@
+import { toProblem } from "../engine/errors";
 import type { Executor } from "../engine/executor/executor";
 import type { FileSystem } from "../engine/files/file-system";
 import type { SchedulerBackend } from "../engine/scheduler/backend";
@@ -43,7 +44,7 @@ export function serve<Files>(
       return;
     }
     const { request, program, mailbox } = message;
-    void drive(request, program, {
+    drive(request, program, {
       files,
       load,
       emit: (event) => host.post({ type: "event", event }),
@@ -52,6 +53,10 @@ export function serve<Files>(
         mailbox
           ? workerBackend(request.executors, mailbox, host.post)
           : inlineBackend(program, load, request, files),
+    }).catch((error: unknown) => {
+      // A record that cannot be made or sent must still end the run.
+      const problem = toProblem(error, undefined);
+      host.post({ type: "event", event: { type: "finished", problem } });
     });
   };
 }
