@@ -2,6 +2,7 @@ import { EngineError } from "../errors";
 import { portable } from "../serializer/portable";
 import type { Dialect } from "../values/dialect";
 import { preview } from "../values/text";
+import { className } from "../values/value";
 import { AccumulatorV2 } from "./accumulator";
 
 /** Minifiers rename classes, and an accumulator prints its class's name. */
@@ -59,6 +60,11 @@ abstract class BuiltIn<State> extends AccumulatorV2 {
   }
 
   merge(other: this): void {
+    if (!(other instanceof this.constructor))
+      throw new EngineError(
+        "UnsupportedOperationException",
+        `Cannot merge ${className(this)} with ${className(Object(other) as object)}`,
+      );
     this.state = this.plus(this.state, other.state);
     this.added += other.added;
   }
