@@ -1,3 +1,4 @@
+import { append } from "../../trace/append";
 import type { StoredSource } from "../../trace/trace";
 import { EngineError } from "../errors";
 import type { Block } from "../shuffle/block";
@@ -35,19 +36,22 @@ const isBlock = (id: CachedBlockId) => (block: PackedBlock) =>
 /** The data that a task can read without computing it. */
 export class TaskInputs {
   fetchFailure?: FetchFailure;
+  private readonly byReducer = new Map<string, Supplies["blocks"]>();
 
   constructor(
     private readonly task: TaskDescription,
     private readonly supplies: Supplies,
     private readonly workplace: Workplace,
-  ) {}
+  ) {
+    task.inputs.forEach(({ shuffle, reducer }, i) =>
+      append(this.byReducer, `${shuffle} ${reducer}`, supplies.blocks[i]),
+    );
+  }
 
   /** The blocks for one reducer, by ascending map partition. */
   shuffleBlocks(shuffle: number, reducer: number): Block[] {
-    const { inputs, incompleteShuffles } = this.task;
-    const blocks = this.supplies.blocks.filter(
-      (_, i) => inputs[i].shuffle === shuffle && inputs[i].reducer === reducer,
-    );
+    const { incompleteShuffles } = this.task;
+    const blocks = this.byReducer.get(`${shuffle} ${reducer}`) ?? [];
     if (
       blocks.every((block) => block !== undefined) &&
       !incompleteShuffles.includes(shuffle)
