@@ -204,3 +204,11 @@ test("the docs state every limit", () => {
   );
   expect(stated).toEqual(expect.arrayContaining(Object.values(LIMITS)));
 });
+
+test("braces that stand for a trillion paths are refused", async () => {
+  LIMITS.paths = 1000;
+  await expectRefusal(
+    `sc.textFile("{a,b}".repeat(40)).count();`,
+    "choices in a path's braces",
+  );
+});

@@ -32,6 +32,8 @@ export const LIMITS = {
   pairs: 100_000_000,
   /** Of the process that the command line runs a program in. A browser has its own. */
   memoryBytes: 4_000_000_000,
+  /** What the braces in one path expand to, counting the steps on the way. */
+  paths: 100_000,
   debugLines: 100_000,
   outputLines: 5_000_000,
   outputLength: 200_000_000,
@@ -48,6 +50,10 @@ export function checkLimit(
     `Shuffleboard allows at most ${limit.toLocaleString("en-US")} ${what}, and this program needs more.`,
     advice,
   );
+}
+
+export function checkPartitions(count: number): void {
+  checkLimit(count, LIMITS.partitions, "partitions in an RDD");
 }
 
 export function checkLength(length: number): void {

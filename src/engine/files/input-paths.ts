@@ -1,4 +1,5 @@
 import { EngineError, illegalArgument } from "../errors";
+import { checkLimit, LIMITS } from "../limits";
 import { childPath, SCHEME, type FileSystem } from "./file-system";
 import { namePattern } from "./name-pattern";
 
@@ -78,20 +79,23 @@ function splitAtCommas(text: string): string[] {
 }
 
 /** `{a,b}/x` is `a/x` and `b/x`. */
-function withoutBraces(path: string): string[] {
-  const group = /(?<!\\)\{([^{}]*)\}/.exec(path);
-  if (!group) return [path];
-  const [before, after] = [
-    path.slice(0, group.index),
-    path.slice(group.index + group[0].length),
-  ];
-  return [
-    ...new Set(
-      group[1]
-        .split(",")
-        .flatMap((choice) => withoutBraces(before + choice + after)),
-    ),
-  ];
+function withoutBraces(pattern: string): string[] {
+  // A set's loop also visits what is added to it.
+  const paths = new Set([pattern]);
+  const plain: string[] = [];
+  for (const path of paths) {
+    const group = /(?<!\\)\{([^{}]*)\}/.exec(path);
+    if (!group) {
+      plain.push(path);
+      continue;
+    }
+    const before = path.slice(0, group.index);
+    const after = path.slice(group.index + group[0].length);
+    for (const choice of group[1].split(","))
+      paths.add(before + choice + after);
+    checkLimit(paths.size, LIMITS.paths, "choices in a path's braces");
+  }
+  return plain;
 }
 
 function matching(files: FileSystem, path: string): string[] {

@@ -5,7 +5,7 @@ import { checkNotEmpty } from "../files/input-paths";
 import { ObjectFileFormat, type Classes } from "../files/object-file";
 import { SequenceFileFormat, type Columns } from "../files/sequence-file";
 import { TEXT_FORMAT } from "../files/text-file";
-import { checkLength, checkLimit, LIMITS } from "../limits";
+import { checkLength, checkPartitions } from "../limits";
 import { EmptyRDD } from "../rdd/empty-rdd";
 import { HadoopRDD } from "../rdd/hadoop-rdd";
 import {
@@ -71,7 +71,7 @@ export function range(
   slices = context.defaultParallelism,
 ): RDD {
   requirement(step !== 0n, "step cannot be 0");
-  checkLimit(slices, LIMITS.partitions, "partitions in an RDD");
+  checkPartitions(slices);
   const roundedUp = (end - start + step - (step > 0n ? 1n : -1n)) / step;
   const indexes = parallelize(
     context,

@@ -1,5 +1,5 @@
 import type { PartitionerRecord } from "../../trace/trace";
-import { checkLimit, LIMITS } from "../limits";
+import { checkPartitions } from "../limits";
 import { EngineError, requirement } from "../errors";
 import { SITE } from "../serializer/closure";
 import { portable, Serializable } from "../serializer/portable";
@@ -34,7 +34,7 @@ export class HashPartitioner extends Partitioner {
       partitions >= 0,
       `Number of partitions (${partitions}) cannot be negative.`,
     );
-    checkLimit(partitions, LIMITS.partitions, "partitions in an RDD");
+    checkPartitions(partitions);
   }
 
   numPartitions(): number {

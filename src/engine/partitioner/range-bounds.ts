@@ -1,6 +1,6 @@
 import { ArrayCursor } from "../collections/cursor";
 import { requirement } from "../errors";
-import { checkLimit, LIMITS } from "../limits";
+import { checkPartitions } from "../limits";
 import { collect } from "../operations/actions";
 import { keys } from "../operations/pairs";
 import { reservoirSample } from "../random/sampling";
@@ -42,7 +42,7 @@ export function rangeBounds(
     samplesPerRange > 0,
     `Sample points per partition must be greater than 0 but found ${samplesPerRange}`,
   );
-  checkLimit(partitions, LIMITS.partitions, "partitions in an RDD");
+  checkPartitions(partitions);
   if (partitions <= 1) return [];
   const candidates = sampleKeys(
     pairs,

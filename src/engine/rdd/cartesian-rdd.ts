@@ -1,7 +1,7 @@
 import { END, type Cursor } from "../collections/cursor";
 import { joinOrigins, type Origin } from "../executor/recorder";
 import type { TaskContext } from "../executor/task-context";
-import { checkLimit, LIMITS } from "../limits";
+import { checkLimit, checkPartitions, LIMITS } from "../limits";
 import { portable } from "../serializer/portable";
 import { ListedDependency, type Dependency } from "./dependency";
 import { RDD, type Partition } from "./rdd";
@@ -25,11 +25,7 @@ export class CartesianRDD extends RDD<CartesianPartition> {
 
   protected getPartitions(): CartesianPartition[] {
     const [lefts, rights] = [this.left.partitions, this.right.partitions];
-    checkLimit(
-      lefts.length * rights.length,
-      LIMITS.partitions,
-      "partitions in an RDD",
-    );
+    checkPartitions(lefts.length * rights.length);
     return lefts
       .flatMap((left) => rights.map((right) => ({ left, right })))
       .map((sides, index) => ({ index, ...sides }));

@@ -4,7 +4,7 @@ import type { TaskContext } from "../executor/task-context";
 import type { FileSplit, InputFormat } from "../files/input-format";
 import { inputFiles } from "../files/input-paths";
 import { splitFile, splitSize } from "../files/text-splits";
-import { checkLimit, LIMITS } from "../limits";
+import { checkPartitions } from "../limits";
 import { portable } from "../serializer/portable";
 import type { SparkContext } from "../spark-context";
 import { RDD, type Partition } from "./rdd";
@@ -52,11 +52,7 @@ export class HadoopRDD extends RDD<Partition & FileSplit> {
     return inputs
       .flatMap(({ path, size }) => {
         const length = Math.max(goal, this.format.smallestSplit(path));
-        checkLimit(
-          Math.floor(size / length),
-          LIMITS.partitions,
-          "partitions in an RDD",
-        );
+        checkPartitions(Math.floor(size / length));
         return splitFile(size, length).map((split) => ({ path, ...split }));
       })
       .map((split, index) => ({ index, ...split }));

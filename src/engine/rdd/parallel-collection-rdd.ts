@@ -1,6 +1,6 @@
 import { ArrayCursor, type Cursor } from "../collections/cursor";
 import { illegalArgument } from "../errors";
-import { checkLimit, LIMITS } from "../limits";
+import { checkPartitions } from "../limits";
 import { portable } from "../serializer/portable";
 import type { SparkContext } from "../spark-context";
 import { RDD, type Partition } from "./rdd";
@@ -26,7 +26,7 @@ export class ParallelCollectionRDD extends RDD<Slice> {
     const { elements, slices } = this;
     if (slices < 1)
       throw illegalArgument("Positive number of partitions required");
-    checkLimit(slices, LIMITS.partitions, "partitions in an RDD");
+    checkPartitions(slices);
     const start = (slice: number) =>
       Math.floor((slice * elements.length) / slices);
     return Array.from({ length: slices }, (_, index) => ({

@@ -2,7 +2,7 @@ import type { Call } from "../../trace/trace";
 import type { Cursor } from "../collections/cursor";
 import { blamed, sparkException } from "../errors";
 import type { TaskContext } from "../executor/task-context";
-import { checkLimit, checkStageDepth, LIMITS } from "../limits";
+import { checkPartitions, checkStageDepth } from "../limits";
 import type { Partitioner } from "../partitioner/partitioner";
 import { ON_SEND, Serializable } from "../serializer/portable";
 import type { SparkContext } from "../spark-context";
@@ -92,7 +92,7 @@ export abstract class RDD<
       } finally {
         asking--;
       }
-      checkLimit(partitions.length, LIMITS.partitions, "partitions in an RDD");
+      checkPartitions(partitions.length);
       this.knownPartitions = partitions;
     }
     return this.knownPartitions;
@@ -127,6 +127,6 @@ export abstract class RDD<
 }
 
 export function indexedPartitions(count: number): Partition[] {
-  checkLimit(count, LIMITS.partitions, "partitions in an RDD");
+  checkPartitions(count);
   return Array.from({ length: count }, (_, index) => ({ index }));
 }
