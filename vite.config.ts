@@ -13,6 +13,7 @@ import type { Language } from "./src/lang/language.ts";
 
 const SCRIPT = "?script";
 const COMPILED = "?compiled";
+const PAGE = "src/app/main.tsx";
 
 async function bundle(input: string): Promise<Rolldown.OutputChunk> {
   const { output } = (await build({
@@ -73,6 +74,37 @@ function compiledPrograms(): Plugin {
   };
 }
 
+/** The entry only starts the cluster. The page itself is fetched beside it, not after it. */
+function preloadedPage(): Plugin {
+  return {
+    name: "preloaded-page",
+    transformIndexHtml(_, { bundle = {} }) {
+      const all = Object.values(bundle).filter((file) => file.type === "chunk");
+      const chunks = new Set(
+        all.filter(({ moduleIds }) =>
+          moduleIds.some((id) => id.endsWith(PAGE)),
+        ),
+      );
+      for (const { imports } of chunks)
+        for (const each of all)
+          if (imports.includes(each.fileName)) chunks.add(each);
+      const link = (rel: string, file: string) => ({
+        tag: "link",
+        attrs: { rel, crossorigin: true, href: `./${file}` },
+        injectTo: "head" as const,
+      });
+      return [...chunks]
+        .filter(({ isEntry }) => !isEntry)
+        .flatMap(({ fileName, viteMetadata }) => [
+          link("modulepreload", fileName),
+          ...[...viteMetadata!.importedCss].map((file) =>
+            link("stylesheet", file),
+          ),
+        ]);
+    },
+  };
+}
+
 /** Adds the service worker, and the list of files that it keeps for use offline. */
 function offlineCopy(): Plugin {
   return {
@@ -126,7 +158,13 @@ export default defineConfig(({ mode }) =>
       }
     : {
         base: "./",
-        plugins: [scriptsAsText(), compiledPrograms(), react(), offlineCopy()],
+        plugins: [
+          scriptsAsText(),
+          compiledPrograms(),
+          react(),
+          preloadedPage(),
+          offlineCopy(),
+        ],
         server: { host: "127.0.0.1", headers: ISOLATION_HEADERS },
         worker: { format: "es" },
         // Monaco's chunks are large, and load after the first picture.

@@ -7,14 +7,11 @@ import "../views/picture.css";
 import "../views/flow/flow.css";
 import { createRoot } from "react-dom/client";
 import { isEmbedded, keepOutOfStorage } from "./embed/embedding";
-import { keepOfflineCopy, reloadsToIsolate } from "./offline/register";
+import { keepOfflineCopy } from "./offline/register";
 import { Root } from "./Root";
 import { start } from "./start";
 
-void reloadsToIsolate().then((isReloading) => {
-  if (isReloading) return;
-  if (isEmbedded) keepOutOfStorage();
-  start();
-  createRoot(document.getElementById("root")!).render(<Root />);
-  if (!isEmbedded) keepOfflineCopy();
-});
+if (isEmbedded) keepOutOfStorage();
+start();
+createRoot(document.getElementById("root")!).render(<Root />);
+if (!isEmbedded) keepOfflineCopy();

@@ -27,7 +27,7 @@ export interface HubOptions<Files> {
 
 const PROGRESS_INTERVAL_MS = 100;
 
-/** Runs one program on workers of its own. The returned function ends it at once. */
+/** Runs one program on workers of its own. They live until the returned function is called, even once it has finished. */
 export function startRun<Files>(options: HubOptions<Files>): () => void {
   const { request, files, compile, spawn, sharedMemory, onEvent } = options;
   const writer = sharedMemory ? new MailboxWriter(createMailbox()) : undefined;
@@ -48,7 +48,7 @@ export function startRun<Files>(options: HubOptions<Files>): () => void {
   };
   const emit = (event: RunEvent): void => {
     if (ended) return;
-    if (event.type === "finished") stop();
+    ended = event.type === "finished";
     onEvent(event);
   };
   const emitSoon = (progress: RunEvent): void => {
@@ -100,7 +100,7 @@ export function startRun<Files>(options: HubOptions<Files>): () => void {
     const worker = workers[index];
     let isAlive = true;
     // A worker that has died or been replaced may still have messages on their way.
-    const counts = () => isAlive && workers[index] === worker;
+    const counts = () => !ended && isAlive && workers[index] === worker;
     worker.listen(
       (message) => counts() && handle(message),
       (reason) => {

@@ -1,12 +1,8 @@
+import { formatCount } from "../trace/format-count";
 import { sparkId } from "../trace/logged";
 import type { Call, PartitionerRecord, Trace } from "../trace/trace";
 
-export function formatCount(count: number): string {
-  // A layout asks for thousands of these, and `toLocaleString` is slow.
-  return Number.isSafeInteger(count)
-    ? String(count).replace(/\B(?=(\d{3})+$)/g, ",")
-    : count.toLocaleString("en-US");
-}
+export { formatCount };
 
 /** "1 task", "2,000 tasks". */
 export function counted(count: number, noun: string): string {

@@ -4,13 +4,15 @@ import { WorkerStock } from "./worker-stock";
 
 // The script of the sandboxed frame: the hub, and a stock of workers for each language.
 
-/** Starting the next run's workers must not compete with drawing this one's picture. */
+/** Ending a run's workers and starting the next one's must not compete with drawing its picture. */
 const RESTOCK_AFTER_MS = 120;
+const USUAL_EXECUTORS = 2;
 
 function startHub(port: MessagePort): void {
   const sharedMemory =
     self.crossOriginIsolated && typeof SharedArrayBuffer === "function";
   const stocks = { ts: new WorkerStock(), scala: new WorkerStock() };
+  const workersFor = (executors: number) => 1 + (sharedMemory ? executors : 0);
   let stop = (): void => {};
   let restock = (): void => {};
   let restocking: ReturnType<typeof setTimeout> | undefined;
@@ -19,7 +21,11 @@ function startHub(port: MessagePort): void {
     if (data.type === "ping")
       return port.postMessage("pong" satisfies FromFrame);
     if (data.type === "script")
-      return stocks[data.language].learn(data.kind, data.text);
+      return stocks[data.language].learn(
+        data.kind,
+        data.text,
+        workersFor(USUAL_EXECUTORS),
+      );
     stop();
     clearTimeout(restocking);
     for (const stock of Object.values(stocks)) stock.interrupt();
@@ -27,7 +33,8 @@ function startHub(port: MessagePort): void {
     const { run, request, files, compiled } = data;
     const stock = stocks[request.language];
     restock = () => {
-      const wanted = 1 + (sharedMemory ? request.executors : 0);
+      stop();
+      const wanted = workersFor(request.executors);
       for (const each of Object.values(stocks))
         each.keepSpare(each === stock ? wanted : 0);
     };

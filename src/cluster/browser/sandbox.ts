@@ -4,19 +4,9 @@ import { referencesHold } from "../../trace/references";
 import { problemSchema, taskSchema, traceSchema } from "../../trace/schema";
 import type { TaskRecord } from "../../trace/trace";
 import type { RunEvent, RunRequest } from "../protocol";
-import type {
-  BrowserFiles,
-  FromFrame,
-  ScriptKind,
-  ToFrame,
-} from "./frame-protocol";
-import frameScript from "./frame-script?script";
+import { takeFrame, type Frame } from "./frame";
+import type { BrowserFiles, FromFrame } from "./frame-protocol";
 import { Heartbeat } from "./heartbeat";
-import { fetchScript } from "./language-scripts";
-
-/** No network, and with the `sandbox` attribute no page and no storage either. */
-const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
 const SENSELESS =
   "The run sent back a record that makes no sense, so it was stopped.";
@@ -25,9 +15,6 @@ const NOT_LOADED =
 
 const DIED =
   "The cluster stopped answering, most likely because the program ran out of memory. Look for a collection that grows without end, or use less data.";
-
-const post = (port: MessagePort, message: ToFrame): void =>
-  port.postMessage(message);
 
 const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
   v.object({ type: v.literal("output"), text: v.string() }),
@@ -61,16 +48,14 @@ const eventSchema: v.GenericSchema<unknown, RunEvent> = v.variant("type", [
 
 /** The page's end of the frame that programs run in. Whatever comes out of it is checked. */
 export class Sandbox {
-  private frame?: HTMLIFrameElement;
-  private port?: Promise<MessagePort>;
-  private readonly scripts = new Map<string, Promise<MessagePort>>();
+  private frame?: Frame;
   private runs = 0;
   private earlyTasks: TaskRecord[][] = [];
   private onEvent?: (event: RunEvent) => void;
   /** Starts the run again. Kept until the frame speaks, since an earlier run may have killed it. */
   private retry?: () => void;
   private readonly heartbeat = new Heartbeat(
-    () => this.send({ type: "ping" }),
+    () => this.frame?.send({ type: "ping" }),
     () => this.replaceFrame(),
   );
 
@@ -84,12 +69,13 @@ export class Sandbox {
     this.onEvent = onEvent;
     this.earlyTasks = [];
     this.retry =
-      this.port && (() => this.run(request, files, onEvent, compiled));
+      this.frame && (() => this.run(request, files, onEvent, compiled));
     const run = ++this.runs;
-    this.portFor(request.language, !compiled).then(
-      (port) => {
+    const frame = this.openFrame();
+    frame.ready(request.language, !compiled).then(
+      () => {
         if (run !== this.runs) return;
-        post(port, { type: "run", run, request, files, compiled });
+        frame.send({ type: "run", run, request, files, compiled });
         this.heartbeat.start();
       },
       () => {
@@ -102,79 +88,25 @@ export class Sandbox {
   stop(): void {
     this.onEvent = this.retry = undefined;
     this.runs++;
-    this.send({ type: "stop" });
-  }
-
-  private send(message: ToFrame): void {
-    void this.port?.then((port) => post(port, message));
+    this.frame?.send({ type: "stop" });
   }
 
   private replaceFrame(): void {
     this.frame?.remove();
-    this.frame = this.port = undefined;
-    this.scripts.clear();
+    this.frame = undefined;
     if (this.retry) this.retry();
     else this.fail(DIED);
   }
 
-  /** Fetches ahead of a run. A failure is left for that run to meet and report. */
+  /** Fetches ahead of a run. */
   prepare(language: LanguageId, withCompiler: boolean): void {
-    this.portFor(language, withCompiler).catch(() => {});
+    this.openFrame().prepare(language, withCompiler);
   }
 
-  /** The port, once the frame has the language's scripts. */
-  private async portFor(
-    language: LanguageId,
-    withCompiler: boolean,
-  ): Promise<MessagePort> {
-    const kinds: ScriptKind[] = withCompiler
-      ? ["compiler", "worker"]
-      : ["worker"];
-    const [port] = await Promise.all(
-      kinds.map((kind) => this.handOver(language, kind)),
-    );
-    return port;
-  }
-
-  private handOver(
-    language: LanguageId,
-    kind: ScriptKind,
-  ): Promise<MessagePort> {
-    const key = `${language} ${kind}`;
-    const handed =
-      this.scripts.get(key) ??
-      Promise.all([
-        fetchScript(language, kind),
-        (this.port ??= this.open()),
-      ]).then(
-        ([text, port]) => {
-          post(port, { type: "script", language, kind, text });
-          return port;
-        },
-        (error: unknown) => {
-          this.scripts.delete(key);
-          throw error;
-        },
-      );
-    this.scripts.set(key, handed);
-    return handed;
-  }
-
-  private async open(): Promise<MessagePort> {
-    const frame = (this.frame = document.createElement("iframe"));
-    frame.hidden = true;
-    frame.title = "Cluster";
-    frame.setAttribute("sandbox", "allow-scripts");
-    frame.allow = "cross-origin-isolated *";
-    frame.srcdoc = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${frameScript}</script>`;
-    await new Promise((resolve) => {
-      frame.onload = resolve;
-      document.body.append(frame);
-    });
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = ({ data }: MessageEvent<FromFrame>) => this.receive(data);
-    frame.contentWindow!.postMessage("port", "*", [port2]);
-    return port1;
+  private openFrame(): Frame {
+    this.frame ??= takeFrame();
+    this.frame.onMessage = (message) => this.receive(message);
+    return this.frame;
   }
 
   private receive(message: FromFrame): void {

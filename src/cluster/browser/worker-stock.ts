@@ -6,6 +6,9 @@ import type { BrowserFiles, ScriptKind } from "./frame-protocol";
 /** Has V8 compile a whole script at once, which a spare worker has the time for. */
 const EAGERLY = "//# allFunctionsCalledOnLoad\n";
 
+/** Spare workers start one by one, which leaves the page a core. */
+const SPARE_INTERVAL_MS = 60;
+
 const blobOf = (...parts: BlobPart[]): Blob =>
   new Blob(parts, { type: "text/javascript" });
 
@@ -43,11 +46,17 @@ export class WorkerStock {
   private readonly spare: Worker[] = [];
   private idleCompiler?: Worker;
   private busyCompiler?: Worker;
+  private nextSpare?: ReturnType<typeof setTimeout>;
 
-  learn(kind: ScriptKind, text: string): void {
+  learn(kind: ScriptKind, text: string, firstWorkers: number): void {
     const script = (this.scripts[kind] = blobOf(text));
     if (kind === "compiler") this.idleCompiler = new BlobWorker(script);
-    else this.scripts.spare = blobOf(EAGERLY, script);
+    else {
+      this.scripts.spare = blobOf(EAGERLY, script);
+      // The first run is on its way, so these do not take the time.
+      while (this.spare.length < firstWorkers)
+        this.spare.push(new BlobWorker(script));
+    }
   }
 
   compile(source: string): Promise<Compilation> {
@@ -67,8 +76,9 @@ export class WorkerStock {
     });
   }
 
-  /** Ends a compilation that is still going on. */
+  /** Ends a compilation that is still going on, and starts no more spare workers. */
   interrupt(): void {
+    clearTimeout(this.nextSpare);
     if (this.busyCompiler) this.busyCompiler.onmessage = null;
     this.busyCompiler?.terminate();
     this.busyCompiler = undefined;
@@ -89,7 +99,8 @@ export class WorkerStock {
 
   keepSpare(count: number): void {
     for (const worker of this.spare.splice(count)) worker.terminate();
-    while (this.spare.length < count)
-      this.spare.push(new BlobWorker(this.scripts.spare!));
+    if (this.spare.length === count) return;
+    this.spare.push(new BlobWorker(this.scripts.spare!));
+    this.nextSpare = setTimeout(() => this.keepSpare(count), SPARE_INTERVAL_MS);
   }
 }

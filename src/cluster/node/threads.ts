@@ -15,7 +15,7 @@ interface ThreadOptions {
   onOutOfMemory(): void;
 }
 
-/** Runs a program on worker threads. */
+/** Runs a program on worker threads, which end with the process. */
 export function runOnThreads(options: ThreadOptions): void {
   const { script, request, files, onEvent, onOutOfMemory } = options;
   const spawn = (): WorkerHandle<NodeFiles> => {

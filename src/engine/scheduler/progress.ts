@@ -1,3 +1,5 @@
+import { formatCount } from "../../trace/format-count";
+
 /** How far the running stage has got. It depends on timing, so it is never in a trace. */
 export interface Progress {
   job: number;
@@ -14,6 +16,6 @@ export function describeStage({ job, stage, method, line }: Progress): string {
 }
 
 export function describeTasks({ finished, tasks }: Progress): string {
-  const [done, all] = [finished, tasks].map((n) => n.toLocaleString("en-US"));
+  const [done, all] = [finished, tasks].map(formatCount);
   return `${done} of ${all} ${tasks === 1 ? "task" : "tasks"} done`;
 }

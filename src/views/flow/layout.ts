@@ -56,13 +56,21 @@ export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
     density,
     tree: new Arranger(density, rects, loops).stageTree(flow.root),
   });
-  const options = DENSITIES.map(arrange);
-  const fitting = (width: number) =>
-    options.findIndex(({ tree }) => tree.width + 2 * MARGIN <= width);
+  const options: ReturnType<typeof arrange>[] = [];
+  const option = (index: number) =>
+    (options[index] ??= arrange(DENSITIES[index]));
+  const fitting = (width: number) => {
+    const fits = (index: number) =>
+      option(index).tree.width + 2 * MARGIN <= width;
+    // A large picture is slow to arrange, and seldom fits at all.
+    return fits(DENSITIES.length - 1)
+      ? DENSITIES.findIndex((_, index) => fits(index))
+      : -1;
+  };
   // With height to spare, a tighter picture shown larger reads better than a roomy one.
   const enlargement = Math.min(
     LARGEST_FIT,
-    room.height / (options[0].tree.height + 2 * MARGIN_ABOVE),
+    room.height / (option(0).tree.height + 2 * MARGIN_ABOVE),
   );
   const enlarged = fitting(room.width / Math.max(1, enlargement));
   const plain = fitting(room.width - (enlargement < 1 ? SCROLL_BAR : 1));
@@ -70,7 +78,7 @@ export function layOut(flow: Flow, room: Size, foldsLoops = true): Layout {
     plain < 0
       ? USUAL
       : Math.max(plain, enlarged < 0 ? USUAL : Math.min(enlarged, USUAL));
-  const tight = options[choice];
+  const tight = option(choice);
   const visible =
     room.height -
     2 * MARGIN_ABOVE -
