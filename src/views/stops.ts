@@ -32,11 +32,21 @@ export class Stops {
   constructor(private readonly root: SVGGElement) {}
 
   add(stop: Stop): void {
+    this.reserve(stop)();
+  }
+
+  /** For a part that is still empty, since listeners are slow to add. What this returns makes it answer. */
+  reserve(stop: Stop): () => void {
     this.stops.push(stop);
     stop.node
       .attr("role", "button")
       .attr("tabindex", -1)
-      .attr("aria-label", stop.name)
+      .attr("aria-label", stop.name);
+    return () => this.listenTo(stop);
+  }
+
+  private listenTo(stop: Stop): void {
+    stop.node
       .on("click", () => stop.act())
       .on("focus.stop", () => this.enter(stop))
       .on("keydown", (event: KeyboardEvent) => this.press(stop, event));

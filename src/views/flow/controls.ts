@@ -23,8 +23,19 @@ export class Controls extends Stops {
   }
 
   pick(selection: Selection, stop: Omit<Stop, "act">): void {
+    this.pickLater(selection, stop)?.();
+  }
+
+  /** See `reserve`. */
+  pickLater(
+    selection: Selection,
+    stop: Omit<Stop, "act">,
+  ): (() => void) | undefined {
     const { onPick } = this.handlers;
-    if (onPick) this.add({ ...stop, selection, act: () => onPick(selection) });
+    return (
+      onPick &&
+      this.reserve({ ...stop, selection, act: () => onPick(selection) })
+    );
   }
 
   /** For one more place to click for the same thing, which the keyboard need not visit. */

@@ -187,7 +187,7 @@ export class BoxDrawing {
   private chip(parent: Svg, chip: Chip, column: Column): void {
     const node = addChip(parent, chip, this.scene);
     this.nodes.set(chip, node);
-    this.controls.pick(
+    const listen = this.controls.pickLater(
       { kind: "element", element: chip.element.id },
       {
         node,
@@ -212,6 +212,7 @@ export class BoxDrawing {
       if (shown === 0 || element.hasChildNodes()) return;
       fillChip(node, chip, this.rect(chip), this.layout);
       node.append("title").text(chip.element.text);
+      listen?.();
       node
         .on("pointerenter focus", () => this.onPoint(chip))
         .on("pointerleave blur", () => this.onPoint());
