@@ -2,7 +2,7 @@ import type { LanguageId } from "../../src/lang/language";
 import { LANGUAGE_NAMES } from "../../src/project/languages";
 import { lessonOnSpark } from "./on-spark";
 import { measureEditing } from "./editing";
-import { measureEndurance, type Holdings } from "./endurance";
+import { heapOf, holdingsOf, measureEndurance } from "./endurance";
 import { measureLongestTask, measureSmoothness } from "./frames";
 import { measureOpening } from "./opening";
 import { LESSON, MILLION_RECORDS, THOUSAND_ELEMENTS } from "./programs";
@@ -97,22 +97,25 @@ async function* tasks(site: Site): AsyncGenerator<Row> {
 }
 
 async function* endurance(site: Site): AsyncGenerator<Row> {
-  const holdings = await measureEndurance(site, 200);
   const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
-  const row = (
+  const row = <K extends string>(
     what: string,
-    key: keyof Holdings,
+    readings: Record<K, number>[],
+    key: K,
     format: (value: number) => string = String,
   ): Row => [
     `${what} after 0, 100 and 200 runs`,
     "no growth",
-    holdings.map((each) => format(each[key])).join(", "),
+    readings.map((each) => format(each[key])).join(", "),
   ];
-  yield row("Workers", "workers");
-  yield row("DOM nodes", "domNodes");
-  yield row("Event listeners", "listeners");
-  yield row("The page's heap", "heapBytes", megabytes);
-  yield row("Resident memory", "residentBytes", megabytes);
+  const holdings = await measureEndurance(site, 200, holdingsOf);
+  yield row("Workers", holdings, "workers");
+  yield row("DOM nodes", holdings, "domNodes");
+  yield row("Event listeners", holdings, "listeners");
+  yield row("Resident memory", holdings, "residentBytes", megabytes);
+  const heaps = await measureEndurance(site, 200, heapOf);
+  yield row("The page's objects", heaps, "otherBytes", megabytes);
+  yield row("The page's compiled code", heaps, "codeBytes", megabytes);
 }
 
 export const PARTS = { opening, editing, frames, tasks, endurance };
