@@ -1,4 +1,5 @@
 import { unsupported } from "../../../engine/errors";
+import { checkLength } from "../../../engine/limits";
 import { List } from "../../../engine/values/value";
 import { compare, same, sameItems, show } from "../values/any";
 import { arrayOf, itemsOf, mapped, type Source } from "../values/collection";
@@ -9,7 +10,7 @@ import {
   orderingFromLessThan,
   type Ordering,
 } from "../values/ordering";
-import { Range, upTo } from "../values/ranges";
+import { Range } from "../values/ranges";
 import { asSequence } from "../values/sequences";
 import { failure } from "../values/throwable";
 import { declareClass, declareMembers, declareObject } from "./catalog";
@@ -18,11 +19,13 @@ import { checkIndex } from "./sequences";
 
 // What only Arrays have, and the objects that work on them.
 
-function zeros(lengths: number[], tag: string): unknown {
-  const [length, ...inner] = lengths;
-  if (length === undefined) return zeroOf(tag);
+function zeros([length, ...inner]: number[], tag: string): List<unknown> {
   if (length < 0) throw failure("NegativeArraySizeException", String(length));
-  return arrayOf(mapped(upTo(length), () => zeros(inner, tag)));
+  checkLength(length);
+  const [array, zero] = [new List<unknown>(length), zeroOf(tag)];
+  for (let i = 0; i < length; i++)
+    array[i] = inner.length > 0 ? zeros(inner, tag) : zero;
+  return array;
 }
 
 function sort(items: unknown[], ord = NATURAL): unknown[] {
