@@ -4,7 +4,7 @@ import { check, type Runner } from "../../lessons/check";
 import type { Finding } from "../../lessons/goals";
 import type { Lesson } from "../../lessons/lesson";
 import { runBegins } from "../state/crash-guard";
-import { useFiles } from "../state/file-list";
+import { filesFor } from "../state/file-list";
 import { useProgram } from "../state/program";
 import { requestFor, useRun, type RunState } from "../state/run";
 import { record } from "./progress";
@@ -15,6 +15,8 @@ const PATIENCE_MS = 60_000;
 /** A cluster of its own, so that a check leaves the learner's run and picture alone. */
 const sandbox = new Sandbox();
 let timer: ReturnType<typeof setTimeout> | undefined;
+/** A check may be stopped while it waits for its files. */
+let stops = 0;
 let dropMark: (() => void) | undefined;
 
 function endAside(): void {
@@ -23,12 +25,16 @@ function endAside(): void {
 }
 
 function stopAside(): void {
+  stops++;
   endAside();
   sandbox.stop();
 }
 
-const runAside: Runner = (program) =>
-  new Promise((resolve) => {
+const runAside: Runner = async (program) => {
+  const before = stops;
+  const files = await filesFor(program, program.code);
+  return new Promise((resolve) => {
+    if (stops !== before) return;
     let output = "";
     dropMark = runBegins(useProgram.getState().program);
     timer = setTimeout(() => {
@@ -36,13 +42,14 @@ const runAside: Runner = (program) =>
       resolve({ output });
     }, PATIENCE_MS);
     const request = requestFor(program, program.code);
-    sandbox.run(request, useFiles.getState().files, (event) => {
+    sandbox.run(request, files, (event) => {
       if (event.type === "output") output += event.text;
       if (event.type !== "finished") return;
       endAside();
       resolve({ output, trace: event.trace, problem: event.problem });
     });
   });
+};
 
 /** How the last finished run met the challenge. It is not current while a later one is run or judged. */
 export function useFindings(lesson: Lesson): {
