@@ -1,4 +1,9 @@
-import type { ActionRecord, Call, Position } from "../trace/trace";
+import {
+  RECORDED_ACTIONS,
+  type ActionRecord,
+  type Call,
+  type Position,
+} from "../trace/trace";
 import { describeResult } from "./action-result";
 import { ClosureCleaner } from "./closures/closure-cleaner";
 import { LostChanges } from "./closures/lost-changes";
@@ -32,8 +37,6 @@ import {
 import { deserialize, serialize } from "./serializer/serializer";
 import { AccumulatorRegistry } from "./shared/accumulator-registry";
 import type { Dialect } from "./values/dialect";
-
-const RECORDED_ACTIONS = 1000;
 
 export interface DriverSettings {
   /** The program's name in call sites. */

@@ -25,6 +25,7 @@ export interface Trace {
   /** True when the executors took turns on the driver's thread. */
   inline: boolean;
   rdds: RddRecord[];
+  /** The first `RECORDED_ACTIONS`. */
   actions: ActionRecord[];
   jobs: JobRecord[];
   stages: StageRecord[];
@@ -40,6 +41,7 @@ export interface Trace {
 }
 
 export const TRACE_VERSION = 1;
+export const RECORDED_ACTIONS = 1000;
 
 /** Lines and columns count from 1. In a log, 0 is one that it does not give. */
 export interface Position {

@@ -65,6 +65,11 @@ test.each([
     "Their actions return the same, as far as it was recorded.",
   ],
   [
+    "for (let i = 0; i < 1000; i++) pairs.take(0); pairs.keys().collect();",
+    "for (let i = 0; i < 1000; i++) pairs.take(0); pairs.values().collect();",
+    "Their actions return the same, as far as it was recorded.",
+  ],
+  [
     "sc.range(0, 9999).collect();",
     "sc.range(0, 9999).sortBy((n) => -n).collect();",
     "Their actions return as many elements, but the first ones differ.",

@@ -1,5 +1,9 @@
 import { sum } from "d3-array";
-import type { ActionRecord, Trace } from "../../trace/trace";
+import {
+  RECORDED_ACTIONS,
+  type ActionRecord,
+  type Trace,
+} from "../../trace/trace";
 import { formatCount, listed } from "../wording";
 
 /** What a whole run cost. Work that failed or ran again is counted: it was done. */
@@ -92,7 +96,8 @@ function returned({ actions }: Trace): Returned[] {
 const isPartial = ({ count, items }: Returned): boolean =>
   items.length < count || items.some((item) => item.endsWith("…"));
 
-function describeReturns(a: Returned[], b: Returned[]): string {
+function describeReturns(...traces: [Trace, Trace]): string {
+  const [a, b] = traces.map(returned);
   const DIFFERENT = "Their actions return different results.";
   if (a.length !== b.length)
     return "They run different actions, so their results do not pair up.";
@@ -109,7 +114,11 @@ function describeReturns(a: Returned[], b: Returned[]): string {
   const order = pairs.some((pair) => pair.likeness === "reordered")
     ? ", in another order"
     : "";
-  const extent = a.some(isPartial) ? ", as far as it was recorded" : "";
+  const isCut = traces.some(
+    ({ actions }) => actions.length >= RECORDED_ACTIONS,
+  );
+  const extent =
+    isCut || a.some(isPartial) ? ", as far as it was recorded" : "";
   return `Their actions return the same${order}${extent}.`;
 }
 
@@ -138,7 +147,7 @@ const SAID_AT_ONCE = new Map([
 /** Whether two runs printed and returned the same. */
 export function describeOutcomes(a: Outcome, b: Outcome): string {
   const prints = describePrints(a, b);
-  const returns = describeReturns(returned(a.trace), returned(b.trace));
+  const returns = describeReturns(a.trace, b.trace);
   return (
     SAID_AT_ONCE.get(`${prints} ${returns}`) ?? `${prints} ${returns}`.trim()
   );
