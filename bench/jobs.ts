@@ -1,5 +1,6 @@
 // Times whole jobs beside real Spark and a plain loop, and prints Markdown tables. Arguments name the parts to run.
 import { chromium } from "@playwright/test";
+import { quantile } from "d3-array";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -21,7 +22,9 @@ import type { Site } from "./page/visit";
 import { printHead, printRow } from "./table";
 
 const MILLION = 1_000_000;
-const RUNS = 3;
+const RUNS = 5;
+/** Recording costs less than the machine's speed varies, so it needs many. */
+const TURNS = 15;
 const LANGUAGES = ["ts", "scala"] as const;
 
 const folder = mkdtempSync(join(tmpdir(), "bench-"));
@@ -42,7 +45,7 @@ async function million(site: Site): Promise<void> {
   ]);
   for (const workload of [NOTHING, ...WORKLOADS]) {
     const { cold, warm } = await timeOnSpark(workload.scala, folder);
-    const row = [cold, warm, await medianOf(5, () => timeLoop(workload))];
+    const row = [cold, warm, await medianOf(RUNS, () => timeLoop(workload))];
     const input = { folder, files: workload.files, runs: RUNS };
     for (const language of LANGUAGES) {
       const program = { code: workload[language], language };
@@ -63,13 +66,14 @@ async function recording(): Promise<void> {
   printHead("Recording 1 M records, in ms", ["Job", "On", "Off", "Cost"]);
   for (const { name, ts } of WORKLOADS) {
     // In turns, so that a drift in the machine's speed falls on both.
-    const pairs = Array.from({ length: 5 }, () => [
+    const pairs = Array.from({ length: TURNS }, () => [
       timeInCli(ts, "ts", folder),
       timeInCli(ts, "ts", folder, unrecorded),
     ]);
     const [on, off] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
     checkEqual([on, off]);
-    const cost = `${whole((on.ms / off.ms - 1) * 100)}%`;
+    const ratio = quantile(pairs, 0.5, ([on, off]) => on.ms / off.ms)!;
+    const cost = `${whole((ratio - 1) * 100)}%`;
     printRow([name, whole(on.ms), whole(off.ms), cost]);
   }
 }

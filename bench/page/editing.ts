@@ -57,7 +57,7 @@ export function measureEditing(
 
     await repeat(WARM_UP_RUNS, () => edit(true));
     return {
-      fromRun: median(await repeat(7, () => edit(true)))!,
+      fromRun: median(await repeat(15, () => edit(true)))!,
       fromKeystroke: median(await repeat(3, () => edit(false)))!,
     };
   });

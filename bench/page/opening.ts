@@ -12,15 +12,15 @@ export interface Opening {
   longestTask: number;
 }
 
+const VISITS = 9;
 const SITE = new URL("../../dist/site/", import.meta.url);
 
 /** A first visit to an address, in a browser that is already running. */
 export async function measureOpening(
   site: Site,
   fragment: string,
-  times: number,
 ): Promise<Opening> {
-  const visits = await repeat(times, () =>
+  const visits = await repeat(VISITS, () =>
     inNewTab(site, async (page) => {
       await untilIdle(site.browser);
       await page.goto(site.url + fragment, { waitUntil: "commit" });

@@ -22,15 +22,14 @@ async function* opening(site: Site): AsyncGenerator<Row> {
   // With a comment added, it is a program that the page has never seen.
   const link = (language: LanguageId) =>
     linkTo(`${LESSON[language]}// Shared\n`, language);
-  for (const [what, fragment, times] of [
-    ["the page", "", 5],
-    ["a link to TypeScript", link("ts"), 3],
-    ["a link to Scala", link("scala"), 3],
+  for (const [what, fragment] of [
+    ["the page", ""],
+    ["a link to TypeScript", link("ts")],
+    ["a link to Scala", link("scala")],
   ] as const) {
     const { milliseconds, gzippedBytes, longestTask } = await measureOpening(
       site,
       fragment,
-      times,
     );
     const lead = cold.ms / milliseconds;
     yield [
