@@ -6,12 +6,13 @@ import "./styles/layout.css";
 import "../views/picture.css";
 import "../views/flow/flow.css";
 import { createRoot } from "react-dom/client";
-import { isEmbedded, keepOutOfStorage } from "./embed/embedding";
+import { isEmbedded } from "./embed/embedding";
 import { keepOfflineCopy } from "./offline/register";
 import { Root } from "./Root";
 import { start } from "./start";
 
-if (isEmbedded) keepOutOfStorage();
-start();
-createRoot(document.getElementById("root")!).render(<Root />);
-if (!isEmbedded) keepOfflineCopy();
+export function showPage(root: HTMLElement): void {
+  start();
+  createRoot(root).render(<Root />);
+  if (!isEmbedded) keepOfflineCopy();
+}

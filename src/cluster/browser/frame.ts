@@ -41,10 +41,11 @@ export class Frame {
 
   /** Resolves once a run in this language can be sent. */
   async ready(language: LanguageId, withCompiler: boolean): Promise<void> {
-    // The compiler is needed first, so it starts first.
-    const compiler = withCompiler && this.handOver(language, "compiler");
-    await Promise.all([this.handOver(language, "worker", compiler), compiler]);
-    await this.loaded;
+    await Promise.all([
+      withCompiler && this.handOver(language, "compiler"),
+      this.handOver(language, "worker"),
+      this.loaded,
+    ]);
   }
 
   /** The same ahead of a run. A failure is left for that run to meet and report. */
@@ -56,16 +57,12 @@ export class Frame {
     this.element.remove();
   }
 
-  private handOver(
-    language: LanguageId,
-    kind: ScriptKind,
-    after?: unknown,
-  ): Promise<void> {
+  private handOver(language: LanguageId, kind: ScriptKind): Promise<void> {
     const key = `${language} ${kind}`;
     const handed =
       this.scripts.get(key) ??
-      Promise.all([fetchScript(language, kind), after]).then(
-        ([text]) => this.send({ type: "script", language, kind, text }),
+      fetchScript(language, kind).then(
+        (text) => this.send({ type: "script", language, kind, text }),
         (error: unknown) => {
           this.scripts.delete(key);
           throw error;

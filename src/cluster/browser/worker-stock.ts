@@ -14,12 +14,26 @@ const blobOf = (...parts: BlobPart[]): Blob =>
 
 /** Each has an address of its own, since a program can revoke the one that it was started from. */
 class BlobWorker extends Worker {
+  private causeOfDeath?: string;
+  private report?: (reason: string) => void;
   private readonly address: string;
 
   constructor(script: Blob) {
     const address = URL.createObjectURL(script);
     super(address);
     this.address = address;
+    this.onerror = (event) => {
+      event.preventDefault();
+      this.causeOfDeath = event.message || "its worker could not start";
+      this.report?.(this.causeOfDeath);
+    };
+  }
+
+  /** One that was started ahead of need may be dead already. */
+  onDeath(report: (reason: string) => void): void {
+    this.report = report;
+    const { causeOfDeath } = this;
+    if (causeOfDeath) queueMicrotask(() => report(causeOfDeath));
   }
 
   /** The browser would keep the address for as long as the frame lives. */
@@ -29,13 +43,6 @@ class BlobWorker extends Worker {
   }
 }
 
-function onDeathOf(worker: Worker, report: (reason: string) => void): void {
-  worker.onerror = (event) => {
-    event.preventDefault();
-    report(event.message || "its worker could not start");
-  };
-}
-
 /**
  * One language's workers. A driver or an executor is started ahead of need and serves one run, so
  * nothing that a program leaves behind can touch the next. The compiler runs no program, so it
@@ -43,9 +50,9 @@ function onDeathOf(worker: Worker, report: (reason: string) => void): void {
  */
 export class WorkerStock {
   private readonly scripts: Partial<Record<ScriptKind | "spare", Blob>> = {};
-  private readonly spare: Worker[] = [];
-  private idleCompiler?: Worker;
-  private busyCompiler?: Worker;
+  private readonly spare: BlobWorker[] = [];
+  private idleCompiler?: BlobWorker;
+  private busyCompiler?: BlobWorker;
   private nextSpare?: ReturnType<typeof setTimeout>;
 
   learn(kind: ScriptKind, text: string, firstWorkers: number): void {
@@ -69,7 +76,7 @@ export class WorkerStock {
         [this.idleCompiler, this.busyCompiler] = [compiler, undefined];
         resolve(data);
       };
-      onDeathOf(compiler, (reason) => {
+      compiler.onDeath((reason) => {
         const message = `The compiler died: ${reason}`;
         resolve({ problem: { type: "Error", message } });
       });
@@ -92,7 +99,7 @@ export class WorkerStock {
       listen(onMessage, onDeath) {
         worker.onmessage = (event: MessageEvent<ToHub>) =>
           onMessage(event.data);
-        onDeathOf(worker, onDeath);
+        worker.onDeath(onDeath);
       },
     };
   }
