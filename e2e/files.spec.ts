@@ -1,10 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
 import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { savedAs } from "../src/encoding/saved-as.fixture";
-import { expect, test } from "./playground";
+import { expect, expectAccessible, test } from "./playground";
 
 test.use({ hasEditor: false });
 
@@ -226,11 +225,7 @@ test("pasted data is named, previewed, renamed and kept, and a sample needs no a
   await name.press("Enter");
   await expect(page.locator(".name-form")).toContainText("Spark skips names");
   await playground.button("Paste data").click();
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).include(".files").include(".notices");
-    expect((await axe.analyze()).violations).toEqual([]);
-  }
+  await expectAccessible(page, ".files, .notices");
   await playground.button("Cancel").last().click();
   await name.fill("a.txt");
   await name.press("Enter");

@@ -1,7 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import { LESSONS } from "../src/lessons/lessons";
 import { programOf } from "../src/lessons/programs";
-import { expect, test } from "./playground";
+import { expect, expectAccessible, test } from "./playground";
 
 const solutionOf = (id, language) =>
   programOf(
@@ -12,13 +11,6 @@ const solutionOf = (id, language) =>
 
 const panelOf = (page) => page.getByRole("region", { name: "Lesson" });
 const checkOf = (page) => page.getByRole("status", { name: "Check" });
-
-async function expectAccessible(page, selector) {
-  const { violations } = await new AxeBuilder({ page })
-    .include(selector)
-    .analyze();
-  expect(violations).toEqual([]);
-}
 
 test("a learner reads, predicts and solves a lesson, and their own draft is left alone", async ({
   playground,
@@ -60,7 +52,6 @@ test("a learner reads, predicts and solves a lesson, and their own draft is left
   await expect(check).toContainText("it prints 13, not 29");
 
   await playground.button("Hint").click();
-  await playground.button("Dark theme").click();
   await expectAccessible(page, ".lesson");
   await playground.button("Solution").click();
   await expect(playground.editor).toContainText("a + b");

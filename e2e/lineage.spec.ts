@@ -1,5 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./playground";
+import { expect, expectAccessible, test } from "./playground";
 
 test.use({ hasEditor: false });
 
@@ -89,14 +88,7 @@ test("the tree leads to a surprise job, a skipped stage and a task, and the play
   await press("ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight", "Enter");
   await expect(item("Task 7")).toHaveAttribute("aria-selected", "true");
   await expect(details).toContainText("The work of stage 5 on p0");
-  for (const theme of ["Dark theme", "Light theme"]) {
-    const { violations } = await new AxeBuilder({ page })
-      .include(".lineage")
-      .include(".details")
-      .analyze();
-    expect(violations).toEqual([]);
-    await playground.button(theme).click();
-  }
+  await expectAccessible(page, ".lineage, .details");
   await playground.button("Show in the data flow").click();
   await expect(page.getByLabel("Job", { exact: true })).toHaveValue("1");
   await expect(

@@ -1,6 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { labelFaults } from "./overlap";
-import { expect, test } from "./playground";
+import { expect, expectAccessible, test } from "./playground";
 
 test.use({ hasEditor: false });
 
@@ -10,20 +9,8 @@ const part = ({ flow }, name) =>
 const detailsOf = (page) => page.getByRole("region", { name: "Details" });
 const onItsLabel = { position: { x: 12, y: 12 } };
 
-async function expectAccessible(page) {
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator("html")).toHaveAttribute(
-      "data-theme",
-      colorScheme,
-    );
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .exclude(".monaco-editor")
-      .exclude("iframe")
-      .analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
-  }
+async function expectReadable(page) {
+  await expectAccessible(page, "html");
   expect(await labelFaults(page.locator("main"))).toEqual([]);
 }
 
@@ -65,7 +52,7 @@ test("an element lights its way from the source lines, by pointer and by keyboar
   await expect(flow.locator(".link:visible")).toHaveCount(0);
   await timeline.press("End");
   await expect(lit(playground)).toHaveText(SUN);
-  await expectAccessible(page);
+  await expectReadable(page);
   await page.keyboard.press("Escape");
   await expect(lit(playground)).toHaveCount(0);
 
@@ -120,7 +107,7 @@ odd.mapPartitions((part) => [[...part].join("+")]).collect();`);
   await expect(summary).toContainText("Known only by partition");
   await expect(flow).toContainText("by partition only");
   await expect(flow.locator(".chip.unsure text")).toHaveText(["3", "5"]);
-  await expectAccessible(page);
+  await expectReadable(page);
 
   await summary.getByRole("button", { name: "Job 0" }).click();
   await expect(lit(playground)).toHaveText(["3", "5", "3", "5"]);
@@ -177,7 +164,7 @@ println(sc.parallelize(["y".repeat(200) + "end"], 1).count());`);
   await expect(rows.first()).toHaveText("5,001(15000,15000)");
   await playground.button("Last page").click();
   await expect(rows.last()).toContainText("10,000(19999,zzz");
-  await expectAccessible(page);
+  await expectReadable(page);
   await details.getByRole("spinbutton", { name: "Partition" }).fill("0");
   await expect(rows.first()).toHaveText("1(0,0)");
   expect(await page.evaluate(() => window.states)).toEqual([]);
