@@ -1,22 +1,11 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import sirv from "sirv";
 import { expect, test } from "./playground";
+import { staticHost } from "./static-host";
 
 // Each thread leaves a mark on its own global object, which tasks then report.
 const COUNT_THREADS = `globalThis.mark = "driver";
 const marks = sc.parallelize(Array(16).keys(), 16)
   .mapPartitionsWithIndex((i) => [(globalThis.mark ??= "first saw " + i)]);
 println([...new Set(marks.collect())].join());`;
-
-async function listen(handler) {
-  const server = createServer(handler).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  return {
-    url: `http://127.0.0.1:${server.address().port}/`,
-    close: () => server.close().closeAllConnections(),
-  };
-}
 
 test("tasks run on as many workers as there are executors, and none on the driver's", async ({
   playground,
@@ -89,9 +78,7 @@ test("on a host without isolation headers the executors run inline, and say so",
   playground,
   page,
 }) => {
-  const host = await listen(
-    sirv(new URL("../dist/site", import.meta.url).pathname),
-  );
+  const host = await staticHost();
   try {
     await page.goto(host.url);
     await expect(playground.output).toHaveText(
@@ -99,6 +86,6 @@ test("on a host without isolation headers the executors run inline, and say so",
     );
     await expect(page.getByText("Inline executors")).toBeVisible();
   } finally {
-    host.close();
+    host.stop();
   }
 });

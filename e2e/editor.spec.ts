@@ -1,4 +1,4 @@
-import { expect, test } from "./playground";
+import { blockStorage, expect, test } from "./playground";
 
 test.use({ checksTypes: true });
 
@@ -76,15 +76,7 @@ test("with storage blocked the page still runs, and says that the draft is not k
   playground,
   page,
 }) => {
-  await page.addInitScript(() => {
-    for (const name of ["localStorage", "indexedDB"]) {
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException("blocked", "SecurityError");
-        },
-      });
-    }
-  });
+  await blockStorage(page, ["localStorage", "indexedDB"]);
   await playground.open();
   await playground.replaceCode(`println("still here");`);
   await playground.button("Run").click();

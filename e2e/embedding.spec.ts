@@ -1,5 +1,5 @@
 import { labelFaults } from "./overlap";
-import { expect, expectAccessible, test } from "./playground";
+import { blockStorage, expect, expectAccessible, test } from "./playground";
 import { staticHost } from "./static-host";
 
 const PROGRAM = `const tags = sc.parallelize(["</iframe>", '"&lt;'], 2);
@@ -78,15 +78,7 @@ test("an embed runs on another site that is given no storage", async ({
   page,
   playground,
 }) => {
-  await page.addInitScript(() => {
-    for (const name of ["localStorage", "sessionStorage", "indexedDB"])
-      Object.defineProperty(window, name, {
-        configurable: true,
-        get() {
-          throw new DOMException("Access is denied.", "SecurityError");
-        },
-      });
-  });
+  await blockStorage(page);
   const code = encodeURIComponent("println(sc.parallelize(1 to 4).sum())");
   const link = `${playground.url}#lang=scala&code=${code}&embed=1`;
   await visit(

@@ -1,18 +1,11 @@
-import { readFileSync } from "node:fs";
-import { expect, expectAccessible, test } from "./playground";
+import { download, expect, expectAccessible, test } from "./playground";
 import { SHAPES } from "./shapes";
 
 test.use({ hasEditor: false });
 
 async function exported(playground, item) {
   await playground.button("Export").click();
-  const saving = playground.page.waitForEvent("download");
-  await playground.button(item).click();
-  const file = await saving;
-  return {
-    name: file.suggestedFilename(),
-    bytes: readFileSync(await file.path()),
-  };
+  return download(playground.button(item));
 }
 
 /** As an XML parser reads it. */

@@ -3,7 +3,15 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { savedAs } from "../src/encoding/saved-as.fixture";
-import { expect, expectAccessible, test } from "./playground";
+import {
+  addFiles,
+  blockStorage,
+  download,
+  expect,
+  expectAccessible,
+  test,
+  textFile,
+} from "./playground";
 
 test.use({ hasEditor: false });
 
@@ -19,11 +27,6 @@ const WORD_COUNT = `const counts = sc.textFile("lib.dom.d.ts")
 for (const [word, count] of counts.collect()) println(count + " " + word);`;
 
 const wordsOf = (bytes) => bytes.toString().match(/\S+/g);
-const textFile = (name, content) => ({
-  name,
-  mimeType: "text/plain",
-  buffer: Buffer.from(content),
-});
 
 test("a large file is counted right, drawn with its true counts, and prints as in the CLI", async ({
   playground,
@@ -43,7 +46,7 @@ test("a large file is counted right, drawn with its true counts, and prints as i
 
   await playground.open(WORD_COUNT);
   await playground.reaches("failed");
-  await page.locator("input[type=file]").setInputFiles(BIG_FILE);
+  await addFiles(page, BIG_FILE);
   await playground.reaches("done");
 
   const printed = await playground.output.textContent();
@@ -87,7 +90,7 @@ test("a file dropped on the first example is counted at once, and is still there
   await playground.reaches("done");
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
-    transfer.items.add(new File(["茶 tea\r\ntea tea"], 'my "notes".txt'));
+    transfer.items.addFiles(new File(["茶 tea\r\ntea tea"], 'my "notes".txt'));
     return transfer;
   });
   await playground.editor.dispatchEvent("drop", { dataTransfer });
@@ -105,9 +108,7 @@ test("adding a file leaves a program of one's own alone", async ({
   await playground.allowEditor();
   await playground.open();
   await playground.replaceCode(`println("mine");`);
-  await page
-    .locator("input[type=file]")
-    .setInputFiles(textFile("a.txt", "x x"));
+  await addFiles(page, textFile("a.txt", "x x"));
   await expect(page.locator(".notice")).toContainText('sc.textFile("a.txt")');
   await expect(playground.editor).toContainText("mine");
   await playground.button("Count its words").click();
@@ -121,17 +122,13 @@ test("a file that is not text is refused by name", async ({
   page,
 }) => {
   await playground.open();
-  await page
-    .locator("input[type=file]")
-    .setInputFiles(textFile("photo.png", [137, 80, 78, 71, 0]));
+  await addFiles(page, textFile("photo.png", [137, 80, 78, 71, 0]));
   await expect(page.locator(".notice")).toContainText(
     "photo.png was not added: it seems to be an image",
   );
 });
 
 const filesTab = (page) => page.getByRole("tab", { name: "Files" }).click();
-const add = (page, ...files) =>
-  page.locator("input[type=file]").setInputFiles(files);
 const notice = (page, text) => page.locator(".notice", { hasText: text });
 const PRINT = `println(sc.textFile("a.txt").collect());`;
 
@@ -170,7 +167,7 @@ test("files as people save them read alike, and a guess is owned up to and can b
     `println(sc.textFile("売上 データ.txt,b.gz,?.txt").collect());`,
   );
   await playground.reaches("failed");
-  await add(page, ...saved.map(([name, bytes]) => textFile(name, bytes)));
+  await addFiles(page, ...saved.map(([name, bytes]) => textFile(name, bytes)));
   const rest = "苹果, 香蕉, “café”, €5, é, 茶, é, 茶, é, 茶]";
   await expect(playground.output).toHaveText(`[東京, 大阪, ${rest}`);
   const guess = notice(page, "read as Shift-JIS, which is a guess");
@@ -197,7 +194,7 @@ test("files as people save them read alike, and a guess is owned up to and can b
   await playground.button("Run again").click();
   await expect(playground.output).toHaveText(`[東京, 大阪, ${rest}`);
 
-  await add(
+  await addFiles(
     page,
     textFile("main.ts", savedAs('// Thanks\rprintln("谢谢");\r', "gb18030")),
   );
@@ -251,23 +248,23 @@ test("a replaced or removed file can be had back, a refused one replaces nothing
   await other.goto(`${playground.url}#lang=ts&code=println(1)`);
   await expect(other.getByRole("log", { name: "Output" })).toHaveText("1");
   await filesTab(other);
-  await add(page, textFile("a.txt", "first"));
+  await addFiles(page, textFile("a.txt", "first"));
   await other.getByRole("button", { name: "a.txt", exact: true }).click();
   await expect(other.locator(".preview")).toHaveText("first");
 
-  await add(page, textFile("a.txt", "second"));
+  await addFiles(page, textFile("a.txt", "second"));
   await expect(other.locator(".preview")).toHaveText("second");
   await notice(page, "Replaced the earlier a.txt").getByText("Undo").click();
   await expect(other.locator(".preview")).toHaveText("first");
   await expect(playground.output).toHaveText("[first]");
 
-  await add(page, textFile("a.txt", "%PDF-1.7"));
+  await addFiles(page, textFile("a.txt", "%PDF-1.7"));
   await expect(notice(page, "a.txt was not added")).toContainText("a PDF");
   const huge = join(outputDir, "a.txt");
   mkdirSync(outputDir, { recursive: true });
   writeFileSync(huge, "");
   truncateSync(huge, 100_000_001);
-  await add(page, huge);
+  await addFiles(page, huge);
   await expect(notice(page, "larger than 100 MB")).toBeVisible();
 
   await other.getByRole("button", { name: "Remove a.txt" }).click();
@@ -289,9 +286,9 @@ test("with the storage full, a new file is still read, and the one it replaced i
   });
   await playground.open(`println(sc.textFile("a.txt").first());`);
   await playground.reaches("failed");
-  await add(page, textFile("a.txt", "small"));
+  await addFiles(page, textFile("a.txt", "small"));
   await expect(playground.output).toHaveText("small");
-  await add(page, textFile("a.txt", "large\n".repeat(100_000)));
+  await addFiles(page, textFile("a.txt", "large\n".repeat(100_000)));
   await expect(playground.output).toHaveText("large");
   await expect(notice(page, "storage is full, so a.txt")).toBeVisible();
   await filesTab(page);
@@ -307,7 +304,7 @@ test("with the storage full, a new file is still read, and the one it replaced i
         size >>= 1;
       }
   });
-  await add(page, textFile("b.ts", `println("opened");`));
+  await addFiles(page, textFile("b.ts", `println("opened");`));
   await expect(playground.output).toHaveText("opened");
   await expect(notice(page, "your draft will not survive")).toBeVisible();
 });
@@ -316,22 +313,13 @@ test("with the storage blocked, files are read and can be downloaded, and the pa
   playground,
   page,
 }) => {
-  // As a browser does when it is told to keep no site data.
-  await page.addInitScript(() => {
-    for (const name of ["indexedDB", "localStorage", "sessionStorage"])
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException("Access is denied.", "SecurityError");
-        },
-      });
-  });
+  await blockStorage(page);
   await playground.open();
   await playground.reaches("done");
-  await add(page, textFile("a.txt", "x x"));
+  await addFiles(page, textFile("a.txt", "x x"));
   await expect(playground.output).toHaveText("(x,2)");
   await expect(notice(page, "storage is blocked, so a.txt")).toBeVisible();
   await filesTab(page);
-  const started = page.waitForEvent("download");
-  await playground.button("Download a.txt").click();
-  expect(readFileSync(await (await started).path(), "utf8")).toBe("x x");
+  const { bytes } = await download(playground.button("Download a.txt"));
+  expect(String(bytes)).toBe("x x");
 });

@@ -1,30 +1,17 @@
 import { unzipSync } from "fflate";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { drop, expect, test } from "./playground";
+import { writeFolder } from "../conformance/folder";
+import { download, drop, expect, test } from "./playground";
 
 test.use({ hasEditor: false });
-
-function writeFolder(folder, files) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
-
-async function downloaded(page, button) {
-  const started = page.waitForEvent("download");
-  await button.click();
-  return readFileSync(await (await started).path());
-}
 
 test("a dropped folder keeps its paths, and its text and gzip files are counted", async ({
   playground,
   page,
 }, { outputDir }) => {
-  const folder = writeFolder(join(outputDir, "logs"), {
+  const folder = join(outputDir, "logs");
+  writeFolder(folder, {
     "a.txt": "x y",
     "may/b.gz": gzipSync("x x"),
     ".DS_Store": "\0",
@@ -65,9 +52,9 @@ test("saved files are shown and can be downloaded, and belong to their run", asy
   await expect(page.locator(".preview")).toHaveText("<i>a</i>");
 
   const part = playground.button("Download out/letters/part-00001");
-  expect(String(await downloaded(page, part))).toBe("b\nc\n");
+  expect(String((await download(part)).bytes)).toBe("b\nc\n");
   const zip = playground.button("Download out/letters as a zip");
-  expect(Object.keys(unzipSync(await downloaded(page, zip)))).toEqual([
+  expect(Object.keys(unzipSync((await download(zip)).bytes))).toEqual([
     "letters/_SUCCESS",
     "letters/part-00000",
     "letters/part-00001",
@@ -88,15 +75,12 @@ test("a saved sequence file can be added again, in a folder, and read", async ({
   );
   await playground.reaches("done");
   await page.getByRole("tab", { name: "Files" }).click();
-  const part = await downloaded(
-    page,
-    playground.button("Download out/part-00000"),
-  );
+  const part = await download(playground.button("Download out/part-00000"));
+  const folder = join(outputDir, "pairs");
+  writeFolder(folder, { "part-00000": part.bytes });
   const choosing = page.waitForEvent("filechooser");
   await playground.button("Add a folder").click();
-  await (
-    await choosing
-  ).setFiles(writeFolder(join(outputDir, "pairs"), { "part-00000": part }));
+  await (await choosing).setFiles(folder);
   await expect(page.locator(".notice")).toContainText("sc.sequenceFile");
 
   await playground.open(`println(sc.sequenceFile("pairs").collect());`);

@@ -1,6 +1,6 @@
 import { LESSONS } from "../src/lessons/lessons";
 import { programOf } from "../src/lessons/programs";
-import { expect, expectAccessible, test } from "./playground";
+import { blockStorage, expect, expectAccessible, test } from "./playground";
 
 const solutionOf = (id, language) =>
   programOf(
@@ -86,14 +86,7 @@ test("a link opens a lesson in either language, on a phone and with storage bloc
   page,
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await page.addInitScript(() => {
-    for (const name of ["localStorage", "sessionStorage"])
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException("Blocked", "SecurityError");
-        },
-      });
-  });
+  await blockStorage(page, ["localStorage", "sessionStorage"]);
   await page.goto(`${playground.url}#lesson=recovery&lang=scala`);
   await playground.reaches("done");
   await expect(playground.output).toContainText("(b,3)");

@@ -1,4 +1,4 @@
-import { expect, test } from "./playground";
+import { expect, test, watchRunStates } from "./playground";
 
 const PROGRAM = `const r = sc.parallelize([1, 2, 3]);
 const p = r.keyBy(String).groupByKey();
@@ -57,15 +57,7 @@ test("a small program follows the typing, and keeps its picture while it is brok
   page,
 }) => {
   await openAndType(playground, page, PROGRAM);
-  await page.evaluate(() => {
-    window.states = [];
-    const { documentElement: html } = document;
-    new MutationObserver(() =>
-      window.states.push(html.dataset.runState),
-    ).observe(html, {
-      attributeFilter: ["data-run-state"],
-    });
-  });
+  const states = await watchRunStates(page);
   const stale = page.getByText("Code has changed");
   await page.keyboard.insertText("println(r.sum() + ");
   await expect(page.getByText("It fails as it stands")).toBeVisible();
@@ -78,7 +70,7 @@ test("a small program follows the typing, and keeps its picture while it is brok
   await expect(playground.output).toHaveText(/^3\s+7\s*$/);
   await expect(stale).toHaveCount(0);
   await expect(page.getByLabel("Job", { exact: true })).toHaveValue("1");
-  expect(await page.evaluate(() => window.states)).toEqual([]);
+  expect(await states()).toEqual([]);
 
   await page.keyboard.insertText("; while (r) {}");
   await expect(page.getByText("Too slow to follow")).toBeVisible();

@@ -3,21 +3,19 @@ import { join } from "node:path";
 import { savedAs } from "../src/encoding/saved-as.fixture";
 import { shareLink } from "../src/project/link";
 import { DEFAULT_SETTINGS } from "../src/project/program";
-import { expect, expectAccessible, test } from "./playground";
+import {
+  addFiles,
+  download,
+  expect,
+  expectAccessible,
+  test,
+  textFile,
+} from "./playground";
 
 const WORDS = `const counts = sc.textFile("words" + ".txt", 2).map((w) => [w, 1]).reduceByKey((a, b) => a + b);
 println(counts.count());
 println(counts.collect().sort());`;
 
-const add = (page, name, content) =>
-  page
-    .locator("input[type=file]")
-    .first()
-    .setInputFiles({
-      name,
-      mimeType: "text/plain",
-      buffer: Buffer.from(content),
-    });
 const outputOf = (page) => page.getByRole("log", { name: "Output" });
 const tab = (page, name) => page.getByRole("tab", { name });
 const linkField = (page) => page.getByRole("textbox", { name: "Link" });
@@ -52,8 +50,11 @@ test("a link shows someone else the same picture, with its file, and leaves thei
 }) => {
   await playground.open(WORDS);
   await playground.reaches("failed");
-  await add(page, "unread.txt", "private");
-  await add(page, "words.txt", savedAs("東京\r\n大阪\r\n東京", "shift_jis"));
+  await addFiles(page, textFile("unread.txt", "private"));
+  await addFiles(
+    page,
+    textFile("words.txt", savedAs("東京\r\n大阪\r\n東京", "shift_jis")),
+  );
   await expect(tab(page, "Files")).toContainText("2");
   await page.getByLabel("Executors", { exact: true }).selectOption("3");
   await expect(playground.output).toContainText("[(大阪,1), (東京,2)]");
@@ -84,7 +85,7 @@ test("a link shows someone else the same picture, with its file, and leaves thei
   // This one has motion, and so would play on if the link did not hold it still.
   const visitor = await browser.newPage({ reducedMotion: "no-preference" });
   await visitor.goto(playground.url);
-  await add(visitor, "words.txt", "mine");
+  await addFiles(visitor, textFile("words.txt", "mine"));
   await expect(outputOf(visitor)).toHaveText("(mine,1)");
   await visitor.goto(`${link}&unknown=1`);
   await expect.poll(() => pictureOf(visitor)).toEqual(picture);
@@ -133,23 +134,23 @@ test("files too big for a link go in a project file, from the page and from a te
   expect(cli([...args, "--project", "a.shuffleboard"]).status).toBe(0);
 
   await playground.open();
-  const picker = page.locator("input[type=file]").first();
-  await picker.setInputFiles(join(outputDir, "a.shuffleboard"));
+  await addFiles(page, join(outputDir, "a.shuffleboard"));
   await expect(playground.output).toHaveText("1000");
   await expect(tab(page, "Lineage")).toHaveAttribute("aria-selected", "true");
   await tab(page, "Executors").click();
   expect((await share(page)).length).toBeLessThan(2000);
   await expect(page.locator(".share")).toContainText("too big for a link");
-  const saving = page.waitForEvent("download");
-  await playground.button("Save a project file").click();
-  const saved = await (await saving).path();
+  const saved = await download(playground.button("Save a project file"));
 
   await playground.open(`println("other");`);
   await expect(playground.output).toHaveText("other");
   await tab(page, "Lineage").click();
-  await add(page, "b.shuffleboard", '{"format":"shuffleboard-project","ver');
+  await addFiles(
+    page,
+    textFile("b.shuffleboard", '{"format":"shuffleboard-project","ver'),
+  );
   await expect(page.locator(".notice.error")).toContainText("cut off");
-  await picker.setInputFiles(saved);
+  await addFiles(page, saved.path);
   await expect(playground.output).toHaveText("1000");
   await expect(tab(page, "Executors")).toHaveAttribute("aria-selected", "true");
 });

@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, serveBuilt } from "../scripts/serve-built.js";
 
@@ -187,4 +187,51 @@ export async function drop(page, path, meanwhile) {
       data,
     });
   }
+}
+
+/** As a browser does when it is told to keep no site data. */
+export const blockStorage = (
+  page,
+  names = ["localStorage", "sessionStorage", "indexedDB"],
+) =>
+  page.addInitScript((names) => {
+    for (const name of names)
+      Object.defineProperty(window, name, {
+        configurable: true,
+        get() {
+          throw new DOMException("Access is denied.", "SecurityError");
+        },
+      });
+  }, names);
+
+export const textFile = (name, content) => ({
+  name,
+  mimeType: "text/plain",
+  buffer: Buffer.from(content),
+});
+
+/** Gives the page's file picker paths, or what `textFile` makes. */
+export const addFiles = (page, ...files) =>
+  page.locator("input[type=file]").setInputFiles(files);
+
+/** The file that a click on `button` saves. */
+export async function download(button) {
+  const [file] = await Promise.all([
+    button.page().waitForEvent("download"),
+    button.click(),
+  ]);
+  const path = await file.path();
+  return { name: file.suggestedFilename(), path, bytes: readFileSync(path) };
+}
+
+/** Gives a function that lists the states that the run has entered since this call. */
+export async function watchRunStates(page) {
+  await page.evaluate(() => {
+    window.states = [];
+    const { documentElement: html } = document;
+    new MutationObserver(() =>
+      window.states.push(html.dataset.runState),
+    ).observe(html, { attributeFilter: ["data-run-state"] });
+  });
+  return () => page.evaluate(() => window.states);
 }

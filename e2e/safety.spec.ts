@@ -3,7 +3,13 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { shareLink } from "../src/project/link";
 import { DEFAULT_SETTINGS } from "../src/project/program";
-import { expect, expectAccessible, test } from "./playground";
+import {
+  addFiles,
+  expect,
+  expectAccessible,
+  test,
+  textFile,
+} from "./playground";
 import { PROBES, probingProgram } from "./probes";
 import { staticHost } from "./static-host";
 
@@ -33,12 +39,6 @@ async function mockServer() {
     },
   };
 }
-
-const add = (page, name, text) =>
-  page
-    .locator("input[type=file]")
-    .first()
-    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
 test("a linked program reaches neither the network, nor the page, nor its storage", async ({
   playground,
@@ -86,9 +86,9 @@ test("a linked program reads none of the visitor's files, whatever is done with 
   page,
 }) => {
   await playground.open();
-  await add(page, "secret.txt", "secret");
+  await addFiles(page, textFile("secret.txt", "secret"));
   await expect(playground.output).toHaveText("(secret,1)");
-  await add(page, "other.txt", "other");
+  await addFiles(page, textFile("other.txt", "other"));
   await expect(playground.output).toHaveText("(other,1)");
 
   // Its partition is too long to record, so the inspector has to run it again.
@@ -136,11 +136,11 @@ sc.parallelize(Array(5000).keys(), 1).map((n) => n + found).count();
   await expect(playground.output).toHaveText("typed secret");
   await playground.open(small("next"));
   await expect(playground.output).toHaveText("next nothing");
-  await add(page, "added.txt", "added");
+  await addFiles(page, textFile("added.txt", "added"));
   await expect(page.locator(".notice")).toContainText("Added added.txt");
   await page.reload();
   await expect(playground.output).toHaveText("next added");
-  await add(page, "secret.txt", "decoy");
+  await addFiles(page, textFile("secret.txt", "decoy"));
   await expect(playground.output).toHaveText("next added+decoy");
   await playground.button("Undo").click();
   await expect(playground.output).toHaveText("next added");

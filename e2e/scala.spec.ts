@@ -1,4 +1,4 @@
-import { expect, test } from "./playground";
+import { addFiles, expect, test, textFile } from "./playground";
 
 const TRANSCRIPT = `scala> val words = sc.parallelize(Seq("a", "b", "a"), 2)
 words: org.apache.spark.rdd.RDD[String] = ParallelCollectionRDD[0] at parallelize at <console>:23
@@ -127,14 +127,13 @@ test("a dropped Scala file opens as the program, and dropped text is counted in 
   playground,
   page,
 }) => {
-  const add = (name, text) =>
-    page
-      .locator("input[type=file]")
-      .setInputFiles({ name, mimeType: "", buffer: Buffer.from(text) });
   await playground.open();
-  await add("Half.scala", "object Half extends App { println(7 / 2) }");
+  await addFiles(
+    page,
+    textFile("Half.scala", "object Half extends App { println(7 / 2) }"),
+  );
   await expect(playground.output).toHaveText("3");
-  await add("a.txt", "x x");
+  await addFiles(page, textFile("a.txt", "x x"));
   await playground.button("Count its words").click();
   await expect(playground.editor).toContainText("val lines");
   await expect(playground.output).toHaveText("(x,2)");

@@ -1,5 +1,5 @@
 import { labelFaults } from "./overlap";
-import { expect, expectAccessible, test } from "./playground";
+import { expect, expectAccessible, test, watchRunStates } from "./playground";
 
 test.use({ hasEditor: false });
 
@@ -147,13 +147,7 @@ println(sc.parallelize(["y".repeat(200) + "end"], 1).count());`);
   await expect(details).toContainText("2 map tasks whose files do not exist");
   await timeline.press("End");
 
-  await page.evaluate(() => {
-    window.states = [];
-    const { documentElement: html } = document;
-    new MutationObserver(() =>
-      window.states.push(html.dataset.runState),
-    ).observe(html, { attributeFilter: ["data-run-state"] });
-  });
+  const states = await watchRunStates(page);
   await part(playground, "p1 of map").click(onItsLabel);
   const rows = details
     .getByRole("region", { name: "Elements" })
@@ -167,13 +161,11 @@ println(sc.parallelize(["y".repeat(200) + "end"], 1).count());`);
   await expectReadable(page);
   await details.getByRole("spinbutton", { name: "Partition" }).fill("0");
   await expect(rows.first()).toHaveText("1(0,0)");
-  expect(await page.evaluate(() => window.states)).toEqual([]);
+  expect(await states()).toEqual([]);
 
   // A run that starts while a page is on its way is a run like any other.
   await playground.button("Last page").click();
   await playground.button("Run").click();
-  await expect
-    .poll(() => page.evaluate(() => window.states))
-    .toEqual(["running", "done"]);
+  await expect.poll(states).toEqual(["running", "done"]);
   await expect(output).toHaveText(/^20000\s+1\s*$/);
 });
