@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from "fflate";
 import { download, expect, expectAccessible, test } from "./playground";
 import { SHAPES } from "./shapes";
 
@@ -187,4 +188,35 @@ rdd.map((text) => text).map((text) => {
   await playground.button("Embed snippet").click();
   await expect(page.getByRole("dialog")).toContainText("only on this computer");
   await expectAccessible(page, ".export-dialog");
+});
+
+test("Export gives a Scala program's project with its input, and tells TypeScript that it needs Scala", async ({
+  page,
+  playground,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await playground.open("println(1);");
+  const menu = page.getByRole("button", { name: "Export", exact: true });
+  const item = page.getByRole("button", { name: "Spark project" });
+  expect((await page.locator(".toolbar").boundingBox()).height).toBeLessThan(
+    60,
+  );
+  await menu.press("Enter");
+  await expectAccessible(page, ".export");
+  await item.press("Enter");
+  await expect(page.getByText("needs a Scala program")).toBeVisible();
+
+  const source = 'println(sc.textFile("samples/ferry.txt").count())';
+  await playground.open(source, "scala");
+  await menu.click();
+  const zip = unzipSync((await download(item)).bytes);
+  expect(Object.keys(zip).sort()).toEqual([
+    "spark-job/README.md",
+    "spark-job/data/samples/ferry.txt",
+    "spark-job/pom.xml",
+    "spark-job/src/main/scala/Main.scala",
+  ]);
+  expect(strFromU8(zip["spark-job/src/main/scala/Main.scala"])).toContain(
+    source,
+  );
 });

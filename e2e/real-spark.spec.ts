@@ -1,5 +1,4 @@
 // `run --master` with stand-ins for Java, Maven and pip. The oracle tries the real ones.
-import { unzipSync, strFromU8 } from "fflate";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
@@ -7,7 +6,7 @@ import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { CLI } from "../scripts/serve-built.js";
-import { expect, expectAccessible, test as base } from "./playground";
+import { expect, test as base } from "./playground";
 
 const node = (script) => `#!${process.execPath}
 const fs = process.getBuiltinModule("fs");
@@ -183,39 +182,4 @@ test("Ctrl-C ends the driver", async ({ launch }) => {
   const { status, stdout, stderr } = await run;
   expect([status, stderr]).toEqual([130, "job.scala: The run was stopped.\n"]);
   expect(() => process.kill(parseInt(stdout), 0)).toThrow("ESRCH");
-});
-
-test("Export gives a Scala program's project with its input, and tells TypeScript that it needs Scala", async ({
-  page,
-  playground,
-}) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await playground.open("println(1);");
-  const menu = page.getByRole("button", { name: "Export", exact: true });
-  const item = page.getByRole("button", { name: "Spark project" });
-  expect((await page.locator(".toolbar").boundingBox()).height).toBeLessThan(
-    60,
-  );
-  await menu.press("Enter");
-  await expectAccessible(page, ".export");
-  await item.press("Enter");
-  await expect(page.getByText("needs a Scala program")).toBeVisible();
-
-  const source = 'println(sc.textFile("samples/ferry.txt").count())';
-  await playground.open(source, "scala");
-  await menu.click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    item.click(),
-  ]);
-  const zip = unzipSync(fs.readFileSync(await download.path()));
-  expect(Object.keys(zip).sort()).toEqual([
-    "spark-job/README.md",
-    "spark-job/data/samples/ferry.txt",
-    "spark-job/pom.xml",
-    "spark-job/src/main/scala/Main.scala",
-  ]);
-  expect(strFromU8(zip["spark-job/src/main/scala/Main.scala"])).toContain(
-    source,
-  );
 });
