@@ -35,7 +35,7 @@ test("the API has completion and hover docs", async ({ playground, page }) => {
   );
 });
 
-test("a type error is marked without a run, and the contract's pair idiom is not one", async ({
+test("a type error is marked without a run, and an array used as a pair is not one", async ({
   playground,
 }) => {
   await playground.open();

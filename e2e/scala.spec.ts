@@ -123,7 +123,7 @@ test("compile errors and task errors are marked on their lines", async ({
   await expect.poll(() => playground.markedLines()).toEqual([2]);
 });
 
-test("a dropped Scala file opens as the program, and dropped text is counted in Scala", async ({
+test("an added Scala file opens as the program, and added text is counted in Scala", async ({
   playground,
   page,
 }) => {
