@@ -77,7 +77,7 @@ test("a small program follows the typing, and keeps its picture while it is brok
   await playground.replaceCode("println(42)");
   await playground.button("Run").click();
   await playground.reaches("done");
-  expect(await playground.output.innerText()).toMatch(/^42\s*$/);
+  await expect.poll(() => playground.output.innerText()).toMatch(/^42\s*$/);
 });
 
 test("a large program waits for Run, and the switch is remembered", async ({
