@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runInline } from "../cluster/run-inline";
 import { ElementGraph } from "./element-graph";
+import { runToEnd } from "../cluster/run.fixture";
 
 // Each row is (key, letters). A source row has one letter of its own, and every step keeps the
 // letters of all that a row is made from, so a result says by itself which sources reach it.
@@ -62,11 +63,10 @@ async function run({ keys, slices, steps }, letters = LETTERS) {
   const rows = keys
     .map((key, i) => [key, LETTERS[i]])
     .filter(([, letter]) => letters.includes(letter));
-  const { trace, problem } = await runInline(
+  const { trace } = await runToEnd(
     `${PRELUDE} const start = sc.parallelize(${JSON.stringify(rows)}, ${slices}); let r = start;
      ${steps.map(({ code }) => `r = ${code};`).join("\n")} r.collect();`,
   );
-  expect(problem).toBeUndefined();
   const results = trace.tasks
     .filter(({ stage }) => stage === trace.jobs.at(-1).stages.at(-1))
     .flatMap(({ partitions }) => partitions[0].elements);

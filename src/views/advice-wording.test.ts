@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
-import { runInline } from "../cluster/run-inline";
 import { adviceFor } from "../trace/advice";
 import { report } from "../trace/report";
 import { wordAdvice } from "./advice-wording";
+import { runToEnd } from "../cluster/run.fixture";
 
 async function advised(source, language = "ts") {
-  const { trace, problem, output } = await runInline(source, { language });
-  expect(problem).toBeUndefined();
+  const { trace, output } = await runToEnd(source, { language });
   const all = adviceFor(trace).map((advice) => {
     const { text, ...rest } = wordAdvice(trace, advice, language);
     return { ...rest, text: text.map((part) => part.code ?? part).join("") };

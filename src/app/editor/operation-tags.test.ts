@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
-import { runInline } from "../../cluster/run-inline";
 import { nameColumns, operationsOf } from "./operation-tags";
+import { runToEnd } from "../../cluster/run.fixture";
 
 /** Each operation as its name in the source, and its tags. */
 async function tagged(source, language = "ts") {
-  const { trace, problem } = await runInline(source, { language });
-  expect(problem).toBeUndefined();
+  const { trace } = await runToEnd(source, { language });
   return operationsOf(trace).map(({ call, tags }) => {
     const line = source.split("\n")[call.line - 1];
     const [start, end] = nameColumns(line, call);

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
+import { runToEnd } from "../../cluster/run.fixture";
 
 async function notesOf(source, language) {
-  const { trace, problem } = await runInline(source, { language });
-  expect(problem).toBeUndefined();
+  const { trace } = await runToEnd(source, { language });
   return trace.notes.map(({ position, text }) => `${position.line}: ${text}`);
 }
 

@@ -1,11 +1,12 @@
 import { runInline, type FinishedRun } from "../../cluster/run-inline";
+import { runToEnd } from "../../cluster/run.fixture";
+
+const SCALA = { language: "scala", fileName: "main.scala" } as const;
 
 export const run = (source: string): Promise<FinishedRun> =>
-  runInline(source, { language: "scala", fileName: "main.scala" });
+  runInline(source, SCALA);
 
 /** What a program that must succeed prints. */
 export async function outputOf(source: string): Promise<string> {
-  const { output, problem } = await run(source);
-  if (problem) throw new Error(`${problem.position?.line}: ${problem.message}`);
-  return output;
+  return (await runToEnd(source, SCALA)).output;
 }

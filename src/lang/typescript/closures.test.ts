@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
+import { runToEnd } from "../../cluster/run.fixture";
 
 async function printed(source) {
-  const { output, problem } = await runInline(
+  const { output } = await runToEnd(
     `const three = sc.parallelize([1, 2, 3], 1);\n${source}`,
   );
-  expect(problem).toBeUndefined();
   return output.trimEnd();
 }
 

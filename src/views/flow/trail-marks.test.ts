@@ -11,6 +11,7 @@ import { buildFlow } from "./build";
 import { markLoss } from "./loss-marks";
 import { chipsOf } from "./model";
 import { markTrail } from "./trail-marks";
+import { runToEnd } from "../../cluster/run.fixture";
 
 const columnsOf = (flow) => flow.stages.flatMap((stage) => stage.columns);
 const chipsIn = (flow) =>
@@ -19,8 +20,7 @@ const textOf = ({ part }) => part.element?.text ?? "more";
 
 /** Traces the first chip with that text, in the first job that has one, and marks the last job. */
 async function traced(source, text) {
-  const { trace, problem } = await runInline(source);
-  expect(problem).toBeUndefined();
+  const { trace } = await runToEnd(source);
   const flows = trace.jobs.map((job) => buildFlow(trace, job));
   const { element } = flows
     .flatMap(chipsIn)

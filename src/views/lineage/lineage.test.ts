@@ -9,6 +9,7 @@ import { cardOf, edgeLabel } from "./labels";
 import { expectTidyLineage } from "./lineage.fixture";
 import { isLit, litBy } from "./lit";
 import { applicationTree, keysAbove, rowsOf } from "./tree";
+import { runToEnd } from "../../cluster/run.fixture";
 
 const UNFOLDED = { ...FOLDED, showsHidden: true };
 const PAIRS = `const pairs = sc.parallelize([["a", "b"], ["b", "a"], ["c", "a"]], 2);\n`;
@@ -19,8 +20,7 @@ for (let i = 0; i < 10; i++)
 ranks.collect();`;
 
 async function traceOf(source) {
-  const { trace, problem } = await runInline(PAIRS + source);
-  expect(problem).toBeUndefined();
+  const { trace } = await runToEnd(PAIRS + source);
   return trace;
 }
 

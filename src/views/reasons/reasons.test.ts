@@ -5,6 +5,7 @@ import { pipeline } from "../../engine/pipelines.fixture";
 import { dependencyKind, whyDependency } from "./why-dependency";
 import { isSurprise, whyJob } from "./why-job";
 import { skipOf, whySkipped } from "./why-skipped";
+import { runToEnd } from "../../cluster/run.fixture";
 
 const PAIRS = `const pairs = sc.parallelize([..."aababcaabbcd"], 4).map((s) => [s, 1]);
 const placed = pairs.partitionBy(new HashPartitioner(3));
@@ -12,8 +13,7 @@ const add = (a, b) => a + b;\n`;
 const text = (phrases) => phrases.map((each) => each.code ?? each).join("");
 
 async function traceOf(source) {
-  const { trace, problem } = await runInline(PAIRS + source);
-  expect(problem).toBeUndefined();
+  const { trace } = await runToEnd(PAIRS + source);
   return trace;
 }
 

@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
-import { runInline } from "../../cluster/run-inline";
 import { whyItWentThere } from "./placement";
+import { runToEnd } from "../../cluster/run.fixture";
 
 /** What is said of each shuffled element, by its text. */
 async function reasons(source) {
-  const { trace, problem } = await runInline(source);
-  expect(problem).toBeUndefined();
+  const { trace } = await runToEnd(source);
   return Object.fromEntries(
     trace.tasks.flatMap((task) =>
       (task.shuffleWrite?.blocks ?? []).flatMap((block) =>
