@@ -50,6 +50,7 @@ test("damaged and newer entries are passed over, and a newer one is not written 
 
 test("edits belong to one step in one language, until they are forgotten", () => {
   const storage = storageOf({ ...edits.stored });
+  expect(loadEdits(storage, PLACE)).toEqual(edits.opens);
   expect(loadEdits(storage, { ...PLACE, language: "ts" })).toBeUndefined();
   expect(loadEdits(storage, { ...PLACE, step: "read" })).toBeUndefined();
   saveEdits(storage, PLACE);

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { runInline } from "../cluster/run-inline";
 import { adviceFor } from "./advice";
 import { report } from "./report";
+import { runToEnd } from "../cluster/run.fixture";
 
 const PAIRS = `const pairs = sc.parallelize([..."aababcaabbcc"], 2).map((s) => [s, 1]);\n`;
 const SQUARES = `sc.range(0, 8).map((n) => [n % 2, n * n]).groupByKey()`;
-const traceOf = async (source) => (await runInline(PAIRS + source)).trace;
+const traceOf = async (source) => (await runToEnd(PAIRS + source)).trace;
 const adviceOn = async (source) => adviceFor(await traceOf(source));
 
 test("a groupByKey that only sums is told what reduceByKey really sends", async () => {
@@ -94,7 +94,7 @@ test("an RDD that two branches of one job compute is named", async () => {
 });
 
 test("work that a lost executor made necessary gets no advice", async () => {
-  const { trace } = await runInline(
+  const { trace } = await runToEnd(
     `${PAIRS}pairs.reduceByKey((a, b) => a + b).count();`,
     { executors: 1, kills: [{ executor: 1, after: 2 }] },
   );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { run } from "./run.fixture";
+import { outputOf, run } from "./run.fixture";
 
 async function echoes(source: string): Promise<string[]> {
   const { values = [], problem } = await run(source);
@@ -125,7 +125,7 @@ test("echoing runs none of the program's lazy work, and prints nothing", async (
     val it = Iterator(1).map(println)
     val l = LazyList.from(1).map(println)
     val loud = new Object { override def toString = { println("!"); "loud" } }`;
-  expect((await run(source)).output).toBe("");
+  expect(await outputOf(source)).toBe("");
 });
 
 test("an App's values are echoed", async () => {

@@ -277,7 +277,7 @@ test("progress only grows, and ends at the whole", async () => {
   const shares: number[] = [];
   await readLog(log, ({ share }) => shares.push(share));
   expect(shares.length).toBeGreaterThan(2);
-  expect(shares).toEqual(shares.toSorted());
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBe(1);
 });
 

@@ -1,7 +1,6 @@
 import { range, sum } from "d3-array";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runInline } from "../../cluster/run-inline";
 import { pipeline } from "../../engine/pipelines.fixture";
 import { extentOf } from "../../trace/moment";
 import { recordsWritten } from "../../trace/report";
@@ -10,6 +9,7 @@ import { balanceOf, columnRule, hashedKeys, mergeOf, partsOf } from "./account";
 import { fitElements } from "./cell-text";
 import { cellAmounts, fitGrid } from "./grid";
 import { matrixAt } from "./matrix";
+import { runToEnd } from "../../cluster/run.fixture";
 
 const ROOM = { width: 570, height: 150 };
 const WORDS = `const pairs = sc.parallelize("sun rain sun fog wind rain sun fog wind wind".split(" "), 2).map((w) => [w, 1]);`;
@@ -24,7 +24,7 @@ function opened(trace, job = trace.jobs.at(-1)) {
   });
 }
 const open = async (source, settings) =>
-  opened((await runInline(source, settings)).trace);
+  opened((await runToEnd(source, settings)).trace);
 const phases = (parts) => parts.map(({ phase }) => phase);
 
 test("a word count is combined, written, fetched and merged", async () => {
@@ -112,7 +112,7 @@ test("skew and empty partitions are told, and ranges are labelled", async () => 
 test("rows, columns, cells and traffic all add up to what the tasks wrote", async () => {
   await fc.assert(
     fc.asyncProperty(pipeline, async ({ source }) => {
-      const { trace } = await runInline(source);
+      const { trace } = await runToEnd(source);
       for (const { shuffle, matrix } of opened(trace)) {
         const { rows, columns, traffic } = matrix;
         const written = sum(
