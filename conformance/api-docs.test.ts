@@ -6,6 +6,7 @@ import {
 } from "../src/lang/spark-methods";
 import { RDD } from "../src/lang/typescript/api/rdd";
 import { SparkContext } from "../src/lang/typescript/api/spark-context";
+import { runsMethod } from "../src/lang/typescript/api/methods.fixture";
 
 test("docs/api.md has a signature for just the methods of Spark's that run", () => {
   const manual = readFileSync(
@@ -14,10 +15,7 @@ test("docs/api.md has a signature for just the methods of Spark's that run", () 
   );
   const listed = new Set(manual.match(/(?<=`(?:sc\.)?)\w+(?=(?:<[^>]*>)?\()/g));
   const runs = (name) =>
-    [RDD, SparkContext].some(
-      ({ prototype }) =>
-        Object.getOwnPropertyDescriptor(prototype, name)?.writable,
-    );
+    [RDD, SparkContext].some((type) => runsMethod(type, name));
   const methods = [...SPARK_RDD_METHODS, ...SPARK_CONTEXT_METHODS];
 
   expect(methods.filter((name) => listed.has(name))).toEqual(

@@ -9,6 +9,7 @@ import { RDD } from "../src/lang/typescript/api/rdd";
 import { SparkContext } from "../src/lang/typescript/api/spark-context";
 import { loadVersions } from "./program";
 import { programNames, PROGRAMS_FOLDER } from "./recording";
+import { runsMethod } from "../src/lang/typescript/api/methods.fixture";
 
 const programs = programNames().flatMap((name) =>
   loadVersions(PROGRAMS_FOLDER, name),
@@ -21,10 +22,6 @@ const declaredInScala = (className) =>
   TABLES.get(className)
     .flatMap(({ members }) => Object.keys(members))
     .flatMap((signature) => splitSignature(signature)[0]);
-
-// The stand-in for a refused method is the only kind that is not writable.
-const runsInTypeScript = (type) => (name) =>
-  Object.getOwnPropertyDescriptor(type.prototype, name)?.writable;
 
 test.each([
   {
@@ -41,8 +38,8 @@ test.each([
   {
     extension: ".ts",
     supported: [
-      ...SPARK_RDD_METHODS.filter(runsInTypeScript(RDD)),
-      ...SPARK_CONTEXT_METHODS.filter(runsInTypeScript(SparkContext)),
+      ...SPARK_RDD_METHODS.filter((name) => runsMethod(RDD, name)),
+      ...SPARK_CONTEXT_METHODS.filter((name) => runsMethod(SparkContext, name)),
     ],
   },
 ])(

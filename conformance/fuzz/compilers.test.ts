@@ -10,6 +10,7 @@ import { detectLanguage } from "../../src/project/detect-language";
 import { fuzz, unlessRefused, type Outcome } from "./campaign";
 import { damagedText, oneOf } from "./damage";
 import { programs } from "./programs";
+import { asTranscript } from "../../src/lang/scala/transcript.fixture";
 
 const words = (text: string) => text.split(/\s+/).map((word) => ` ${word} `);
 const COMMON = [
@@ -70,11 +71,7 @@ const transcripts = damagedText(
   fc.oneof(
     fc.constant(readFileSync("conformance/launch/transcript.scala", "utf8")),
     oneOf(programs("scala").filter(({ length }) => length < 700)).map(
-      (script) =>
-        script.replace(
-          /^.+/gm,
-          (line) => (/^[\s})\]]/.test(line) ? "     | " : "scala> ") + line,
-        ),
+      asTranscript,
     ),
   ),
   [

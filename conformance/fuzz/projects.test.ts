@@ -9,7 +9,7 @@ import {
   encodeProjectFile,
   PROJECT_FAULTS,
 } from "../../src/project/project-file";
-import { anyProject } from "../../src/project/project.fixture";
+import { anyProject, sealedLink } from "../../src/project/project.fixture";
 import { fuzz } from "./campaign";
 import { damagedBytes, damagedJson, damagedText, oneOf } from "./damage";
 
@@ -18,12 +18,6 @@ const projects = oneOf(PROJECTS);
 
 const linkTo = (project) =>
   new URL(shareLink("http://a/", project.program, project)).hash;
-
-/** A checksum catches nearly all damage, so to reach what comes after it, this adds a right one. */
-function sealedLink(deflated: Uint8Array): string {
-  const data = Buffer.from(deflated).toString("base64url");
-  return `#v=1&p=${data.length.toString(36)}.${checksum(data)}.${data}`;
-}
 
 function sealedFile(packed: Uint8Array) {
   const label = JSON.stringify({

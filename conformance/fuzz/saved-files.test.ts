@@ -17,12 +17,11 @@ import { SCALA } from "../../src/lang/scala/api/dialect";
 import { TYPESCRIPT } from "../../src/lang/typescript/api/dialect";
 import { fuzz, unlessRefused } from "./campaign";
 import { damagedBytes, damagedJson, oneOf, place } from "./damage";
+import { inMemory } from "../../src/engine/files/named-files";
 
 function read(format, bytes: Uint8Array, dialect = TYPESCRIPT): unknown[] {
   const size = bytes.length;
-  const files = givenFiles([
-    { name: "a", size, read: (from, to) => bytes.subarray(from, to) },
-  ]);
+  const files = givenFiles([inMemory({ name: "a", bytes })]);
   return [
     ...iterate(
       format.read({ path: "a", start: 0, end: size }, { files, dialect }),

@@ -3,14 +3,10 @@ import { givenFiles } from "../cluster/given-files";
 import { runInline } from "../cluster/run-inline";
 import { report } from "../trace/report";
 import { EXAMPLES, mentionsFile, wordCountOf } from "./examples";
+import { inMemory } from "../engine/files/named-files";
 
-const TEXT = Buffer.from(" b a\n\nb  c");
 const files = givenFiles([
-  {
-    name: 'my "notes".txt',
-    size: TEXT.length,
-    read: (start, end) => TEXT.subarray(start, end),
-  },
+  inMemory({ name: 'my "notes".txt', bytes: Buffer.from(" b a\n\nb  c") }),
 ]);
 
 test.each([

@@ -4,11 +4,10 @@ import { expect, test } from "vitest";
 import { LESSONS } from "../lessons/lessons";
 import { programOf as lessonProgram } from "../lessons/programs";
 import { EXAMPLES } from "./examples";
-import { checksum } from "./checksum";
 import { linkIfShort, LONGEST_LINK, openLink, shareLink } from "./link";
 import { STEPS } from "./place";
 import { DEFAULT_SETTINGS } from "./program";
-import { anyProject } from "./project.fixture";
+import { anyProject, sealedLink } from "./project.fixture";
 
 const programOf = (code) => ({
   language: "ts",
@@ -22,8 +21,7 @@ const SHARED = fragmentOf(programOf(EXAMPLES[0].code.ts));
 /** A link that is whole, whatever it holds. */
 function forged(head, rest = "") {
   const bytes = deflateSync(Buffer.from(`${JSON.stringify(head)}\n${rest}`));
-  const data = Buffer.from(bytes).toString("base64url");
-  return `#v=1&p=${data.length.toString(36)}.${checksum(data)}.${data}`;
+  return sealedLink(bytes);
 }
 
 test("any project survives a link, whatever parameters follow it", () => {

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { checksum } from "./checksum";
 import { GRAIN_IDS, VIEW_IDS } from "./viewpoint";
 
 const text = fc.string({ unit: "binary" });
@@ -64,3 +65,9 @@ export const anyProject = some(
   },
   "program",
 );
+
+/** A checksum catches nearly all damage, so to reach what comes after it, this adds a right one. */
+export function sealedLink(deflated: Uint8Array): string {
+  const data = Buffer.from(deflated).toString("base64url");
+  return `#v=1&p=${data.length.toString(36)}.${checksum(data)}.${data}`;
+}

@@ -3,12 +3,13 @@ import { adviceFor } from "../trace/advice";
 import { report } from "../trace/report";
 import { wordAdvice } from "./advice-wording";
 import { runToEnd } from "../cluster/run.fixture";
+import { plainText } from "./phrase.fixture";
 
 async function advised(source, language = "ts") {
   const { trace, output } = await runToEnd(source, { language });
   const all = adviceFor(trace).map((advice) => {
     const { text, ...rest } = wordAdvice(trace, advice, language);
-    return { ...rest, text: text.map((part) => part.code ?? part).join("") };
+    return { ...rest, text: plainText(text) };
   });
   return { all, output, trace };
 }

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { EngineError } from "../../engine/errors";
 import { compile } from "./compiler/compile";
 import { outputOf, run } from "./run.fixture";
+import { asTranscript } from "./transcript.fixture";
 
 const FOLDER = new URL("../../../conformance/programs/", import.meta.url);
 const PROGRAMS = readdirSync(FOLDER)
@@ -144,10 +145,7 @@ test("a script prints the same when it is typed into the shell", async () => {
     ...SEEDED,
     numRuns: 25,
   })) {
-    const transcript = script.replace(
-      /^.+/gm,
-      (line) => (/^[\s})\]]/.test(line) ? "     | " : "scala> ") + line,
-    );
+    const transcript = asTranscript(script);
     const [asScript, typed] = [await run(script), await run(transcript)];
     expect(typed.output, transcript).toBe(asScript.output);
     expect(typed.problem?.type).toBe(asScript.problem?.type);

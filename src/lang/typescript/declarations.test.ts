@@ -9,6 +9,7 @@ import { RDD } from "./api/rdd";
 import { SparkContext } from "./api/spark-context";
 import { SPARK_RDD_METHODS } from "../spark-methods";
 import { COMPILER_OPTIONS } from "./compiler-options";
+import { runsMethod } from "./api/methods.fixture";
 
 const declarations = Object.values(
   import.meta.glob("./declarations/*.d.ts", {
@@ -124,14 +125,12 @@ test("the declarations list just the methods that run, each with its docs", () =
       .filter((member) => member.name);
   const namesOf = (name) =>
     [...new Set(membersOf(name).map((member) => member.name.text))].sort();
-  const runs = (type, name) =>
-    Object.getOwnPropertyDescriptor(type.prototype, name)?.writable;
 
   expect(namesOf("RDD")).toEqual(
-    SPARK_RDD_METHODS.filter((name) => runs(RDD, name)).sort(),
+    SPARK_RDD_METHODS.filter((name) => runsMethod(RDD, name)).sort(),
   );
   expect(
-    namesOf("SparkContext").filter((name) => !runs(SparkContext, name)),
+    namesOf("SparkContext").filter((name) => !runsMethod(SparkContext, name)),
   ).toEqual([]);
   const undocumented = [
     ...membersOf("RDD"),

@@ -6,6 +6,7 @@ import { framesOf, MOST_FRAMES } from "./frames";
 import { escapeMarkup, markupOf, tag } from "./markup";
 import { paintOf } from "./paint";
 import { scaleWithin } from "./raster";
+import { plainText } from "../phrase.fixture";
 
 const SEEDED = { seed: 7, numRuns: 60 };
 
@@ -51,7 +52,7 @@ test("a wrapped caption loses nothing, and no line is wider than its box", () =>
       const lines = wrapCaption({ tone: "narrow", lead, sentence }, room);
       expect(
         lines.flatMap((runs) => runs.map((run) => run.text)).join(""),
-      ).toBe(`${lead} ${sentence.map((each) => each.code ?? each).join("")}`);
+      ).toBe(`${lead} ${plainText(sentence)}`);
       for (const runs of lines)
         expect(runs.reduce((sum, run) => sum + widthOf(run), 0)).toBeLessThan(
           room,

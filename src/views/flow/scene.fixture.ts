@@ -4,6 +4,7 @@ import { layOut, type Part } from "./layout";
 import { allBoxes, chipsOf, slotsOf } from "./model";
 import type { Step } from "./narration";
 import type { Scene } from "./scene";
+import { plainText } from "../phrase.fixture";
 
 export const ROOM = { width: 950, height: 620 };
 const SLACK = 0.01;
@@ -22,7 +23,7 @@ const inside = (a: Rect, b: Rect) =>
   a.y + a.height <= b.y + b.height + SLACK;
 
 export const words = ({ lead, sentence }: Step): string =>
-  `${lead} ${sentence.map((phrase) => (typeof phrase === "string" ? phrase : phrase.code)).join("")}`;
+  `${lead} ${plainText(sentence)}`;
 
 export function expectTidy({ flow }: Scene): void {
   const { rects, width, height, tags, folded, loops } = layOut(flow, ROOM);

@@ -6,11 +6,11 @@ import { dependencyKind, whyDependency } from "./why-dependency";
 import { isSurprise, whyJob } from "./why-job";
 import { skipOf, whySkipped } from "./why-skipped";
 import { runToEnd } from "../../cluster/run.fixture";
+import { plainText } from "../phrase.fixture";
 
 const PAIRS = `const pairs = sc.parallelize([..."aababcaabbcd"], 4).map((s) => [s, 1]);
 const placed = pairs.partitionBy(new HashPartitioner(3));
 const add = (a, b) => a + b;\n`;
-const text = (phrases) => phrases.map((each) => each.code ?? each).join("");
 
 async function traceOf(source) {
   const { trace } = await runToEnd(PAIRS + source);
@@ -26,7 +26,7 @@ async function edgesInto(source) {
     .flatMap(({ id, dependencies }) =>
       dependencies.map(
         (_, side) =>
-          `${dependencyKind(trace, id, side)}: ${text(whyDependency(trace, id, side))}`,
+          `${dependencyKind(trace, id, side)}: ${plainText(whyDependency(trace, id, side))}`,
       ),
     );
 }
@@ -74,7 +74,7 @@ test.each([
 async function skips(source) {
   const trace = await traceOf(source);
   return trace.stages
-    .map(({ id }) => text(whySkipped(trace, id)))
+    .map(({ id }) => plainText(whySkipped(trace, id)))
     .filter(Boolean);
 }
 
@@ -117,7 +117,7 @@ test.each([
   ["[...pairs.coalesce(2).toLocalIterator()]", [/fetches p0/, /fetches p1/]],
 ])("each job of %s says why it ran", async (source, reasons) => {
   const trace = await traceOf(source);
-  expect(trace.jobs.map(({ id }) => text(whyJob(trace, id)))).toEqual(
+  expect(trace.jobs.map(({ id }) => plainText(whyJob(trace, id)))).toEqual(
     reasons.map((reason) => expect.stringMatching(reason)),
   );
   expect(trace.jobs.every(({ id }) => isSurprise(trace, id))).toBe(true);
@@ -128,7 +128,7 @@ test("a checkpoint's job is a surprise, and its action's is not", async () => {
     `sc.setCheckpointDir("saved"); pairs.checkpoint(); pairs.count();`,
   );
   expect([0, 1].map((job) => isSurprise(trace, job))).toEqual([false, true]);
-  expect(text(whyJob(trace, 1))).toMatch(
+  expect(plainText(whyJob(trace, 1))).toMatch(
     /after count, to checkpoint pairs.*again/,
   );
 });
@@ -144,7 +144,7 @@ test("every edge, job and skipped stage of any pipeline has a whole sentence", (
         ),
         ...trace.jobs.map(({ id }) => whyJob(trace, id)),
         ...skipped.map(({ id }) => whySkipped(trace, id)),
-      ].map(text);
+      ].map(plainText);
       for (const reason of reasons) {
         expect(reason).toMatch(/\.$/);
         expect(reason).not.toMatch(/undefined|NaN| {2}/);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { whyItWentThere } from "./placement";
 import { runToEnd } from "../../cluster/run.fixture";
+import { plainText } from "../phrase.fixture";
 
 /** What is said of each shuffled element, by its text. */
 async function reasons(source) {
@@ -10,9 +11,7 @@ async function reasons(source) {
       (task.shuffleWrite?.blocks ?? []).flatMap((block) =>
         block.elements.map((element) => [
           element.text,
-          whyItWentThere(trace, task, block, element)
-            .map((phrase) => phrase.code ?? phrase)
-            .join(""),
+          plainText(whyItWentThere(trace, task, block, element)),
         ]),
       ),
     ),

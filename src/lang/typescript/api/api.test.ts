@@ -1,15 +1,10 @@
 import { expect, test } from "vitest";
 import { runInline } from "../../../cluster/run-inline";
 import { givenFiles } from "../../../cluster/given-files";
+import { inMemory } from "../../../engine/files/named-files";
 
-const fileOf = (name, text) => {
-  const bytes = new TextEncoder().encode(text);
-  return {
-    name,
-    size: bytes.length,
-    read: (start, end) => bytes.subarray(start, end),
-  };
-};
+const fileOf = (name, text) =>
+  inMemory({ name, bytes: new TextEncoder().encode(text) });
 
 test.each([
   ["r.sample(0.5)", "sample needs true or false, but got 0.5."],
