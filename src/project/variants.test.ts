@@ -32,7 +32,6 @@ test.each(READY_PAIRS)(
     }
     expect(printed.size).toBe(1);
   },
-  30_000,
 );
 
 test("a ready pair switches language whole, on the same side", () => {

@@ -47,7 +47,6 @@ test.each([
     expect(text).toContain("groupByKey shuffled 8 records");
     expect(text).toContain(`at most ${sent}.`);
   },
-  30_000,
 );
 
 test.each([

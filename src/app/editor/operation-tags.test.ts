@@ -29,25 +29,21 @@ test("each operation of a chain is tagged by what it did", async () => {
   ).toEqual(CHAIN);
 });
 
-test(
-  "so is each of Scala's, with or without a dot",
-  { timeout: 60_000 },
-  async () => {
-    expect(
-      await tagged(
-        `val r = sc.parallelize(1 to 2).map((_, 1)).reduceByKey(_ + _); (r join r).sortByKey().collect
+test("so is each of Scala's, with or without a dot", async () => {
+  expect(
+    await tagged(
+      `val r = sc.parallelize(1 to 2).map((_, 1)).reduceByKey(_ + _); (r join r).sortByKey().collect
        for (pair <- r ++ r) yield pair
        new org.apache.spark.RangePartitioner(2, r)`,
-        "scala",
-      ),
-    ).toEqual([
-      ...CHAIN,
-      "pair: narrow",
-      "++: narrow",
-      "RangePartitioner: job 2",
-    ]);
-  },
-);
+      "scala",
+    ),
+  ).toEqual([
+    ...CHAIN,
+    "pair: narrow",
+    "++: narrow",
+    "RangePartitioner: job 2",
+  ]);
+});
 
 test("an action may shuffle, run several jobs or none, and a transformation may run one", async () => {
   expect(

@@ -46,7 +46,7 @@ test("a damaged program compiles to JavaScript, or gets a message of its own wit
     }),
     { ...SEEDED, numRuns: 300 },
   );
-}, 60_000);
+});
 
 const OPERATIONS: Record<
   string,
@@ -150,7 +150,7 @@ test("a script prints the same when it is typed into the shell", async () => {
     expect(typed.output, transcript).toBe(asScript.output);
     expect(typed.problem?.type).toBe(asScript.problem?.type);
   }
-}, 60_000);
+});
 
 test.each([
   [

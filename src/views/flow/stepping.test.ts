@@ -19,7 +19,7 @@ import {
   stopsOf,
 } from "./stops";
 
-vi.setConfig({ testTimeout: 120_000, hookTimeout: 120_000 });
+vi.setConfig({ hookTimeout: 120_000 });
 
 const example = (title) => EXAMPLES.find((each) => each.title === title).code;
 
