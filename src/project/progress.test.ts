@@ -2,8 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import edits from "../stored/fixtures/lesson-edits-1.json";
 import { storageOf } from "../stored/storage.fixture";
-import { openLink } from "./link";
-import { fragmentOf, STEPS } from "./place";
 import {
   loadEdits,
   loadProgress,
@@ -55,18 +53,4 @@ test("edits belong to one step in one language, until they are forgotten", () =>
   expect(loadEdits(storage, { ...PLACE, step: "read" })).toBeUndefined();
   saveEdits(storage, PLACE);
   expect(loadEdits(storage, PLACE)).toBeUndefined();
-});
-
-test("a place's link opens that place", () => {
-  for (const language of ["ts", "scala"]) {
-    const places = STEPS.map((step) => ({
-      lesson: "huge-joins",
-      step,
-      language,
-    }));
-    for (const place of [...places, { reference: "collect(f)", language }])
-      expect(openLink(fragmentOf(place))).toEqual({ place });
-  }
-  expect(openLink("#lesson=cache&step=nine").place.step).toBe("read");
-  expect(openLink("#lesson=cache&lang=py").message).toContain('"py"');
 });

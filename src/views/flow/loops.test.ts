@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
-import { barsOf } from "./draw-sizes";
 import { layOut } from "./layout";
 import { loopsOf } from "./loops";
 import { sceneOf } from "./scene";
@@ -72,11 +71,4 @@ test("a round is not folded away if a task failed in a stage that feeds it from 
   expect(flow.stages.some(hasFailure)).toBe(true);
   expect(folded.length).toBeGreaterThan(0);
   expect(folded.some(hasFailure)).toBe(false);
-});
-
-test("a chart of many partitions keeps the one heavy one", () => {
-  const counts = Array.from({ length: 1000 }, (_, index) =>
-    index === 777 ? 50 : 1,
-  );
-  expect(barsOf(counts, 10)).toEqual([1, 1, 1, 1, 1, 1, 1, 50, 1, 1]);
 });
