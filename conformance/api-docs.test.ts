@@ -4,9 +4,9 @@ import {
   SPARK_CONTEXT_METHODS,
   SPARK_RDD_METHODS,
 } from "../src/lang/spark-methods";
+import { runsMethod } from "../src/lang/typescript/api/methods.fixture";
 import { RDD } from "../src/lang/typescript/api/rdd";
 import { SparkContext } from "../src/lang/typescript/api/spark-context";
-import { runsMethod } from "../src/lang/typescript/api/methods.fixture";
 
 test("docs/api.md has a signature for just the methods of Spark's that run", () => {
   const manual = readFileSync(

@@ -5,11 +5,11 @@ import {
   SPARK_CONTEXT_METHODS,
   SPARK_RDD_METHODS,
 } from "../src/lang/spark-methods";
+import { runsMethod } from "../src/lang/typescript/api/methods.fixture";
 import { RDD } from "../src/lang/typescript/api/rdd";
 import { SparkContext } from "../src/lang/typescript/api/spark-context";
 import { loadVersions } from "./program";
 import { programNames, PROGRAMS_FOLDER } from "./recording";
-import { runsMethod } from "../src/lang/typescript/api/methods.fixture";
 
 const programs = programNames().flatMap((name) =>
   loadVersions(PROGRAMS_FOLDER, name),

@@ -5,12 +5,12 @@ import { EngineError } from "../../src/engine/errors";
 import { toApplication } from "../../src/lang/scala/application/application";
 import { compile as compileScala } from "../../src/lang/scala/compiler/compile";
 import { readTranscript } from "../../src/lang/scala/compiler/transcript";
+import { asTranscript } from "../../src/lang/scala/transcript.fixture";
 import { compile as compileTypeScript } from "../../src/lang/typescript/compiler/compile";
 import { detectLanguage } from "../../src/project/detect-language";
 import { fuzz, unlessRefused, type Outcome } from "./campaign";
 import { damagedText, oneOf } from "./damage";
 import { programs } from "./programs";
-import { asTranscript } from "../../src/lang/scala/transcript.fixture";
 
 const words = (text: string) => text.split(/\s+/).map((word) => ` ${word} `);
 const COMMON = [

@@ -19,6 +19,7 @@ const projects = oneOf(PROJECTS);
 const linkTo = (project) =>
   new URL(shareLink("http://a/", project.program, project)).hash;
 
+/** Like `sealedLink`, it gives damaged bytes a right checksum. */
 function sealedFile(packed: Uint8Array) {
   const label = JSON.stringify({
     format: "shuffleboard-project",

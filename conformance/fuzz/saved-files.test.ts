@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { givenFiles } from "../../src/cluster/given-files";
 import { ArrayCursor, iterate } from "../../src/engine/collections/cursor";
 import { EngineError } from "../../src/engine/errors";
+import { inMemory } from "../../src/engine/files/named-files";
 import {
   ObjectFileFormat,
   writeObjects,
@@ -17,7 +18,6 @@ import { SCALA } from "../../src/lang/scala/api/dialect";
 import { TYPESCRIPT } from "../../src/lang/typescript/api/dialect";
 import { fuzz, unlessRefused } from "./campaign";
 import { damagedBytes, damagedJson, oneOf, place } from "./damage";
-import { inMemory } from "../../src/engine/files/named-files";
 
 function read(format, bytes: Uint8Array, dialect = TYPESCRIPT): unknown[] {
   const size = bytes.length;

@@ -1,6 +1,6 @@
 import { runInline, type FinishedRun } from "./run-inline";
 
-/** Runs a program that must succeed, since one that fails early passes any test that nothing is there. */
+/** Throws if the program fails, so that a test for an absence cannot pass on a broken program. */
 export async function runToEnd(
   ...args: Parameters<typeof runInline>
 ): Promise<FinishedRun> {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { givenFiles } from "../cluster/given-files";
 import { runInline } from "../cluster/run-inline";
+import { inMemory } from "../engine/files/named-files";
 import { report } from "../trace/report";
 import { EXAMPLES, mentionsFile, wordCountOf } from "./examples";
-import { inMemory } from "../engine/files/named-files";
 
 const files = givenFiles([
   inMemory({ name: 'my "notes".txt', bytes: Buffer.from(" b a\n\nb  c") }),

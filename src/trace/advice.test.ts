@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { runToEnd } from "../cluster/run.fixture";
 import { adviceFor } from "./advice";
 import { report } from "./report";
-import { runToEnd } from "../cluster/run.fixture";
 
 const PAIRS = `const pairs = sc.parallelize([..."aababcaabbcc"], 2).map((s) => [s, 1]);\n`;
 const SQUARES = `sc.range(0, 8).map((n) => [n % 2, n * n]).groupByKey()`;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runInline } from "../cluster/run-inline";
-import { ElementGraph } from "./element-graph";
 import { runToEnd } from "../cluster/run.fixture";
+import { ElementGraph } from "./element-graph";
 
 // Each row is (key, letters). A source row has one letter of its own, and every step keeps the
 // letters of all that a row is made from, so a result says by itself which sources reach it.

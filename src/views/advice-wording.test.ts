@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { runToEnd } from "../cluster/run.fixture";
 import { adviceFor } from "../trace/advice";
 import { report } from "../trace/report";
 import { wordAdvice } from "./advice-wording";
-import { runToEnd } from "../cluster/run.fixture";
 import { plainText } from "./phrase.fixture";
 
 async function advised(source, language = "ts") {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { nameColumns, operationsOf } from "./operation-tags";
 import { runToEnd } from "../../cluster/run.fixture";
+import { nameColumns, operationsOf } from "./operation-tags";
 
 /** Each operation as its name in the source, and its tags. */
 async function tagged(source, language = "ts") {

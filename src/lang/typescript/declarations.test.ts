@@ -5,11 +5,11 @@ import { programOf } from "../../lessons/programs";
 import { SECTIONS } from "../../lessons/reference/sections";
 import { STEPS } from "../../project/place";
 import { EXAMPLES, wordCountOf } from "../../project/examples";
+import { runsMethod } from "./api/methods.fixture";
 import { RDD } from "./api/rdd";
 import { SparkContext } from "./api/spark-context";
 import { SPARK_RDD_METHODS } from "../spark-methods";
 import { COMPILER_OPTIONS } from "./compiler-options";
-import { runsMethod } from "./api/methods.fixture";
 
 const declarations = Object.values(
   import.meta.glob("./declarations/*.d.ts", {

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { plainText } from "../phrase.fixture";
 import { widthOf, wrapCaption } from "./caption";
 import { covers } from "./fonts";
 import { framesOf, MOST_FRAMES } from "./frames";
 import { escapeMarkup, markupOf, tag } from "./markup";
 import { paintOf } from "./paint";
 import { scaleWithin } from "./raster";
-import { plainText } from "../phrase.fixture";
 
 const SEEDED = { seed: 7, numRuns: 60 };
 

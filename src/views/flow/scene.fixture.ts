@@ -1,10 +1,10 @@
 import { expect } from "vitest";
 import type { Rect } from "../geometry";
+import { plainText } from "../phrase.fixture";
 import { layOut, type Part } from "./layout";
 import { allBoxes, chipsOf, slotsOf } from "./model";
 import type { Step } from "./narration";
 import type { Scene } from "./scene";
-import { plainText } from "../phrase.fixture";
 
 export const ROOM = { width: 950, height: 620 };
 const SLACK = 0.01;

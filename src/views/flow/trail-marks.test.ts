@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
+import { runToEnd } from "../../cluster/run.fixture";
 import { pipeline } from "../../engine/pipelines.fixture";
 import { trailOf } from "../../trace/element-trail";
 import { extentOf } from "../../trace/moment";
@@ -11,7 +12,6 @@ import { buildFlow } from "./build";
 import { markLoss } from "./loss-marks";
 import { chipsOf } from "./model";
 import { markTrail } from "./trail-marks";
-import { runToEnd } from "../../cluster/run.fixture";
 
 const columnsOf = (flow) => flow.stages.flatMap((stage) => stage.columns);
 const chipsIn = (flow) =>

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
+import { runToEnd } from "../../cluster/run.fixture";
 import { pipeline } from "../../engine/pipelines.fixture";
 import { lossAt } from "../../trace/partition-lineage";
 import { foldSteps } from "./folds";
@@ -9,7 +10,6 @@ import { cardOf, edgeLabel } from "./labels";
 import { expectTidyLineage } from "./lineage.fixture";
 import { isLit, litBy } from "./lit";
 import { applicationTree, keysAbove, rowsOf } from "./tree";
-import { runToEnd } from "../../cluster/run.fixture";
 
 const UNFOLDED = { ...FOLDED, showsHidden: true };
 const PAIRS = `const pairs = sc.parallelize([["a", "b"], ["b", "a"], ["c", "a"]], 2);\n`;

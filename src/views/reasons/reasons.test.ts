@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runInline } from "../../cluster/run-inline";
+import { runToEnd } from "../../cluster/run.fixture";
 import { pipeline } from "../../engine/pipelines.fixture";
+import { plainText } from "../phrase.fixture";
 import { dependencyKind, whyDependency } from "./why-dependency";
 import { isSurprise, whyJob } from "./why-job";
 import { skipOf, whySkipped } from "./why-skipped";
-import { runToEnd } from "../../cluster/run.fixture";
-import { plainText } from "../phrase.fixture";
 
 const PAIRS = `const pairs = sc.parallelize([..."aababcaabbcd"], 4).map((s) => [s, 1]);
 const placed = pairs.partitionBy(new HashPartitioner(3));

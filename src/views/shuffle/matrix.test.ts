@@ -1,6 +1,7 @@
 import { range, sum } from "d3-array";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { runToEnd } from "../../cluster/run.fixture";
 import { pipeline } from "../../engine/pipelines.fixture";
 import { extentOf } from "../../trace/moment";
 import { recordsWritten } from "../../trace/report";
@@ -9,7 +10,6 @@ import { balanceOf, columnRule, hashedKeys, mergeOf, partsOf } from "./account";
 import { fitElements } from "./cell-text";
 import { cellAmounts, fitGrid } from "./grid";
 import { matrixAt } from "./matrix";
-import { runToEnd } from "../../cluster/run.fixture";
 
 const ROOM = { width: 570, height: 150 };
 const WORDS = `const pairs = sc.parallelize("sun rain sun fog wind rain sun fog wind wind".split(" "), 2).map((w) => [w, 1]);`;

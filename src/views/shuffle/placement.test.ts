@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { whyItWentThere } from "./placement";
 import { runToEnd } from "../../cluster/run.fixture";
 import { plainText } from "../phrase.fixture";
+import { whyItWentThere } from "./placement";
 
 /** What is said of each shuffled element, by its text. */
 async function reasons(source) {
