@@ -90,7 +90,7 @@ test("a file dropped on the first example is counted at once, and is still there
   await playground.reaches("done");
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
-    transfer.items.addFiles(new File(["茶 tea\r\ntea tea"], 'my "notes".txt'));
+    transfer.items.add(new File(["茶 tea\r\ntea tea"], 'my "notes".txt'));
     return transfer;
   });
   await playground.editor.dispatchEvent("drop", { dataTransfer });
