@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { List, listOf } from "../values/value";
 import { intOrder } from "./int-order";
 import { KeyIndex } from "./key-index";
+import { ValueRow } from "./value-row";
 
 const OPTIONS = { seed: 9, numRuns: 60 };
 const many = (item) => fc.array(item, { maxLength: 700, size: "max" });
@@ -55,4 +56,22 @@ test("a List maps as an array does, to a List", () => {
     Object.entries(array.map(describe, { name: "n" })),
   );
   expect(() => new List().map(5)).toThrow("5 is not a function");
+});
+
+test("a ValueRow holds what an array would, whatever takes whose place", () => {
+  const odd = fc.constantFrom(NaN, -0, Infinity, null, undefined, "a", 2n, {});
+  const value = fc.oneof(fc.integer(), fc.double(), odd);
+  fc.assert(
+    fc.property(many(fc.tuple(fc.nat(), fc.boolean(), value)), (writes) => {
+      const [row, array] = [new ValueRow(), []];
+      for (const [place, isNew, item] of writes) {
+        const index = isNew ? array.length : place % (array.length + 1);
+        row.set(index, (array[index] = item));
+      }
+      expect(Array.from({ length: row.length }, (_, i) => row.get(i))).toEqual(
+        array,
+      );
+    }),
+    OPTIONS,
+  );
 });

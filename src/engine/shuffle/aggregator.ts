@@ -1,6 +1,7 @@
 import { appendOnlyMapOrder } from "../collections/append-only-map-order";
 import { END, type Cursor } from "../collections/cursor";
 import { KeyIndex } from "../collections/key-index";
+import { ValueRow } from "../collections/value-row";
 import type { Origin } from "../executor/recorder";
 import type { TaskEnvironment } from "../executor/task-context";
 import { deserialize } from "../serializer/serializer";
@@ -17,9 +18,9 @@ export interface Aggregator {
 }
 
 /** One value for each key, and the recorded elements that went into it. */
-export class Combiners<C = unknown> {
+export class Combiners {
   readonly index = new KeyIndex();
-  readonly values: C[] = [];
+  readonly values = new ValueRow();
   private readonly origins = new Map<number, Origin>();
 
   constructor(private readonly task: TaskEnvironment) {}
@@ -38,7 +39,7 @@ export class Combiners<C = unknown> {
 
   /** The pairs, by default in the order of Spark's hash map. */
   pairs(order?: Int32Array): Cursor<Pair> {
-    return this.pairsWith((entry) => this.values[entry], order);
+    return this.pairsWith((entry) => this.values.get(entry), order);
   }
 
   /** For values that are kept elsewhere. */
@@ -82,8 +83,12 @@ export function aggregate(
   for (let element = input.next(); element !== END; element = input.next()) {
     const pair = asPair(element);
     const entry = combiners.entryFor(first(pair));
-    if (entry === values.length) values.push(createCombiner(second(pair)));
-    else values[entry] = mergeValue(values[entry], second(pair));
+    values.set(
+      entry,
+      entry === values.length
+        ? createCombiner(second(pair))
+        : mergeValue(values.get(entry), second(pair)),
+    );
   }
   return combiners;
 }
