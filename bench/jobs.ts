@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findBrowser } from "../scripts/browser.js";
 import { serveBuilt } from "../scripts/serve-built.js";
-import { timeInCli } from "./jobs/in-cli";
+import { timeInCli, timeWarmInCli } from "./jobs/in-cli";
 import { timeInPage } from "./jobs/in-page";
 import { writeInputs } from "./jobs/inputs";
 import { timeOnSpark } from "./jobs/on-spark";
@@ -41,7 +41,7 @@ async function million(site: Site): Promise<void> {
   // prettier-ignore
   printHead("1 M records, in ms", [
     "Job", "Spark, cold", "Spark, warm", "Plain loop",
-    "Page, TypeScript", "Page, Scala", "CLI, TypeScript", "CLI, Scala",
+    "Page, TypeScript", "Page, Scala", "CLI, TypeScript", "CLI, Scala", "CLI, warm",
   ]);
   for (const workload of [NOTHING, ...WORKLOADS]) {
     const { cold, warm } = await timeOnSpark(workload.scala, folder);
@@ -55,6 +55,7 @@ async function million(site: Site): Promise<void> {
       const once = () => timeInCli(workload[language], language, folder);
       row.push(await medianOf(RUNS, once));
     }
+    row.push(timeWarmInCli(workload.ts, folder));
     checkEqual(row);
     printRow([workload.name, ...row.map(({ ms }) => whole(ms))]);
   }

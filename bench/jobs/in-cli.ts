@@ -3,8 +3,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CLI } from "../../scripts/serve-built.js";
 import type { LanguageId } from "../../src/lang/language";
-import type { Timing } from "./timing";
+import { median, type Timing } from "./timing";
 
+const REPEATS = 6;
 const REPORT_PEAK = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
 
 /** The whole process: Node's start, compiling, the threads and the run. */
@@ -33,4 +34,19 @@ export function timeInCli(
   const peaks = stderr.trim().split("\n").slice(-2);
   const kilobytes = Number(peaks[0]) + Number(peaks[1]);
   return { ms, printed: stdout.trim(), peakBytes: kilobytes * 1024 };
+}
+
+/** As warm Spark is timed: a TypeScript job repeated within one run, and the median of the later half. */
+export function timeWarmInCli(code: string, folder: string): Timing {
+  const repeated = `for (let repeat = 0; repeat < ${REPEATS}; repeat++) {
+    const startedAt = Date.now();
+    ${code}
+    console.log(Date.now() - startedAt);
+  }`;
+  const lines = timeInCli(repeated, "ts", folder).printed.split("\n");
+  const timings = Array.from({ length: REPEATS }, (_, i) => ({
+    printed: lines[2 * i],
+    ms: Number(lines[2 * i + 1]),
+  }));
+  return median(timings.slice(REPEATS / 2));
 }
