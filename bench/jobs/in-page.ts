@@ -21,6 +21,9 @@ export function timeInPage(
       .locator("input[type=file]")
       .first()
       .setInputFiles(files.map((name) => join(folder, name)));
+    // Adding a file opens a word count of it, which must not fall between the keys below.
+    if (files.length > 0)
+      await page.locator(".view-line", { hasText: "textFile" }).waitFor();
     await page.context().grantPermissions(["clipboard-write"]);
     await page.locator(".monaco-editor .view-lines").click();
     await page.evaluate((text) => navigator.clipboard.writeText(text), code);

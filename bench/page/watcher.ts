@@ -24,10 +24,10 @@ export function watch(): void {
     longTasks: [],
     picture: (count) =>
       new Promise((resolve, reject) => {
-        const limit = setTimeout(
-          () => reject(new Error("No picture came.")),
-          60_000,
-        );
+        const limit = setTimeout(() => {
+          const page = document.querySelector("main")?.innerText;
+          reject(new Error(`No picture came. The page says:\n${page}`));
+        }, 60_000);
         onPicture = () => {
           if (pictures.length < count) return;
           clearTimeout(limit);
