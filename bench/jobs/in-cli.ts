@@ -6,7 +6,14 @@ import type { LanguageId } from "../../src/lang/language";
 import { median, type Timing } from "./timing";
 
 const REPEATS = 6;
-const REPORT_PEAK = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
+// On Linux, maxRSS starts from the size of the process that spawned this one.
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from "node:fs";
+  process.on("exit", () => console.error(
+    process.platform === "linux"
+      ? /VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]
+      : process.resourceUsage().maxRSS,
+  ));`)}`;
 
 /** The whole process: Node's start, compiling, the threads and the run. */
 export function timeInCli(
