@@ -1,4 +1,4 @@
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { runInline } from "../../src/cluster/run-inline";
 import { EXAMPLES } from "../../src/project/examples";
 import LOG from "../../src/trace/fixtures/log-version-1.json?raw";
@@ -53,6 +53,21 @@ function opens(text: string) {
 
 test("before any damage, every run can be shown", () => {
   for (const text of RUNS) expectShowable(decodeTraceFile(text).trace);
+});
+
+test.each([
+  ["a merge without its total", /,"total":"\d+"(?=})/, "", "refused"],
+  ["a match without its values", /,"only":\[[\d,]*\]/, "", "accepted"],
+  ["a checkpoint that is an ancestor", /(?<="checkpoint":)\d+/, "0", "refused"],
+  [
+    "an empty list of updates",
+    /(?<="accumulators":\[){"accumulator".*?(?=\])/,
+    "",
+    "refused",
+  ],
+])("%s", (_, part, replacement, outcome) => {
+  const text = RUNS.map(unsealed).find((each) => part.test(each));
+  expect(opens(text.replace(part, replacement))).toBe(outcome);
 });
 
 fuzz(

@@ -72,6 +72,9 @@ function eventsFit({ events, jobs, broadcasts, rdds }: Trace): boolean {
     (event) =>
       (event.job ?? -1) < jobs.length &&
       (!("broadcast" in event) || sent.has(event.broadcast)) &&
+      (event.type !== "checkpointed" ||
+        (event.checkpoint > event.rdd &&
+          rdds[event.checkpoint].dependencies.length === 0)) &&
       (!("partition" in event) ||
         hasPartition(rdds[event.rdd], event.partition)),
   );
@@ -80,6 +83,9 @@ function eventsFit({ events, jobs, broadcasts, rdds }: Trace): boolean {
 function jobFits({ stages }: Trace, job: JobRecord): boolean {
   return (
     isAscending(job.stages) &&
+    (job.merge?.steps ?? []).every(
+      ({ part, total }) => part === undefined || total !== undefined,
+    ) &&
     job.stages.every(
       (id) => (stages[id].shuffle === undefined) === (id === job.stages.at(-1)),
     )
@@ -112,6 +118,7 @@ function taskFits(
     (shuffleWrite
       ? blocksFit(shuffleWrite.blocks, written?.partitioner.partitions)
       : !written || Boolean(failure)) &&
+    task.accumulators?.length !== 0 &&
     (task.accumulators ?? []).every(({ accumulator }) =>
       trace.accumulators.some(({ id }) => id === accumulator),
     ) &&

@@ -133,7 +133,7 @@ export class ElementGraph {
         const matches = this.matchesThrough(child, tracing);
         if (!matches) go(child.id);
         else {
-          const own = matches.filter(({ only }) => only!.includes(element.id));
+          const own = matches.filter(({ only }) => only?.includes(element.id));
           for (const { id } of own) go(id);
           const joined = this.joinAfter(child)!;
           if (own.length === 0 && isWhole(joined) && joined.exhausted)

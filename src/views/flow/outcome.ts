@@ -63,8 +63,8 @@ function resultOf(trace: Trace, { job, root }: Flow): Phrase[] {
   if (FETCHING.includes(method))
     return [" brought ", returned, " to the driver"];
   const only =
-    method === "lookup" && tasks < all
-      ? ` read only p${root.tasks[0]?.partition}, where the partitioner puts that key, and`
+    method === "lookup" && tasks < all && root.tasks.length > 0
+      ? ` read only p${root.tasks[0].partition}, where the partitioner puts that key, and`
       : "";
   return [`${only} gave the driver `, returned];
 }
