@@ -10,13 +10,10 @@ export const FUNCTION_REWRITES: Rewrites = {
   FunctionExpression: functionExpression,
   BlockStatement: (node, emitter) =>
     block(node, node.body, node.start + 1, emitter),
-  // The cases share one scope, and any of them may be the first to run.
   SwitchCase: (node, emitter, parent) =>
     block(
       node,
-      (parent as NodeOf<"SwitchStatement">).cases.flatMap(
-        ({ consequent }) => consequent,
-      ),
+      functionsOf(parent as NodeOf<"SwitchStatement">),
       node.consequent[0]?.start ?? node.end,
       emitter,
     ),
@@ -32,6 +29,20 @@ export const FUNCTION_REWRITES: Rewrites = {
         : node.name,
     ),
 };
+
+const switchFunctions = new WeakMap<Node, Node[]>();
+
+/** Every case stamps them all, since the cases share one scope and any may be the first to run. */
+function functionsOf(node: NodeOf<"SwitchStatement">): Node[] {
+  if (!switchFunctions.has(node))
+    switchFunctions.set(
+      node,
+      node.cases
+        .flatMap(({ consequent }) => consequent)
+        .filter(({ type }) => type === "FunctionDeclaration"),
+    );
+  return switchFunctions.get(node)!;
+}
 
 /** The arguments that a stamp takes after the function: its site, and its `Access`. */
 export function stampArguments(
