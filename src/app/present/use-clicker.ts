@@ -41,7 +41,7 @@ function play(): void {
 }
 
 /** The pictures' own keys, which they hear only when they have the focus. */
-const ZOOM_KEYS = ["+", "=", "-", "0", "f", "F"];
+const ZOOM_KEYS = ["+", "=", "-", "0", "f"];
 
 function zoomPictures(key: string): void {
   for (const picture of document.querySelectorAll(".presenter .scroller"))
@@ -56,7 +56,7 @@ export function useClicker(): void {
       if (/^\d$/.test(key) && (target as Element).matches("input[type=number]"))
         return undefined;
       const name = key.length === 1 ? key.toLowerCase() : key;
-      if (ZOOM_KEYS.includes(key))
+      if (ZOOM_KEYS.includes(name))
         return (
           !(target as Element).closest(".viewport") && (() => zoomPictures(key))
         );
