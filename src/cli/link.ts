@@ -5,6 +5,7 @@ import type { Program } from "../project/program";
 import type { Project } from "../project/project";
 import { encodeProjectFile, PROJECT_EXTENSION } from "../project/project-file";
 import { GRAIN_IDS, VIEW_IDS, type Viewpoint } from "../project/viewpoint";
+import { formatCount } from "../trace/format-count";
 import { parseEncodings } from "./encodings";
 import { leftOnDisk, linkedFiles } from "./linked-files";
 import { mount } from "./mounts";
@@ -52,7 +53,7 @@ export async function link(args: string[]): Promise<number> {
   const url = linkIfShort(values.base, project);
   if (url === undefined) {
     say(
-      `its files are too big for a link of ${LONGEST_LINK.toLocaleString("en-US")} characters. Write a project file instead, with --project OUT${PROJECT_EXTENSION}.`,
+      `its files are too big for a link of ${formatCount(LONGEST_LINK)} characters. Write a project file instead, with --project OUT${PROJECT_EXTENSION}.`,
     );
     return 1;
   }

@@ -1,3 +1,4 @@
+import { formatCount } from "../trace/format-count";
 import { overLimit } from "./errors";
 
 /** Every size that a run is held to. docs/limits.md lists them. */
@@ -47,7 +48,7 @@ export function checkLimit(
 ): void {
   if (amount <= limit) return;
   throw overLimit(
-    `Shuffleboard allows at most ${limit.toLocaleString("en-US")} ${what}, and this program needs more.`,
+    `Shuffleboard allows at most ${formatCount(limit)} ${what}, and this program needs more.`,
     advice,
   );
 }

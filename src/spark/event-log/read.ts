@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { formatCount } from "../../trace/format-count";
 import type { LoggedTrace } from "../../trace/logged";
 import { Application } from "./application";
 import type { Chunks } from "./bytes";
@@ -41,7 +42,7 @@ export async function readLog(
   const grow = (measure: keyof typeof size, more: number): void => {
     if ((size[measure] += more) > limits[measure])
       throw new LogError(
-        `it has more than ${limits[measure].toLocaleString("en-US")} ${measure} when decompressed, which is the most that Shuffleboard reads`,
+        `it has more than ${formatCount(limits[measure])} ${measure} when decompressed, which is the most that Shuffleboard reads`,
       );
   };
   async function* measured(chunks: Chunks): Chunks {
